@@ -1,0 +1,117 @@
+// Square-free decomposition for GiNaC, by the algorithm of Guersenzvaig and Szechtman.
+//
+// In every function:
+//   f     is a polynomial or rational function with exact coefficients, expanded or not.
+//   vars  is one variable or a list; omitted or {} means all. Other symbols are parameters.
+//   x     is the one variable; it may be omitted where f has at most one.
+// Input of the wrong kind throws std::invalid_argument, and input past a limit std::length_error.
+// Each function is also a registered GiNaC function, known to ginsh and GiNaC::parser.
+#ifndef GINAC_SQFREE_SQFREE_H
+#define GINAC_SQFREE_SQFREE_H
+
+#include <ginac-sqfree/export.h>
+#include <ginac-sqfree/progress.h>
+#include <ginac/ginac.h>
+
+#include <initializer_list>
+#include <vector>
+
+namespace ginac_sqfree {
+
+/// How M_f is built. Both give identical results.
+enum class formula {
+    A, ///< [M_f] = P(C_r) [g], on the companion matrix C_r: the reference, and slow.
+    B  ///< M_f = P g mod r, due to Koprowski: the default.
+};
+
+struct sqfree_factor {
+    GiNaC::ex base;
+    GiNaC::numeric multiplicity; ///< Negative for a pole.
+};
+
+/// f = unit * product of base^multiplicity.
+struct sqfree_decomposition {
+    GiNaC::ex unit; ///< Every factor that is free of vars.
+    /// One entry for each multiplicity, ascending: non-constant, square-free, pairwise coprime.
+    std::vector<sqfree_factor> factors;
+};
+
+/// The algorithm's intermediate values for the monic f, in its authors' letters.
+struct sqfree_step_values {
+    GiNaC::ex r;       ///< The radical f / gcd(f, f').
+    GiNaC::ex P;       ///< f' / gcd(f, f').
+    GiNaC::ex g;       ///< r' g + r h = 1, with deg g < deg r.
+    GiNaC::ex h;       ///< See g.
+    GiNaC::matrix C_r; ///< The companion matrix of r.
+    GiNaC::ex M_f;     ///< See rootmult_poly.
+};
+
+/// f as unit * P1 * P2^2 * ...: a replacement for GiNaC::sqrfree. A constant is returned as it is.
+GINAC_SQFREE_API GiNaC::ex sqfree_gs(const GiNaC::ex& f, const GiNaC::ex& vars,
+                                     formula method = formula::B);
+
+/// The unit and the factors of sqfree_gs, apart. A constant c, zero included, gives {c, {}}.
+GINAC_SQFREE_API sqfree_decomposition sqfree_list(const GiNaC::ex& f, const GiNaC::ex& vars,
+                                                  formula method = formula::B);
+
+/// M_f, expanded in x: the polynomial of least degree whose value at each root of f is that root's
+/// multiplicity, and -k at a pole of order k. It is 0 for a constant; f = 0 is an error.
+GINAC_SQFREE_API GiNaC::ex rootmult_poly(const GiNaC::ex& f, const GiNaC::ex& x,
+                                         formula method = formula::B);
+
+/// The steps that lead to M_f. f = 0 is an error.
+GINAC_SQFREE_API sqfree_step_values sqfree_steps(const GiNaC::ex& f, const GiNaC::ex& x,
+                                                 formula method = formula::B);
+
+/// The radical: the product of the bases. It is 0 for 0 and 1 for other constants.
+/// Poles in vars are an error.
+GINAC_SQFREE_API GiNaC::ex sqfree_part(const GiNaC::ex& f, const GiNaC::ex& vars);
+
+/// Whether no factor in vars is repeated: false for 0, true for other constants.
+/// Poles in vars are an error.
+GINAC_SQFREE_API bool is_sqfree(const GiNaC::ex& f, const GiNaC::ex& vars);
+
+/// Does nothing. A program that reaches the functions only through GiNaC::parser calls it, so that
+/// the linker keeps the library.
+GINAC_SQFREE_API void keep_linked() noexcept;
+
+// The same functions with vars omitted, or in braces: sqfree_gs(f), sqfree_gs(f, {x, y}).
+
+inline GiNaC::ex sqfree_gs(const GiNaC::ex& f, formula method = formula::B) {
+    return sqfree_gs(f, GiNaC::lst{}, method);
+}
+inline GiNaC::ex sqfree_gs(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> vars,
+                           formula method = formula::B) {
+    return sqfree_gs(f, GiNaC::lst(vars), method);
+}
+inline sqfree_decomposition sqfree_list(const GiNaC::ex& f, formula method = formula::B) {
+    return sqfree_list(f, GiNaC::lst{}, method);
+}
+inline sqfree_decomposition sqfree_list(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> vars,
+                                        formula method = formula::B) {
+    return sqfree_list(f, GiNaC::lst(vars), method);
+}
+inline GiNaC::ex rootmult_poly(const GiNaC::ex& f, formula method = formula::B) {
+    return rootmult_poly(f, GiNaC::lst{}, method);
+}
+inline GiNaC::ex rootmult_poly(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> x,
+                               formula method = formula::B) {
+    return rootmult_poly(f, GiNaC::lst(x), method);
+}
+inline sqfree_step_values sqfree_steps(const GiNaC::ex& f, formula method = formula::B) {
+    return sqfree_steps(f, GiNaC::lst{}, method);
+}
+inline sqfree_step_values sqfree_steps(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> x,
+                                       formula method = formula::B) {
+    return sqfree_steps(f, GiNaC::lst(x), method);
+}
+inline GiNaC::ex sqfree_part(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> vars = {}) {
+    return sqfree_part(f, GiNaC::lst(vars));
+}
+inline bool is_sqfree(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> vars = {}) {
+    return is_sqfree(f, GiNaC::lst(vars));
+}
+
+} // namespace ginac_sqfree
+
+#endif
