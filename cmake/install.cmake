@@ -1,0 +1,25 @@
+# Installs the library, its headers, and the files for find_package and pkg-config.
+
+include(CMakePackageConfigHelpers)
+
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/ginac-sqfree")
+set(pkgconfig_dir "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+
+install(TARGETS ginac-sqfree EXPORT ginac-sqfree-targets
+        LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}"
+        INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY include/ginac-sqfree DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(EXPORT ginac-sqfree-targets NAMESPACE ginac-sqfree:: DESTINATION "${package_dir}")
+
+configure_file(cmake/ginac-sqfree-config.cmake.in ginac-sqfree-config.cmake @ONLY)
+write_basic_package_version_file("${PROJECT_BINARY_DIR}/ginac-sqfree-config-version.cmake"
+                                 COMPATIBILITY SameMajorVersion)
+install(FILES "${PROJECT_BINARY_DIR}/ginac-sqfree-config.cmake"
+              "${PROJECT_BINARY_DIR}/ginac-sqfree-config-version.cmake"
+        DESTINATION "${package_dir}")
+
+# Paths are relative to the .pc file, so that `cmake --install --prefix` and a moved prefix work.
+file(RELATIVE_PATH pc_to_includedir
+     "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+configure_file(cmake/ginac-sqfree.pc.in ginac-sqfree.pc @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/ginac-sqfree.pc" DESTINATION "${pkgconfig_dir}")

@@ -1,0 +1,45 @@
+find_package(Catch2 QUIET)
+if(NOT Catch2_FOUND OR Catch2_VERSION VERSION_LESS 2.13)
+  message(FATAL_ERROR "The tests need Catch2 2.13 or later (Debian, Ubuntu: catch2). "
+                      "Install it, or configure with -DBUILD_TESTING=OFF.")
+endif()
+include("${Catch2_DIR}/Catch.cmake")
+include("${PROJECT_SOURCE_DIR}/cmake/peers.cmake")
+
+# Catch2's macros are slow to optimise, and the time of a test is spent in the library.
+add_compile_options(-O1)
+
+add_library(sqfree_test_main STATIC catch_main.cpp)
+target_include_directories(sqfree_test_main PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(sqfree_test_main PUBLIC SQFREE_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
+target_compile_options(sqfree_test_main PRIVATE -O0)
+target_link_libraries(sqfree_test_main PUBLIC Catch2::Catch2)
+
+# Makes each test case of a program a CTest test. Catch2 2 exits 0 when a name matches nothing.
+function(sqfree_discover_tests program label)
+  catch_discover_tests(${program} TEST_PREFIX "${label}: "
+                       PROPERTIES LABELS ${label} FAIL_REGULAR_EXPRESSION "No tests ran")
+endfunction()
+
+set(library_tests)
+foreach(folder support zp poly lift exact structure expr api)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  list(APPEND library_tests ${sources})
+endforeach()
+
+if(library_tests AND TARGET sqfree_objects)
+add_executable(sqfree_tests ${library_tests})
+target_link_libraries(sqfree_tests PRIVATE sqfree_objects sqfree_test_main)
+target_precompile_headers(sqfree_tests PRIVATE support/catch.h <ginac/ginac.h>)
+if(TARGET sqfree_peer::flint)
+  target_link_libraries(sqfree_tests PRIVATE sqfree_peer::flint)
+  target_compile_definitions(sqfree_tests PRIVATE SQFREE_HAVE_FLINT)
+else()
+  message(STATUS "FLINT was not found: the tests that compare with it are left out")
+endif()
+sqfree_discover_tests(sqfree_tests library)
+endif()
+
+if(SQFREE_BUILD_SHELL AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/shell/CMakeLists.txt")
+  add_subdirectory(shell)
+endif()

@@ -1,0 +1,11 @@
+// The main function of every Catch2 test program.
+#if SQFREE_CATCH_MAJOR >= 3
+#include <catch2/catch_session.hpp>
+#else
+#define CATCH_CONFIG_RUNNER
+#include <catch2/catch.hpp>
+#endif
+
+int main(int argc, char* argv[]) {
+    return Catch::Session().run(argc, argv);
+}
