@@ -1,0 +1,12 @@
+// A user's program that reaches the functions only by name, through GiNaC::parser.
+#include <ginac-sqfree/sqfree.h>
+
+#include <iostream>
+
+int main() {
+    ginac_sqfree::keep_linked();
+    GiNaC::parser read;
+    const GiNaC::ex decomposition = read("sqfree_gs(x^3-3*x+2)");
+    std::cout << decomposition << '\n';
+    return decomposition.is_equal(read("(x+2)*(x-1)^2")) ? 0 : 1;
+}
