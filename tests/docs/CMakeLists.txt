@@ -1,0 +1,22 @@
+# One test for each page of the manual; run_examples describes how to write an example.
+
+add_executable(same_output same_output.cpp)
+target_link_libraries(same_output PRIVATE PkgConfig::GINAC)
+
+function(sqfree_add_page_test page)
+  add_test(NAME ${page}
+           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/run_examples" "${PROJECT_SOURCE_DIR}/${page}"
+                   $<TARGET_FILE:same_output> "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ginsh-sqfree"
+                   $<TARGET_FILE:ginac-sqfree> "${CMAKE_CXX_COMPILER}"
+                   "-I${PROJECT_SOURCE_DIR}/include" ${GINAC_CFLAGS} ${GINAC_LDFLAGS})
+  set_tests_properties(${page} PROPERTIES LABELS docs SKIP_RETURN_CODE 77 ${ARGN})
+endfunction()
+
+file(GLOB pages CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+     "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
+foreach(page IN LISTS pages)
+  sqfree_add_page_test(${page})
+endforeach()
+
+sqfree_add_page_test(tests/docs/selftest/right.md PASS_REGULAR_EXPRESSION " 4 right, 0 wrong")
+sqfree_add_page_test(tests/docs/selftest/wrong.md PASS_REGULAR_EXPRESSION " 0 right, 8 wrong")
