@@ -1,0 +1,119 @@
+#include "reports.h"
+
+#include <NTL/version.h>
+#include <cln/version.h>
+
+#include <algorithm>
+#include <fstream>
+#include <iostream>
+#include <iterator>
+
+namespace bench {
+namespace {
+
+struct section {
+    const char* group;
+    const char* title;
+    report* print;
+};
+
+const section sections[] = {
+    {"univariate", "One variable", report_decompositions},
+    {"multivariate", "Several variables", report_decompositions},
+    {"rootmult", "rootmult_poly", report_rootmult},
+    {"field", "Coefficients in Q(I, sqrt(2))", report_growth},
+    {"shapes-univariate", "Other shapes, one variable", report_decompositions},
+    {"shapes-multivariate", "Other shapes, several variables", report_decompositions},
+    {"growth", "Growth", report_growth},
+    {"paper", "Formula A and formula B: the paper's Table 1", report_paper},
+    {"plot", "Time against degree", report_plot},
+};
+
+std::string processor_name() {
+    std::ifstream info("/proc/cpuinfo");
+    for (std::string line; std::getline(info, line);)
+        if (line.rfind("model name", 0) == 0)
+            return line.substr(line.find(':') + 2);
+    return "an unknown processor";
+}
+
+void print_conditions(const options& chosen) {
+    std::cout << "Seed " << chosen.seed << ", one thread of " << processor_name() << ". "
+              << SQFREE_BENCH_COMPILER << ", GiNaC " << GiNaC::version_major << '.'
+              << GiNaC::version_minor << '.' << GiNaC::version_micro << ", CLN "
+              << cln::version_major << '.' << cln::version_minor << '.' << cln::version_patchlevel
+              << ", FLINT " << FLINT_VERSION << ", NTL " << NTL_VERSION << ".\n"
+              << "Times are median CPU times of one call. The speed-up is over the better of FLINT "
+                 "and NTL. Peak MB is a call's memory beyond its input."
+              << std::endl;
+}
+
+void print_list(const std::vector<workload>& recipes) {
+    for (const workload& recipe : recipes) {
+        std::cout << recipe.group << '\t' << recipe.name << '\t' << recipe.variables
+                  << " variables, " << recipe.bits << " bits, degree^multiplicity:";
+        for (const factor_recipe& factor : recipe.factors) {
+            std::cout << ' ' << factor.degree << '^' << factor.multiplicity;
+            if (factor.draws != 0)
+                std::cout << " (" << factor.draws << " draws)";
+        }
+        std::cout << '\n';
+    }
+}
+
+void loop(const std::vector<workload>& recipes, const options& chosen) {
+    if (recipes.size() != 1)
+        throw std::invalid_argument("--loop needs exactly one workload, but " +
+                                    std::to_string(recipes.size()) + " are selected");
+    const workload& recipe = recipes.front();
+    const planted_input input = plant(recipe, chosen.seed);
+    const trial work =
+        recipe.group == "rootmult" ? rootmult_poly_trial(input) : sqfree_gs_trial(input);
+    const double start = cpu_seconds();
+    double calls = 0;
+    do {
+        work.call();
+        ++calls;
+    } while (cpu_seconds() < start + chosen.loop_seconds);
+    const measurement mean{outcome::right, (cpu_seconds() - start) / calls};
+    if (!work.last_answer_is_right())
+        throw std::runtime_error("the answer for " + recipe.name + " is wrong");
+    std::cout << recipe.name << ": " << calls << " calls, " << describe(mean) << " each\n";
+}
+
+void print_reports(const std::vector<workload>& recipes, const options& chosen) {
+    print_conditions(chosen);
+    runner run(chosen);
+    for (const section& part : sections) {
+        std::vector<workload> members;
+        std::copy_if(recipes.begin(), recipes.end(), std::back_inserter(members),
+                     [&](const workload& recipe) { return recipe.group == part.group; });
+        if (!members.empty())
+            part.print(run, part.title, members);
+    }
+    if (run.failures() != 0)
+        throw std::runtime_error(std::to_string(run.failures()) +
+                                 " measurements failed; see the tables");
+}
+
+} // namespace
+} // namespace bench
+
+int main(int argc, char* argv[]) try {
+    using namespace bench;
+    const options chosen = parse_options({argv + 1, argv + argc});
+    const std::vector<workload> recipes = select_workloads(chosen.patterns);
+    flint_set_num_threads(1);
+    if (chosen.help)
+        std::cout << usage;
+    else if (chosen.list)
+        print_list(recipes);
+    else if (chosen.loop_seconds > 0)
+        loop(recipes, chosen);
+    else
+        print_reports(recipes, chosen);
+    return 0;
+} catch (const std::exception& error) {
+    std::cerr << "sqfree-bench: " << error.what() << '\n';
+    return 1;
+}

@@ -1,0 +1,86 @@
+#include "markdown.h"
+#include "reports.h"
+
+#include <cmath>
+#include <iostream>
+
+namespace bench {
+namespace {
+
+// The speed-ups over the better peer, for the line under a table.
+class speedups {
+public:
+    std::string add(const workload& recipe, const measurement& peer, const measurement& ours) {
+        if (peer.ok() && ours.ok()) {
+            const double ratio = peer.seconds / ours.seconds;
+            log_sum_ += std::log(ratio);
+            ++count_;
+            if (ratio < 1)
+                losses_ += (losses_.empty() ? "" : ", ") + recipe.name;
+        }
+        return describe_ratio(peer, ours);
+    }
+
+    void print() const {
+        if (count_ == 0)
+            return;
+        std::cout << "Geometric mean of " << count_ << " speed-ups over the better peer: "
+                  << format_number(std::exp(log_sum_ / count_))
+                  << ". A peer is faster on: " << (losses_.empty() ? "none" : losses_) << ".\n";
+    }
+
+private:
+    double log_sum_ = 0;
+    int count_ = 0;
+    std::string losses_;
+};
+
+const measurement& better(const measurement& a, const measurement& b) {
+    return b.ok() && (!a.ok() || b.seconds < a.seconds) ? b : a;
+}
+
+} // namespace
+
+void report_decompositions(runner& run, const std::string& title,
+                           const std::vector<workload>& recipes) {
+    const bool with_ntl = recipes.front().variables == 1;
+    std::vector<table_row> rows{{"workload", "terms", "sqfree_gs", "FLINT", "NTL", "speed-up",
+                                 "sqrfree", "over sqrfree", "peak MB", "peer's MB"}};
+    speedups summary;
+    for (const workload& recipe : recipes) {
+        const planted_input input = run.start(recipe);
+        const measurement ours = run.ours("sqfree_gs", sqfree_gs_trial(input));
+        const measurement flint = run.peer("FLINT", flint_trial(input));
+        const measurement ntl = with_ntl ? run.peer("NTL", ntl_trial(input)) : measurement{};
+        const measurement sqrfree = run.sqrfree(input);
+        const measurement& peer = better(flint, ntl);
+        rows.push_back({recipe.name, std::to_string(input.product->length), describe(ours),
+                        describe(flint), describe(ntl), summary.add(recipe, peer, ours),
+                        describe(sqrfree), describe_ratio(sqrfree, ours), describe_memory(ours),
+                        describe_memory(peer)});
+    }
+    constexpr int ntl_column = 4;
+    if (!with_ntl)
+        for (table_row& row : rows)
+            row.erase(row.begin() + ntl_column);
+    print_table(title, rows);
+    summary.print();
+}
+
+void report_rootmult(runner& run, const std::string& title, const std::vector<workload>& recipes) {
+    std::vector<table_row> rows{
+        {"workload", "rootmult_poly", "FLINT", "speed-up", "peak MB", "peer's MB"}};
+    speedups summary;
+    for (const workload& recipe : recipes) {
+        const planted_input input = run.start(recipe);
+        const measurement ours = run.ours("rootmult_poly", rootmult_poly_trial(input));
+        const measurement flint = run.peer("FLINT", flint_rootmult_trial(input));
+        rows.push_back({recipe.name, describe(ours), describe(flint),
+                        summary.add(recipe, flint, ours), describe_memory(ours),
+                        describe_memory(flint)});
+    }
+    print_table(title, rows);
+    summary.print();
+}
+
+} // namespace bench

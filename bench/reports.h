@@ -1,0 +1,28 @@
+// The reports: each runs the given workloads of one group and prints a table.
+#ifndef GINAC_SQFREE_BENCH_REPORTS_H
+#define GINAC_SQFREE_BENCH_REPORTS_H
+
+#include "runner.h"
+
+namespace bench {
+
+using report = void(runner& run, const std::string& title, const std::vector<workload>& recipes);
+
+/// sqfree_gs beside sqrfree, FLINT and, in one variable, NTL.
+report report_decompositions;
+
+/// rootmult_poly beside formula B written with FLINT.
+report report_rootmult;
+
+/// The time and memory of sqfree_gs, against each workload's baseline.
+report report_growth;
+
+/// The paper's Table 1: formula A beside formula B.
+report report_paper;
+
+/// Time against degree, also drawn as an SVG.
+report report_plot;
+
+} // namespace bench
+
+#endif
