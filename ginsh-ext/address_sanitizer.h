@@ -1,0 +1,13 @@
+// Defines GINSH_SQFREE_ADDRESS_SANITIZER in such a build; GCC and Clang announce it differently.
+#ifndef GINSH_SQFREE_ADDRESS_SANITIZER_H
+#define GINSH_SQFREE_ADDRESS_SANITIZER_H
+
+#if defined(__SANITIZE_ADDRESS__)
+#define GINSH_SQFREE_ADDRESS_SANITIZER
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define GINSH_SQFREE_ADDRESS_SANITIZER
+#endif
+#endif
+
+#endif

@@ -1,0 +1,83 @@
+#include "compare/register_compare.h"
+
+#include "compare/contest.h"
+#include "compare/table.h"
+
+#include <ginac-sqfree/sqfree.h>
+
+#include <algorithm>
+#include <iostream>
+#include <system_error>
+#include <utility>
+
+namespace ginsh_sqfree {
+namespace {
+
+using namespace GiNaC;
+using namespace ginac_sqfree;
+
+constexpr const char* function_name = "sqfree_compare";
+constexpr std::chrono::seconds time_limit{10};
+
+// GiNaC's evaluation functions carry no state of their own.
+unsigned compare_serial = 0;
+sqfree_monitor::callback& watcher() {
+    static sqfree_monitor::callback watch;
+    return watch;
+}
+
+std::string message(const std::string& cause) {
+    return function_name + ("(): " + cause);
+}
+
+class watched_call {
+public:
+    watched_call() { watcher()({sqfree_progress::event::started, function_name, ""}); }
+    ~watched_call() { watcher()({sqfree_progress::event::finished, function_name, ""}); }
+    watched_call(const watched_call&) = delete;
+    watched_call& operator=(const watched_call&) = delete;
+};
+
+void report_or_cancel(const std::string& stage) {
+    if (!watcher()({sqfree_progress::event::running, function_name, stage.c_str()}))
+        throw sqfree_cancelled(message("cancelled"));
+}
+
+contest_result compare_methods(const ex& f, const lst& vars) {
+    const watched_call call;
+    try {
+        return run_contest({{"formula B", [&] { return sqfree_gs(f, vars, formula::B); }},
+                            {"formula A", [&] { return sqfree_gs(f, vars, formula::A); }},
+                            {"sqrfree", [&] { return sqrfree(f, vars); }}},
+                           vars, time_limit, report_or_cancel);
+    } catch (const std::system_error& error) {
+        throw std::runtime_error(message(error.what()));
+    }
+}
+
+ex evaluate(const exvector& arguments) {
+    if (arguments.empty() || arguments.size() > 2)
+        throw std::invalid_argument(message("got " + std::to_string(arguments.size()) +
+                                            " arguments; write sqfree_compare(f [, vars])"));
+    if (std::any_of(arguments.begin(), arguments.end(), [](const ex& e) { return haswild(e); }))
+        return function(compare_serial, arguments).hold();
+
+    const ex vars = arguments.size() == 2 ? arguments[1] : lst{};
+    const contest_result result =
+        compare_methods(arguments[0], is_a<lst>(vars) ? ex_to<lst>(vars) : lst{vars});
+    std::cout << format_table(result.rows, time_limit) << std::flush;
+    if (!result.reference)
+        throw std::runtime_error(
+            message("no result, because formula B " + result.rows.front().verdict));
+    return *result.reference;
+}
+
+} // namespace
+
+void register_sqfree_compare(sqfree_monitor::callback watch) {
+    watcher() = std::move(watch);
+    // Zero parameters means any number to ginsh.
+    compare_serial = function::register_new(function_options(function_name, 0).eval_func(evaluate));
+}
+
+} // namespace ginsh_sqfree

@@ -1,0 +1,20 @@
+// What the launcher and the preloaded module agree on.
+#ifndef GINSH_SQFREE_HANDOFF_H
+#define GINSH_SQFREE_HANDOFF_H
+
+#include <string_view>
+
+namespace ginsh_sqfree {
+
+/// Starts each message of the shell itself.
+constexpr std::string_view message_prefix = "ginsh-sqfree: ";
+
+/// Holds the user's own LD_PRELOAD, if there was one, until the module puts it back.
+constexpr const char* saved_preload_variable = "GINSH_SQFREE_SAVED_PRELOAD";
+
+/// With a number appended, the path of a file that the launcher left open.
+constexpr std::string_view open_file_prefix = "/proc/self/fd/";
+
+} // namespace ginsh_sqfree
+
+#endif

@@ -1,0 +1,97 @@
+#include "input/clean_line.h"
+
+#include "input/utf8.h"
+
+#include <array>
+#include <iomanip>
+#include <optional>
+#include <sstream>
+
+namespace ginsh_sqfree {
+namespace {
+
+struct look_alike {
+    std::u32string_view characters;
+    std::string_view ascii;
+};
+
+constexpr std::array<look_alike, 7> look_alikes{{
+    // Byte-order mark, soft hyphen, zero-width characters and direction marks.
+    {U"\uFEFF\u00AD\u200B\u200C\u200D\u200E\u200F\u2060", ""},
+    // Form feed, vertical tab, DOS end-of-file mark, no-break and typographic spaces.
+    {U"\f\v\x1A\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F"
+     U"\u205F\u3000",
+     " "},
+    {U"\u2212\u2010\u2011\u2012\u2013", "-"},
+    {U"\u00D7\u00B7\u22C5\u2217", "*"},
+    // The spaces keep it from joining a neighbour into a comment.
+    {U"\u00F7\u2215", " / "},
+    {U"\u02C6", "^"},
+    {U"\u2018\u2019", "'"},
+}};
+
+bool is_plain(char byte) {
+    return (byte >= ' ' && byte <= '~') || byte == '\t';
+}
+
+std::optional<std::string_view> ascii_for(char32_t code) {
+    for (const look_alike& entry : look_alikes)
+        if (entry.characters.find(code) != std::u32string_view::npos)
+            return entry.ascii;
+    return std::nullopt;
+}
+
+std::string hexadecimal(char32_t value, int digits) {
+    std::ostringstream text;
+    text << std::hex << std::uppercase << std::setfill('0') << std::setw(digits)
+         << static_cast<unsigned>(value);
+    return text.str();
+}
+
+std::string complaint_about(std::string_view rest) {
+    const auto character = first_utf8_character(rest);
+    if (!character)
+        return "the byte 0x" + hexadecimal(static_cast<unsigned char>(rest[0]), 2) +
+               " is not UTF-8; write ASCII there, or save the script as UTF-8";
+    std::string name = "U+" + hexadecimal(character->code, 4);
+    if (character->code > 0xA0) // Control characters would act on the terminal.
+        name += " (" + to_utf8(character->code) + ")";
+    return "ginsh cannot read the character " + name + "; write ASCII there";
+}
+
+bool starts_verbatim_text(std::string_view rest, bool at_line_start) {
+    return rest.substr(0, 2) == "//" || (at_line_start && (rest[0] == '!' || rest[0] == '#'));
+}
+
+// Cleans the character or operator that rest starts with, and returns its length.
+std::size_t clean_first(std::string_view rest, cleaned_line& result) {
+    if (rest.substr(0, 2) == "**") {
+        result.text += '^';
+        return 2;
+    }
+    if (is_plain(rest[0])) {
+        result.text += rest[0];
+        return 1;
+    }
+    const auto character = first_utf8_character(rest);
+    const auto ascii = character ? ascii_for(character->code) : std::nullopt;
+    if (!ascii && result.complaint.empty())
+        result.complaint = complaint_about(rest);
+    result.text += ascii.value_or("@");
+    return character ? character->length : 1;
+}
+
+} // namespace
+
+cleaned_line clean_line(std::string_view line) {
+    cleaned_line result;
+    while (!line.empty() && !starts_verbatim_text(line, result.text.empty()))
+        line.remove_prefix(clean_first(line, result));
+    // A backslash continues a line only as its last character.
+    if (line.empty())
+        result.text.erase(result.text.find_last_not_of(" \t") + 1);
+    result.text += line;
+    return result;
+}
+
+} // namespace ginsh_sqfree

@@ -1,0 +1,21 @@
+// Rewrites one line, as people save or paste it, into the ASCII that ginsh reads.
+#ifndef GINSH_SQFREE_INPUT_CLEAN_LINE_H
+#define GINSH_SQFREE_INPUT_CLEAN_LINE_H
+
+#include <string>
+#include <string_view>
+
+namespace ginsh_sqfree {
+
+struct cleaned_line {
+    std::string text;
+    std::string complaint; ///< Names the first unreadable character; empty if there is none.
+};
+
+/// Comments and ! lines stay as they are. Elsewhere an unreadable character becomes @, which fails
+/// its own statement alone: ginsh would take the character itself for the end of all input.
+cleaned_line clean_line(std::string_view line);
+
+} // namespace ginsh_sqfree
+
+#endif

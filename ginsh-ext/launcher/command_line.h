@@ -1,0 +1,35 @@
+// The options of ginsh-sqfree.
+#ifndef GINSH_SQFREE_LAUNCHER_COMMAND_LINE_H
+#define GINSH_SQFREE_LAUNCHER_COMMAND_LINE_H
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace ginsh_sqfree {
+
+struct input_source {
+    enum class kind { file, expression };
+    kind what;
+    std::string text; ///< The path, or the expression.
+};
+
+struct command_line {
+    enum class action { run, show_help, show_version };
+    action what = action::run;
+    std::vector<input_source> sources; ///< In the order given.
+};
+
+class usage_error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// The arguments are those after the program's name. Throws usage_error.
+command_line parse_command_line(const std::vector<std::string>& arguments);
+
+const char* usage_text();
+
+} // namespace ginsh_sqfree
+
+#endif

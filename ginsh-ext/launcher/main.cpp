@@ -1,0 +1,56 @@
+// ginsh-sqfree: becomes the user's own ginsh, with the shell module preloaded.
+#include "handoff.h"
+#include "launcher/command_line.h"
+#include "launcher/find_ginsh.h"
+#include "launcher/preload.h"
+#include "launcher/script_files.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <iostream>
+#include <system_error>
+
+namespace ginsh_sqfree {
+namespace {
+
+[[noreturn]] void become_ginsh(const std::vector<input_source>& sources) {
+    const std::string ginsh = find_ginsh();
+    std::vector<std::string> words = prepare_script_files(sources);
+    words.insert(words.begin(), "ginsh"); // The name that an inputrc's "$if ginsh" tests.
+    std::vector<char*> arguments;
+    arguments.reserve(words.size() + 1);
+    for (std::string& word : words)
+        arguments.push_back(word.data());
+    arguments.push_back(nullptr);
+
+    preload_module();
+    execv(ginsh.c_str(), arguments.data());
+    throw std::system_error(errno, std::generic_category(), "cannot run " + ginsh);
+}
+
+void run(const command_line& command) {
+    if (command.what == command_line::action::show_help)
+        std::cout << usage_text();
+    else if (command.what == command_line::action::show_version)
+        std::cout << "ginsh-sqfree " GINSH_SQFREE_VERSION "\n";
+    else
+        become_ginsh(command.sources);
+}
+
+} // namespace
+} // namespace ginsh_sqfree
+
+int main(int argc, char** argv) {
+    using namespace ginsh_sqfree;
+    try {
+        run(parse_command_line({argv + 1, argv + argc}));
+        return 0;
+    } catch (const usage_error& error) {
+        std::cerr << message_prefix << error.what() << "; see ginsh-sqfree --help\n";
+        return 2;
+    } catch (const std::exception& error) {
+        std::cerr << message_prefix << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,63 @@
+#include "launcher/preload.h"
+
+#include "address_sanitizer.h"
+#include "handoff.h"
+
+#include <fcntl.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <filesystem>
+#include <string>
+#include <system_error>
+
+namespace ginsh_sqfree {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Relative to the launcher, so that a moved installation works.
+fs::path find_module() {
+    const fs::path own_folder = fs::read_symlink("/proc/self/exe").parent_path();
+    fs::path in_build_tree = own_folder / GINSH_SQFREE_MODULE_NAME;
+    if (fs::exists(in_build_tree))
+        return in_build_tree;
+    fs::path installed =
+        (own_folder / GINSH_SQFREE_MODULE_FOLDER / GINSH_SQFREE_MODULE_NAME).lexically_normal();
+    if (!fs::exists(installed))
+        throw std::runtime_error("cannot find " + installed.string() + "; reinstall ginac-sqfree");
+    return installed;
+}
+
+// LD_PRELOAD has no quoting, so a folder with a special character is named by a descriptor.
+std::string name_for_loader(const fs::path& module) {
+    if (module.string().find_first_of(" :$") == std::string::npos)
+        return module;
+    const int folder = open(module.parent_path().c_str(), O_PATH | O_DIRECTORY);
+    if (folder < 0)
+        throw std::system_error(errno, std::generic_category(), "cannot open " + module.string());
+    return std::string(open_file_prefix) + std::to_string(folder) + "/" GINSH_SQFREE_MODULE_NAME;
+}
+
+void set_variable(const char* name, const std::string& value) {
+    if (setenv(name, value.c_str(), 1) != 0)
+        throw std::system_error(errno, std::generic_category(), std::string("cannot set ") + name);
+}
+
+} // namespace
+
+void preload_module() {
+    std::string preload = name_for_loader(find_module());
+    if (const char* users_preload = std::getenv("LD_PRELOAD")) {
+        preload = users_preload + (":" + preload);
+        set_variable(saved_preload_variable, users_preload);
+    } else {
+        unsetenv(saved_preload_variable);
+    }
+#ifdef GINSH_SQFREE_ADDRESS_SANITIZER
+    preload = GINSH_SQFREE_ASAN_RUNTIME ":" + preload; // It refuses to run unless it comes first.
+#endif
+    set_variable("LD_PRELOAD", preload);
+}
+
+} // namespace ginsh_sqfree

@@ -1,0 +1,94 @@
+#include "module/help.h"
+
+#include <array>
+#include <iostream>
+
+namespace ginsh_sqfree {
+namespace {
+
+struct help_topic {
+    std::string_view name;
+    std::string_view text;
+};
+
+constexpr std::array<help_topic, 8> topics{{
+    {"sqfree", R"(Square-free decomposition:
+  sqfree_gs(f [, vars [, formula]])     f as unit * P1 * P2^2 * ...
+  sqfree_list(f [, vars [, formula]])   the same as {unit, {{P, k}, ...}}
+  sqfree_part(f [, vars])               the product of the P
+  is_sqfree(f [, vars])                 1 if no factor is repeated, else 0
+  rootmult_poly(f [, x [, formula]])    M_f: at each root of f, its multiplicity
+  sqfree_steps(f [, x [, formula]])     the steps that lead to M_f
+  sqfree_compare(f [, vars])            time both formulas and ginsh's sqrfree
+vars is a variable or a list; omitted or {} means all. formula is A or B, the
+default; write 'A' if you have assigned A. Type ?sqfree_gs and so on for more.
+)"},
+    {"sqfree_gs", R"(sqfree_gs(f [, vars [, formula]]) - square-free decomposition
+Writes f as unit * P1 * P2^2 * ..., with the P square-free and pairwise coprime.
+vars is a variable or a list; omitted or {} means all. formula is B, the
+default, or A, the slow reference; both give the same result.
+Example: sqfree_gs(x^3-3*x+2); gives (x+2)*(x-1)^2
+)"},
+    {"sqfree_list", R"(sqfree_list(f [, vars [, formula]]) - square-free decomposition as a list
+Gives {unit, {{P, k}, ...}}, with one entry for each multiplicity k, ascending.
+The unit holds every factor that is free of vars. Arguments as for sqfree_gs.
+Example: sqfree_list(2*x^3-6*x+4); gives {2,{{x+2,1},{x-1,2}}}
+)"},
+    {"sqfree_part", R"(sqfree_part(f [, vars]) - the radical of f
+Gives the product of the square-free factors of f, each taken once. It is 0 for
+0, and 1 for other constants.
+Example: sqfree_part(x^3-3*x+2); gives (x+2)*(x-1)
+)"},
+    {"is_sqfree", R"(is_sqfree(f [, vars]) - whether f is square-free
+Gives 1 if no factor in vars is repeated, else 0. It is 0 for 0, and 1 for other
+constants.
+Example: is_sqfree(x^3-3*x+2); gives 0
+)"},
+    {"rootmult_poly", R"(rootmult_poly(f [, x [, formula]]) - the roots-multiplicity polynomial M_f
+Gives the polynomial of least degree whose value at each root of f is that
+root's multiplicity. x may be omitted if f has one symbol. Formula A builds it
+as P(C_r)*[g] on the companion matrix; B, the default, as P*g mod r.
+Example: rootmult_poly(x^3-3*x+2, x); gives x/3+5/3
+)"},
+    {"sqfree_steps", R"(sqfree_steps(f [, x [, formula]]) - the steps that lead to M_f
+Gives a list of equations for the monic f: r = f/gcd(f,f'), P = f'/gcd(f,f'),
+g and h with r'*g + r*h = 1, the companion matrix C_r of r, and M_f.
+Example: op(op(sqfree_steps(x^3-3*x+2), 0), 1); gives x^2+x-2
+)"},
+    {"sqfree_compare", R"(sqfree_compare(f [, vars]) - time formula B, formula A and ginsh's sqrfree
+Prints a table of the times, their ratios, and whether the results agree up to
+units and grouping; then gives sqfree_gs(f, vars). A method that fails, crashes
+or runs past the time limit above the table shows as such in its row.
+Example: sqfree_compare(x^3-3*x+2); gives (x+2)*(x-1)^2
+)"},
+}};
+
+std::string_view trimmed(std::string_view text, std::string_view unwanted) {
+    text = text.substr(0, text.find_last_not_of(unwanted) + 1);
+    return text.empty() ? text : text.substr(text.find_first_not_of(unwanted));
+}
+
+} // namespace
+
+bool answer_help_request(std::string_view line) {
+    line = trimmed(line.substr(0, line.find("//")), " \t");
+    if (line.empty() || line.front() != '?')
+        return false;
+    // Tab completion appends a parenthesis.
+    const std::string_view wanted = trimmed(line.substr(1), " \t;()");
+    if (wanted == "?") {
+        std::cout << "Help topics of ginsh-sqfree:";
+        for (const help_topic& topic : topics)
+            std::cout << (&topic == topics.data() ? "\n" : ", ") << topic.name;
+        std::cout << std::endl;
+    }
+    for (const help_topic& topic : topics) {
+        if (topic.name == wanted) {
+            std::cout << topic.text << std::flush;
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace ginsh_sqfree
