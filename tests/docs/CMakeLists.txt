@@ -3,12 +3,16 @@
 add_executable(same_output same_output.cpp)
 target_link_libraries(same_output PRIVATE PkgConfig::GINAC)
 
+# A program that loads a sanitized library needs the sanitizers too.
+get_directory_property(link_options LINK_OPTIONS)
+
 function(sqfree_add_page_test page)
   add_test(NAME ${page}
            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/run_examples" "${PROJECT_SOURCE_DIR}/${page}"
                    $<TARGET_FILE:same_output> "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ginsh-sqfree"
                    $<TARGET_FILE:ginac-sqfree> "${CMAKE_CXX_COMPILER}"
-                   "-I${PROJECT_SOURCE_DIR}/include" ${GINAC_CFLAGS} ${GINAC_LDFLAGS})
+                   "-I${PROJECT_SOURCE_DIR}/include" ${GINAC_CFLAGS} ${GINAC_LDFLAGS}
+                   ${link_options})
   set_tests_properties(${page} PROPERTIES LABELS docs SKIP_RETURN_CODE 77 ${ARGN})
 endfunction()
 
