@@ -14,15 +14,15 @@ namespace {
 
 const char* const layout = R"gnuplot(
 set encoding utf8
-set terminal svg size 760,460 font "sans-serif,13" background "white"
-set title "Square-free decomposition of P_1 P@_2^2 P@_3^3 P@_4^4 with 32-bit factors (lower is better)"
+set terminal svg size 760,500 font "sans-serif,13" background "white"
+set title "Square-free decomposition of P₁ P₂² P₃³ P₄⁴, 32-bit factors (lower is better)"
 set xlabel "degree"
 set ylabel "time of one call"
 set logscale xy
 set ytics ("1 µs" 1e-6, "10 µs" 1e-5, "100 µs" 1e-4, "1 ms" 1e-3, "10 ms" 1e-2, "100 ms" 0.1, \
            "1 s" 1, "10 s" 10, "100 s" 100)
 set grid linetype 1 linecolor "#dddddd"
-set key bottom right Left reverse noenhanced
+set key below horizontal maxcols 3 Left reverse noenhanced
 )gnuplot";
 
 std::string make_script(const std::vector<curve>& curves) {
