@@ -1,7 +1,7 @@
 #include "launcher/preload.h"
 
-#include "address_sanitizer.h"
 #include "handoff.h"
+#include "launcher/address_sanitizer.h"
 
 #include <fcntl.h>
 
@@ -56,6 +56,7 @@ void preload_module() {
     }
 #ifdef GINSH_SQFREE_ADDRESS_SANITIZER
     preload = GINSH_SQFREE_ASAN_RUNTIME ":" + preload; // It refuses to run unless it comes first.
+    set_variable("LSAN_OPTIONS", "detect_leaks=0");    // ginsh leaks, as with every empty list.
 #endif
     set_variable("LD_PRELOAD", preload);
 }

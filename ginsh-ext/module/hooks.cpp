@@ -3,7 +3,6 @@
 // The fortified headers define fread inline, which would clash with the definition below.
 #undef _FORTIFY_SOURCE
 
-#include "address_sanitizer.h"
 #include "handoff.h"
 #include "module/session.h"
 
@@ -13,10 +12,6 @@
 #include <cstdlib>
 #include <cstring>
 #include <utility>
-
-#ifdef GINSH_SQFREE_ADDRESS_SANITIZER
-extern "C" void __lsan_disable();
-#endif
 
 namespace {
 
@@ -36,9 +31,6 @@ void restore_users_preload() {
 
 // glibc hands main's arguments to constructors too.
 __attribute__((constructor)) void before_ginsh(int argc, char** argv) {
-#ifdef GINSH_SQFREE_ADDRESS_SANITIZER
-    __lsan_disable(); // ginsh itself leaks, for example with every empty list.
-#endif
     restore_users_preload();
     const std::ios_base::Init standard_streams;
     current_session = new session({argv + 1, argv + argc});
