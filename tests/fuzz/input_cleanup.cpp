@@ -1,0 +1,91 @@
+// libFuzzer target for the shell's input clean-up. docs/shell.md has the command.
+#include "input/clean_line.h"
+#include "input/line_decoder.h"
+#include "input/utf8.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <iostream>
+#include <vector>
+
+namespace {
+
+using namespace ginsh_sqfree;
+
+void require(bool holds, const char* property) {
+    if (!holds) {
+        std::cerr << "violated: " << property << '\n';
+        std::abort();
+    }
+}
+
+std::vector<std::string> lines_of(std::string_view bytes, std::size_t block_size) {
+    line_decoder decoder;
+    for (std::size_t at = 0; at < bytes.size(); at += block_size)
+        decoder.feed(bytes.substr(at, block_size));
+    decoder.finish();
+    std::vector<std::string> lines;
+    while (const auto line = decoder.take_line())
+        lines.push_back(*line);
+    return lines;
+}
+
+// The part of a line that ginsh turns into tokens.
+std::string_view code_of(std::string_view line) {
+    return line.find_first_of("!#") == 0 ? "" : line.substr(0, line.find("//"));
+}
+
+bool is_printable_ascii(std::string_view text) {
+    return std::all_of(text.begin(), text.end(),
+                       [](char byte) { return (byte >= ' ' && byte <= '~') || byte == '\t'; });
+}
+
+void check_line(const std::string& line) {
+    const auto [text, complaint] = clean_line(line);
+    require(text.find_first_of("\r\n") == std::string::npos, "a line stays one line");
+    require(is_printable_ascii(code_of(text)), "ginsh gets only ASCII tokens");
+    require(complaint.empty() || text.find('@') != std::string::npos, "a complaint fails its line");
+    if (code_of(line).empty())
+        require(text == line && complaint.empty(), "comments and ! lines are untouched");
+    if (is_printable_ascii(line) && line.find("**") == std::string::npos)
+        require(complaint.empty() && line.rfind(text, 0) == 0 &&
+                    line.find_first_not_of(" \t", text.size()) == std::string::npos,
+                "a clean line loses only trailing blanks");
+}
+
+// Nothing if the bytes are not UTF-8, or hold a zero byte and so would be read as UTF-16.
+std::optional<std::string> as_utf16(std::string_view bytes) {
+    std::string wide = "\xFE\xFF";
+    const auto append = [&](char32_t unit) {
+        wide += {static_cast<char>(unit >> 8U), static_cast<char>(unit)};
+    };
+    while (!bytes.empty()) {
+        const auto character = first_utf8_character(bytes);
+        if (!character || character->code == 0)
+            return std::nullopt;
+        require(to_utf8(character->code) == bytes.substr(0, character->length), "UTF-8 round trip");
+        if (character->code > 0xFFFF) {
+            append(0xD800 + ((character->code - 0x10000) >> 10U));
+            append(0xDC00 + (character->code & 0x3FFU));
+        } else {
+            append(character->code);
+        }
+        bytes.remove_prefix(character->length);
+    }
+    return wide;
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const std::string bytes(data, data + size);
+    const std::vector<std::string> lines = lines_of(bytes, size + 1);
+    require(lines == lines_of(bytes, 1 + size % 5), "the size of reads does not matter");
+    for (const std::string& line : lines)
+        check_line(line);
+    if (const auto wide = as_utf16(bytes))
+        require(lines_of(*wide, 3) == lines_of("\xEF\xBB\xBF" + bytes, 7),
+                "UTF-16 reads like UTF-8");
+    return 0;
+}

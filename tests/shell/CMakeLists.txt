@@ -1,0 +1,25 @@
+add_executable(shell_tests
+  command_line_test.cpp
+  compare_test.cpp
+  help_test.cpp
+  input_cleanup_test.cpp
+  preload_test.cpp
+  scripts_test.cpp
+  shell_process.cpp
+  terminal_test.cpp)
+target_link_libraries(shell_tests PRIVATE sqfree_test_main ginsh_sqfree_input ginsh_sqfree_compare)
+target_precompile_headers(shell_tests PRIVATE ../support/catch.h <ginac/ginac.h>)
+target_compile_options(shell_tests PRIVATE -O0)
+target_compile_definitions(shell_tests PRIVATE
+  SHELL_PATH="$<TARGET_FILE:ginsh-sqfree>"
+  SHELL_VERSION="${PROJECT_VERSION}"
+  SHELL_EXAMPLES="${PROJECT_SOURCE_DIR}/ginsh-ext/examples"
+  BUILD_FOLDER="${PROJECT_BINARY_DIR}"
+  CMAKE_PATH="${CMAKE_COMMAND}"
+  $<$<BOOL:${SQFREE_INSTALL}>:INSTALL_BINDIR="${CMAKE_INSTALL_BINDIR}">)
+add_dependencies(shell_tests ginsh-sqfree)
+sqfree_discover_tests(shell_tests shell)
+
+# Keeps the fuzz target compiling; running it needs Clang.
+add_library(fuzz_input_cleanup OBJECT ../fuzz/input_cleanup.cpp)
+target_link_libraries(fuzz_input_cleanup PRIVATE ginsh_sqfree_input)

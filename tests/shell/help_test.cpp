@@ -1,0 +1,34 @@
+#include "shell_process.h"
+#include "support/catch.h"
+
+using namespace shell_test;
+using Catch::Matchers::ContainsSubstring;
+
+TEST_CASE("each function has help whose example is true") {
+    const std::string name = GENERATE("sqfree_gs", "sqfree_list", "sqfree_part", "is_sqfree",
+                                      "rootmult_poly", "sqfree_steps", "sqfree_compare");
+    const std::string help = run_shell({"-e", "?" + name}).out;
+    CAPTURE(help);
+    CHECK(help.rfind(name + "(f", 0) == 0);
+    CHECK_THAT(run_shell({"-e", "?sqfree"}).out, ContainsSubstring(name + "(f"));
+    CHECK_THAT(run_shell({"-e", "??"}).out, ContainsSubstring(name));
+
+    const std::string opening = "Example: ";
+    const std::string middle = "; gives ";
+    const std::string example = help.substr(help.find(opening) + opening.size());
+    const std::string call = example.substr(0, example.find(middle));
+    const std::string value = example.substr(call.size() + middle.size());
+    // At a point, since the order of terms varies.
+    const outcome stated = run_shell({"-e", "subs(" + value + ", x==1000)"});
+    REQUIRE(stated.status == 0);
+    CHECK_THAT("\n" + run_shell({"-e", "subs(" + call + ", x==1000)"}).out,
+               Catch::Matchers::EndsWith("\n" + stated.out));
+}
+
+TEST_CASE("help appears in order and leaves ginsh's own help and the last result alone") {
+    const std::string help = run_shell({"-e", "?is_sqfree"}).out;
+    const outcome result = run_shell({}, "41;\n ? is_sqfree( ; // why\n%+1;\n?gcd\n??\n");
+    CHECK(result.out.rfind("41\n" + help + "42\ngcd(", 0) == 0);
+    CHECK_THAT(result.out, ContainsSubstring("Available help topics"));
+    CHECK(result.status == 0);
+}

@@ -1,0 +1,99 @@
+#include "input/clean_line.h"
+#include "input/line_decoder.h"
+#include "shell_process.h"
+#include "support/catch.h"
+
+using namespace ginsh_sqfree;
+using namespace shell_test;
+using namespace std::string_literals;
+using Catch::Matchers::ContainsSubstring;
+
+namespace {
+
+template <typename Unit>
+std::string bytes_of(const std::basic_string<Unit>& text, bool big_endian) {
+    std::string bytes;
+    for (const Unit unit : text)
+        for (std::size_t i = 0; i < sizeof unit; ++i)
+            bytes += static_cast<char>(unit >> 8 * (big_endian ? sizeof unit - 1 - i : i));
+    return bytes;
+}
+
+std::vector<std::string> decode_bytewise(const std::string& bytes) {
+    line_decoder decoder;
+    for (const char& byte : bytes)
+        decoder.feed({&byte, 1});
+    decoder.finish();
+    std::vector<std::string> lines;
+    while (const auto line = decoder.take_line())
+        lines.push_back(*line);
+    return lines;
+}
+
+} // namespace
+
+TEST_CASE("scripts give the same result however they were saved") {
+    const std::u16string wide = u"# é\r\n!echo é\r\n2**3−1;\r\n";
+    const std::vector<std::string> scripts{
+        "!echo é\n2^3-1;\n",
+        "\xEF\xBB\xBF!echo é\n2^3-1;\n",
+        "\xEF\xBB\xBF# one file\n\xEF\xBB\xBF# joined to another\n!echo é\n2^3-1;\x1A",
+        "!echo é\r\n2^3\\ \r\n-1;\r\n",
+        "# old Mac\r!echo é\r2^3-1;\r",
+        "# caf\xE9\n!echo é\n2^3-1; // \x93Koprowski\x94 \xFF\n",
+        "!echo é\n2\u00A0×\u202F2**2\u200B − 4÷4;\n",
+        bytes_of(u"\uFEFF" + wide, false),
+        bytes_of(u"\uFEFF" + wide, true),
+        bytes_of(wide, false),
+        bytes_of(wide, true),
+        bytes_of(U"\uFEFF!echo é\n7;"s, false),
+        bytes_of(U"\uFEFF!echo é\n7;"s, true)};
+    const scratch_folder folder;
+    for (const std::string& script : scripts) {
+        CAPTURE(script);
+        const outcome result = run_shell({folder.write("script", script)}, script);
+        CHECK(result.out == "é\n7\né\n7\n");
+        CHECK(result.err.empty());
+        CHECK(result.status == 0);
+    }
+}
+
+TEST_CASE("an expression on the command line is cleaned too") {
+    CHECK(run_shell({"-e", "A = 1: subs(‘A’**2 − 3·A, ‘A’==5)"}).out == "22\n");
+}
+
+TEST_CASE("commands run as typed") {
+    CHECK(run_shell({}, "!echo 'a**b − × \xE9 // c'\r\n").out == "a**b − × \xE9 // c\n");
+}
+
+TEST_CASE("an unreadable character is named with its file and line") {
+    const scratch_folder folder;
+    const std::string file = folder.write("script", "1;\r\nx²;\r\n2 \xD7 3;\r\n4\0;\r\n5;\r\n"s);
+    const outcome result = run_shell({file});
+    CHECK(result.out == "1\n5\n");
+    CHECK_THAT(result.err,
+               ContainsSubstring(file + ", line 2: ginsh cannot read the character U+00B2 (²)"));
+    CHECK_THAT(result.err, ContainsSubstring("line 3: the byte 0xD7 is not UTF-8"));
+    CHECK_THAT(result.err, ContainsSubstring("line 4: ginsh cannot read the character U+0000;"));
+    CHECK(result.status == 1);
+}
+
+TEST_CASE("a look-alike never starts a comment") {
+    CHECK(clean_line("8÷/2÷÷2").text.find("//") == std::string::npos);
+}
+
+TEST_CASE("malformed UTF-8 is not read as a character") {
+    // An overlong minus sign, a surrogate, a code past the last, and a cut character.
+    const std::string bytes =
+        GENERATE("\xF0\x82\x88\x92", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xE2\x88");
+    CHECK_THAT(clean_line(bytes).complaint, ContainsSubstring("is not UTF-8"));
+}
+
+TEST_CASE("characters and line ends may be split between reads") {
+    using lines = std::vector<std::string>;
+    CHECK(decode_bytewise("a\r\n\r\nb\r\rc") == lines{"a", "", "b", "", "c"});
+    CHECK(decode_bytewise(bytes_of(u"a\U0001D465\r\nb"s, false)) == lines{"a\U0001D465", "b"});
+    CHECK(decode_bytewise("a\0\x35\xD8;\0b"s) == lines{"a\uFFFD;\uFFFD"});
+    CHECK(decode_bytewise("a") == lines{"a"});
+    CHECK(decode_bytewise("").empty());
+}

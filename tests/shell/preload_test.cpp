@@ -1,0 +1,67 @@
+#include "shell_process.h"
+#include "support/catch.h"
+
+using namespace shell_test;
+using Catch::Matchers::ContainsSubstring;
+namespace fs = std::filesystem;
+
+namespace {
+
+constexpr const char* show_preload = "!echo \"${LD_PRELOAD-unset}\"; env | grep ^GINSH_SQFREE\n";
+
+} // namespace
+
+TEST_CASE("the preload does not reach commands") {
+    CHECK(run_shell({}, show_preload).out == "unset\n");
+}
+
+TEST_CASE("the user's own preload is loaded and passed on") {
+    launch how;
+    // A part of glibc that ginsh does not link.
+    how.environment["LD_PRELOAD"] = "libresolv.so.2";
+    // In a sanitizer build, the launcher itself would object to a library before the runtime.
+    how.environment["ASAN_OPTIONS"] = "verify_asan_link_order=0";
+    const std::string script =
+        show_preload + std::string("!grep -q libresolv /proc/$PPID/maps && echo loaded\n");
+    CHECK(run(how, script + probe + ";").out == "libresolv.so.2\nloaded\n80\n");
+    CHECK(run_shell({}, script).out == "unset\n");
+}
+
+TEST_CASE("a launcher without its module says what is missing") {
+    const scratch_folder folder;
+    launch how;
+    how.program = folder.path() / "bin" / "ginsh-sqfree";
+    fs::create_directory(folder.path() / "bin");
+    fs::copy_file(SHELL_PATH, how.program);
+    const outcome result = run(how, "1;\n");
+    CHECK(result.status == 1);
+    CHECK_THAT(result.err, ContainsSubstring("ginsh-sqfree-module.so"));
+}
+
+#ifdef INSTALL_BINDIR
+TEST_CASE("an installation works after a move and through a link") {
+    const scratch_folder folder;
+    launch install;
+    install.program = CMAKE_PATH;
+    // Naming the component spares the build's install_manifest.txt.
+    install.arguments = {"--install",     BUILD_FOLDER,  "--prefix",
+                         "/first prefix", "--component", "Unspecified"};
+    install.environment["DESTDIR"] = folder.path(); // Also catches absolute install folders.
+    REQUIRE(run(install).status == 0);
+
+    fs::path prefix = folder.path() / "first prefix";
+    for (const char* name : {"plain", "with a space", "with:colon$LIB"}) {
+        fs::rename(prefix, folder.path() / name);
+        prefix = folder.path() / name;
+        launch how;
+        how.program = folder.path() / "link";
+        fs::remove(how.program);
+        fs::create_symlink(prefix / INSTALL_BINDIR / "ginsh-sqfree", how.program);
+        const outcome result = run(how, std::string(show_preload) + probe +
+                                            ";\n!grep libginac-sqfree /proc/$PPID/maps\n");
+        CAPTURE(name, result.err);
+        CHECK(result.out.substr(0, 9) == "unset\n80\n");
+        CHECK_THAT(result.out, ContainsSubstring(name));
+    }
+}
+#endif

@@ -1,0 +1,127 @@
+#include "launcher/address_sanitizer.h"
+#include "shell_process.h"
+#include "support/catch.h"
+
+#include <csignal>
+
+using namespace shell_test;
+using Catch::Matchers::ContainsSubstring;
+
+TEST_CASE("each function answers in ginsh with both formulas") {
+    const std::string formula = GENERATE("A", "B");
+    const outcome result = run_shell({}, "f = x^3-3*x+2: method = " + formula + R"(:
+        g = sqfree_gs(f, x, method): expand(g-f); has(g, $0^2); nops(g);
+        rootmult_poly(f, x, method) - (x/3+5/3);
+        subs(sqfree_list(expand(-6*(x/2-1/3)^2*(x+2)), {}, method), x==10);
+        subs(op(op(sqfree_steps(f, x, method), 0), 1), x==10);
+        subs(sqfree_part(f), x==10);
+        map({f, x^2+1}, is_sqfree($0));
+    )");
+    CHECK(result.out == "0\n1\n2\n0\n{-1/6,{{12,1},{28,2}}}\n108\n108\n{0,1}\n");
+    CHECK(result.err.empty());
+    CHECK(result.status == 0);
+}
+
+TEST_CASE("an assigned A gets the advice to quote it") {
+    const outcome result =
+        run_shell({}, "A = 5:\nsqfree_gs(x^2, x, A);\nsqfree_gs(x^2, x, 'A');\n");
+    CHECK_THAT(result.err, ContainsSubstring("'A'"));
+    CHECK(result.out == "x^2\n");
+}
+
+TEST_CASE("an error sets the exit status and loses no other statement") {
+    const std::string bad =
+        GENERATE("sqfree_gs(x^2+x+0.25);", "expand(sqfree_gs(x+0.25))*2;",
+                 "a = sqfree_gs(x+0.25):", "1/0;", "1+*2;", "unknown(x);", "α;");
+    const outcome result = run_shell({}, "1; " + bad + " 2;\n3;\nquit;\n4;\n");
+    CHECK(result.out == "1\n2\n3\n");
+    CHECK_FALSE(result.err.empty());
+    CHECK(result.status == 1);
+}
+
+TEST_CASE("input that is too deep for ginsh's parser is explained") {
+    const outcome result =
+        run_shell({"-e", std::string(20000, '(') + "1" + std::string(20000, ')')});
+    CHECK_THAT(result.err, ContainsSubstring("nested too deeply"));
+    CHECK(result.status == 1);
+}
+
+TEST_CASE("files run in order and then standard input") {
+    const scratch_folder folder;
+    const std::string first = folder.write("first", "a = 2; // no line end");
+    const std::string second = folder.write("second", "# comment\na*\n3;\n");
+    const outcome result = run_shell({first, folder.write("empty", ""), second, second}, "a*4;");
+    CHECK(result.out == "2\n6\n6\n8\n");
+    CHECK(result.status == 0);
+}
+
+TEST_CASE("a line longer than ginsh's buffer is read whole") {
+    const scratch_folder folder;
+    std::string sum = "0";
+    for (int i = 0; i < 30000; ++i)
+        sum += "+2**1";
+    CHECK(run_shell({folder.write("long", sum + ";\n")}).out == "60000\n");
+}
+
+TEST_CASE("piped lines are answered as they arrive") {
+    shell_process shell({});
+    shell.send("6*7;\n");
+    CHECK(shell.read_until("\n") == "42\n");
+    shell.send("%+1;\r");
+    CHECK(shell.read_until("\n") == "43\n");
+    CHECK(shell.finish().status == 0);
+}
+
+TEST_CASE("a command's complaints are not errors of the script") {
+    const outcome result = run_shell({}, "!echo careful >&2; false\n1;\n");
+    CHECK(result.err == "careful\n");
+    CHECK(result.out == "1\n");
+    CHECK(result.status == 0);
+}
+
+TEST_CASE("results that cannot be written are an error") {
+    launch how;
+    how.program = "/bin/sh";
+    how.arguments = {"-c", "\"$0\" -e 1 > /dev/full", SHELL_PATH};
+    const outcome result = run(how);
+    CHECK_THAT(result.err, ContainsSubstring("cannot write"));
+    CHECK(result.status == 1);
+}
+
+TEST_CASE("a long call prints nothing into pipes and an interrupt ends the script") {
+    shell_process shell({});
+    // The background command is a clock that outlasts the delay before progress shows.
+    shell.send(std::string(assign_slow) +
+               "\n!(sleep 1.5; echo late) &\nrootmult_poly(slow, x, A):\n1;\n");
+    CHECK(shell.read_until("\n") == "late\n");
+    shell.signal(SIGINT);
+    const outcome result = shell.finish();
+    CHECK(result.status == -SIGINT);
+    CHECK(result.out.empty());
+    CHECK(result.err.empty());
+}
+
+#ifndef GINSH_SQFREE_ADDRESS_SANITIZER // It reserves terabytes.
+TEST_CASE("the shell works in 2 GB of address space") {
+    launch how;
+    how.address_space = rlim_t{2000000} * 1024;
+    const outcome result = run(how, probe + std::string(";\nsqfree_compare(x^2);\n"));
+    CHECK(result.out.substr(0, 3) == "80\n");
+    CHECK_THAT(result.out, ContainsSubstring("agrees\nx^2\n"));
+    CHECK(result.status == 0);
+}
+#endif
+
+TEST_CASE("the example scripts run without an error") {
+    int count = 0;
+    for (const auto& example : std::filesystem::directory_iterator(SHELL_EXAMPLES)) {
+        const outcome result = run_shell({example.path()});
+        CAPTURE(example.path(), result.out);
+        CHECK(result.err.empty());
+        CHECK(result.status == 0);
+        CHECK_FALSE(result.out.empty());
+        CHECK_THAT(result.out, !ContainsSubstring("DIFFERS"));
+        ++count;
+    }
+    CHECK(count > 0);
+}

@@ -1,0 +1,127 @@
+#include "shell_process.h"
+#include "support/catch.h"
+
+using namespace shell_test;
+using Catch::Matchers::ContainsSubstring;
+
+namespace {
+
+constexpr const char* prompt = "\n> ";
+constexpr const char* ctrl_c = "\x03";
+constexpr const char* ctrl_d = "\x04";
+
+launch at_terminal() {
+    launch how;
+    how.on_terminal = true;
+    how.errors_on_terminal = true;
+    return how;
+}
+
+// Returns the echo and the answer.
+std::string enter(shell_process& shell, const std::string& keys) {
+    shell.send(keys + "\r");
+    return shell.read_until(prompt);
+}
+
+} // namespace
+
+TEST_CASE("the start says how to get help and errors at the prompt are not failures") {
+    shell_process shell(at_terminal());
+    CHECK_THAT(shell.read_until(prompt), ContainsSubstring("Type ?sqfree for help"));
+    CHECK_THAT(enter(shell, "?sqfree"), ContainsSubstring("rootmult_poly(f"));
+    CHECK_THAT(enter(shell, "\x10"), ContainsSubstring("rootmult_poly(f")); // Ctrl-P: history.
+    CHECK_THAT(enter(shell, "sqfree_gs(x+0.25);"), ContainsSubstring("sqfree_gs(): "));
+    shell.send(ctrl_d);
+    CHECK(shell.finish().status == 0);
+}
+
+TEST_CASE("Tab completes the functions") {
+    shell_process shell(at_terminal());
+    shell.read_until(prompt);
+    CHECK_THAT(enter(shell, "sqfree_g\tx^7);"), ContainsSubstring("\nx^7\r"));
+    CHECK_THAT(enter(shell, "sqfree_c\tx^7);"), ContainsSubstring("agrees"));
+    CHECK_THAT(enter(shell, "?rootm\t"), ContainsSubstring("roots-multiplicity"));
+}
+
+TEST_CASE("typed and pasted text is cleaned in any locale") {
+    launch how = at_terminal();
+    how.environment["LC_ALL"] = GENERATE("C", "C.UTF-8");
+    how.environment["TERM"] = "xterm";
+    const scratch_folder folder;
+    how.environment["INPUTRC"] = folder.write("inputrc", "set enable-bracketed-paste on\n");
+    shell_process shell(how);
+    // Readline may redraw the prompt, but it asks for bracketed paste just once for each line.
+    const std::string ready = "\x1B[?2004h";
+    const auto answer = [&](const std::string& keys) {
+        shell.send(keys + "\r");
+        return shell.read_until(ready);
+    };
+    shell.read_until(ready);
+    CHECK_THAT(answer("12**3\u00A0− 2×100;"), ContainsSubstring("1528\r\n"));
+    CHECK_THAT(answer("\x1B[200~a = 2**10:\r!echo 'x**y' | tr x z\ra×3 − 1; // é\r\x1B[201~"),
+               ContainsSubstring("z**y\r\n3071\r\n"));
+    CHECK_THAT(answer("α;"), ContainsSubstring("U+03B1"));
+    CHECK_THAT(answer("a;"), ContainsSubstring("1024\r\n"));
+}
+
+TEST_CASE("a long call shows progress and Ctrl-C ends that call alone") {
+    const std::string function = GENERATE("sqfree_gs", "sqfree_compare");
+    shell_process shell(at_terminal());
+    shell.read_until(prompt);
+    enter(shell, std::string("kept = 6*7: ") + assign_slow);
+    shell.send(function + (function == "sqfree_gs" ? "(slow, x, A);\r" : "(slow);\r"));
+    CHECK_THAT(shell.read_until("(Ctrl-C stops)"), ContainsSubstring("\r" + function + ": "));
+    shell.send(ctrl_c);
+    CHECK_THAT(shell.read_until(prompt), ContainsSubstring(" \r" + function + "(): "));
+    CHECK_THAT(enter(shell, "kept;"), ContainsSubstring("\n42\r"));
+    CHECK(enter(shell, probe + std::string(";")) == probe + std::string(";\r\n80\r\n> "));
+}
+
+TEST_CASE("Ctrl-C works when errors go to a pipe which gets no progress") {
+    launch how = at_terminal();
+    how.errors_on_terminal = false;
+    shell_process shell(how);
+    shell.read_until(prompt);
+    enter(shell, assign_slow);
+    enter(shell, "!(sleep 1.5; echo la''te) &");
+    shell.send("sqfree_gs(slow, x, A);\r");
+    shell.read_until("late");
+    shell.send(ctrl_c);
+    shell.read_until("> ");
+    shell.send("quit;\r");
+    const outcome result = shell.finish();
+    CHECK_THAT(result.err, Catch::Matchers::Matches("sqfree_gs\\(\\): [^\r\n]*\n"));
+    CHECK(result.status == 0);
+}
+
+TEST_CASE("Ctrl-C at the prompt discards the line and keeps the session") {
+    shell_process shell(at_terminal());
+    shell.read_until(prompt);
+    enter(shell, "kept = 6*7:");
+    shell.send("1000+");
+    shell.read_until("1000+");
+    shell.wait_until_asleep(); // Readline passes on only a signal that interrupts its read.
+    shell.send(ctrl_c);
+    shell.read_until(prompt);
+    CHECK_THAT(enter(shell, "sqfree_gs(kept);"), ContainsSubstring("\n42\r"));
+}
+
+TEST_CASE("on a terminal a script leads to the prompt unless it quits") {
+    const scratch_folder folder;
+    launch how = at_terminal();
+    how.arguments = {folder.write("defines", "\xEF\xBB\xBFkept = 6×7:\r\n")};
+    shell_process shell(how);
+    shell.read_until(prompt);
+    CHECK_THAT(enter(shell, "kept;"), ContainsSubstring("\n42\r"));
+
+    how.arguments = {folder.write("fails", "1/0;\nquit;\n")};
+    CHECK(run(how).status == 1);
+}
+
+TEST_CASE("on a terminal -e prints the result alone") {
+    launch how = at_terminal();
+    how.arguments = {"-e", probe};
+    const outcome result = run(how);
+    CHECK(result.out == "80\r\n");
+    CHECK(result.status == 0);
+}
