@@ -1,0 +1,41 @@
+// The state of one public call: its monitor, its stage and its floating-point environment.
+#pragma once
+
+#include <ginac-sqfree/progress.h>
+
+#include <cstddef>
+
+namespace ginac_sqfree {
+
+/// Lives as long as a public call. Reports its start and end to the monitor.
+class Call {
+public:
+    explicit Call(const char* function);
+    ~Call();
+    Call(const Call&) = delete;
+    Call& operator=(const Call&) = delete;
+
+private:
+    friend void checkpoint(std::size_t work);
+    friend void enter_stage(const char* stage);
+
+    bool report(sqfree_progress::event what);
+    void report_or_cancel(sqfree_progress::event what);
+    void finish() noexcept;
+
+    const char* function_;
+    const char* stage_ = "reading the input";
+    const sqfree_monitor::callback* monitor_;
+    Call* outer_;
+    std::size_t unreported_work_ = 0;
+    unsigned callers_float_control_;
+};
+
+/// Accounts for about `work` nanoseconds, and asks the monitor whether to go on when it is due.
+/// Throws sqfree_cancelled if not.
+void checkpoint(std::size_t work);
+
+/// Names what the call does next, for the monitor.
+void enter_stage(const char* stage);
+
+} // namespace ginac_sqfree

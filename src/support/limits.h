@@ -1,0 +1,80 @@
+// The limits that docs/limits.md states.
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+namespace ginac_sqfree {
+
+struct Limit {
+    const char* quantity;
+    std::uint64_t most;
+    const char* way_out;
+
+    bool allows(double amount) const { return amount <= static_cast<double>(most); }
+    /// Throws LimitError unless the amount is allowed.
+    void check(double amount) const {
+        if (!allows(amount))
+            refuse();
+    }
+    [[noreturn]] void refuse() const;
+};
+
+/// Thrown below the entry points, which add the function's name and the expression.
+class LimitError : public std::length_error {
+public:
+    explicit LimitError(const Limit& limit)
+        : std::length_error(std::string(limit.quantity) + " is past the limit of " +
+                            std::to_string(limit.most) + "; " + limit.way_out) {}
+};
+
+/// Input of the wrong kind. The entry points add the function's name.
+class InputError : public std::invalid_argument {
+public:
+    using std::invalid_argument::invalid_argument;
+};
+
+inline void Limit::refuse() const {
+    throw LimitError(*this);
+}
+
+namespace limits {
+
+inline constexpr Limit dense_degree{
+    "the dense degree", 4'000'000,
+    "pass the input as a product of smaller factors, or substitute for a high power"};
+inline constexpr Limit exponent{"an exponent inside a sum", 100'000'000'000'000,
+                                "take the power out of the sum, or substitute for it"};
+inline constexpr Limit interpolated_degree{
+    "the degree of a repeated factor in one of several variables", 4'000'000'000,
+    "substitute for the high power"};
+inline constexpr Limit expansion_bytes{"the size of an expansion, in bytes,", 250'000'000,
+                                       "keep large powers and products out of sums"};
+inline constexpr Limit expansion_work{"the work of an expansion, in word operations,",
+                                      20'000'000'000, "keep large powers and products out of sums"};
+inline constexpr Limit number_bits{"the size of a power of a number, in bits,", 200'000'000,
+                                   "divide the base by its leading coefficient first"};
+inline constexpr Limit nesting_depth{"the nesting depth", 50'000, "expand the inner parts first"};
+inline constexpr Limit argument_depth{"the nesting depth inside a function or an exponent", 1'000,
+                                      "substitute a symbol for the function"};
+inline constexpr Limit variables{"the number of variables and parameters", 60'000,
+                                 "give some of them values"};
+inline constexpr Limit field_degree{"the degree of the number field", 1'024,
+                                    "substitute a symbol for a radical"};
+inline constexpr Limit matrix_rows{"the number of rows of the companion matrix", 1'000,
+                                   "use sqfree_gs, sqfree_list or rootmult_poly with formula B"};
+inline constexpr Limit matrix_bytes{"the size of P(C_r), in bytes,", 1'500'000'000,
+                                    "use formula B"};
+inline constexpr Limit rootmult_bytes{"the size of g or M_f, in bytes,", 250'000'000,
+                                      "sqfree_list with formula B finds the multiplicities "
+                                      "without building them"};
+inline constexpr Limit parametric_degree{
+    "the degree of r for g or M_f with parameters", 1'000,
+    "give the parameters values, or use sqfree_list with formula B"};
+inline constexpr Limit rootmult_products{
+    "the number of term products in one step towards g or M_f with parameters", 100'000'000,
+    "give the parameters values, or use sqfree_list with formula B"};
+
+} // namespace limits
+} // namespace ginac_sqfree

@@ -1,0 +1,34 @@
+// Square-free decomposition modulo a prime above the degree, by formula B.
+#pragma once
+
+#include "zp/poly.h"
+
+#include <optional>
+
+namespace ginac_sqfree::zp {
+
+/// A multiplicity within a dense polynomial.
+using Multiplicity = std::uint32_t;
+
+/// A monic P_k of positive degree.
+struct Part {
+    Multiplicity k;
+    Poly P_k;
+};
+
+/// Parts in ascending order of k.
+using Parts = std::vector<Part>;
+
+/// Formula B, M_f = P g mod r, where r' g = 1 mod r. Fails if r is not square-free.
+std::optional<Poly> formula_b(const Field& field, const Poly& P, const Poly& r_prime,
+                              const Poly& r);
+
+/// The decomposition of f, which has positive degree.
+Parts decompose(const Field& field, const Poly& f);
+
+/// The same, faster, where M_f of another image has given the multiplicities.
+/// The parts' degrees always add up to that of the radical; the rest holds only if `known` is
+/// right.
+Parts decompose_like(const Field& field, const Poly& f, const std::vector<Multiplicity>& known);
+
+} // namespace ginac_sqfree::zp

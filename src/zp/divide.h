@@ -1,0 +1,34 @@
+// Division of polynomials modulo a prime. Divisors are not zero.
+#pragma once
+
+#include "zp/poly.h"
+
+namespace ginac_sqfree::zp {
+
+/// The quotient of a by b, without the remainder.
+Poly quotient(const Field& field, Span a, Span b);
+
+/// a - q * b, where q is their quotient.
+Poly remainder(const Field& field, Span a, Span b, Span q);
+
+inline Poly remainder(const Field& field, Span a, Span b) {
+    return remainder(field, a, b, quotient(field, a, b));
+}
+
+/// Arithmetic modulo one polynomial of positive degree, whose reciprocal is computed once.
+class QuotientRing {
+public:
+    QuotientRing(const Field& field, Poly modulus);
+
+    /// For reduced a and b.
+    Poly multiply(const Poly& a, const Poly& b) const;
+    /// (x + shift)^exponent
+    Poly power_of_linear(Residue shift, std::uint64_t exponent) const;
+
+private:
+    const Field& field_;
+    Poly modulus_;
+    Poly reciprocal_; ///< The quotient of x^(2 * degree - 1) by the modulus.
+};
+
+} // namespace ginac_sqfree::zp

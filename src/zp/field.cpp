@@ -1,0 +1,75 @@
+#include "zp/field.h"
+
+#include "support/call.h"
+
+namespace ginac_sqfree::zp {
+
+std::size_t Field::transform_length(std::size_t size) {
+    return std::size_t{1} << std::max(min_log_transform, ceil_log2(size));
+}
+
+void Field::prepare_transform(std::size_t length) const {
+    checkpoint(2 * length);
+    if (twiddles_.size() >= length)
+        return;
+    const unsigned log_length = ceil_log2(length);
+    const Residue root = root_of_two_power_order(log_length);
+    twiddles_ = Residues(length);
+    kernel.make_twiddles(*this, twiddles_.data(), log_length, root);
+}
+
+Residues Field::transform(Span a, std::size_t length) const {
+    Residues values(length);
+    const Span low = a.first(length);
+    std::fill(std::copy(low.begin(), low.end(), values.begin()), values.end(), 0);
+    for (Span rest = a.after(length); rest.size > 0; rest = rest.after(length))
+        kernel.add_scaled(*this, values.data(), rest.data, 1, rest.first(length).size);
+    transform_in_place(values);
+    return values;
+}
+
+void Field::transform_in_place(Residues& a) const {
+    prepare_transform(a.size());
+    kernel.forward(*this, a.data(), a.size(), twiddles_.data(), twiddles_.size());
+}
+
+Residues Field::transform_back(Residues values) const {
+    prepare_transform(values.size());
+    kernel.backward(*this, values.data(), values.size(), twiddles_.data(), twiddles_.size());
+    return values;
+}
+
+Residues Field::powers(Residue base, std::size_t count) const {
+    Residues result(count);
+    std::size_t known = std::min(count, block);
+    for (std::size_t i = 0; i < known; ++i)
+        result[i] = i == 0 ? 1 : mul(result[i - 1], base);
+    if (known == count)
+        return result;
+    for (Residue step = mul(result[known - 1], base); known < count; known *= 2) {
+        kernel.scale(*this, &result[known], result.data(), step, std::min(known, count - known));
+        step = mul(step, step);
+    }
+    return result;
+}
+
+// Montgomery's trick: one inverse, of the product of all.
+bool Field::invert_all(Residues& values) const {
+    Residues product_before(values.size());
+    Residue product = 1;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        product_before[i] = product;
+        product = mul(product, values[i]);
+    }
+    if (product == 0)
+        return false;
+    product = inverse(product);
+    for (std::size_t i = values.size(); i-- > 0;) {
+        const Residue value = values[i];
+        values[i] = mul(product, product_before[i]);
+        product = mul(product, value);
+    }
+    return true;
+}
+
+} // namespace ginac_sqfree::zp

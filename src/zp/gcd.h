@@ -1,0 +1,16 @@
+// Greatest common divisors and inverses modulo a prime, in softly linear time.
+#pragma once
+
+#include "zp/poly.h"
+
+#include <optional>
+
+namespace ginac_sqfree::zp {
+
+/// The monic greatest common divisor. a and b are not both zero.
+Poly gcd(const Field& field, Poly a, Poly b);
+
+/// The g with a * g = 1 modulo m and deg g < deg m, if there is one. Needs deg a < deg m.
+std::optional<Poly> inverse_mod(const Field& field, const Poly& a, const Poly& m);
+
+} // namespace ginac_sqfree::zp

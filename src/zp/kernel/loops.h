@@ -1,0 +1,216 @@
+// The array loops of Kernel, written once over a type L of lanes. L is built from a Modulus and
+// has:
+//   width, Vector     the number of 64-bit lanes, and their type, with wrapping + and -
+//   radix             a unit R: Montgomery's radix, or 1
+//   splat, load, store, load_some, store_some, reverse, transpose
+//   fold(x, m)        x - m where x >= m, else x
+//   factor(w)         w < p, prepared for mul
+//   mul(x, factor)    x * w / R in [0, 2p), for x < 4p
+//   accumulate(sum, a, b), for a < p and b < 2^modulus_bits
+//   short_total(sum)  a sum of up to three products, divided by R, in [0, p)
+//   total(sum)        a sum of up to max_unreduced_products products, in [0, p)
+#pragma once
+
+#include "zp/kernel/kernel.h"
+
+namespace ginac_sqfree::zp {
+
+template <class L>
+struct Loops {
+    using Vector = typename L::Vector;
+    using Factor = typename L::Factor;
+    using Sum = typename L::Sum;
+    using In = Kernel::In;
+    using Out = Kernel::Out;
+    using Size = Kernel::Size;
+    static constexpr Size width = L::width;
+    /// Independent chains, to hide the latency of a product.
+    static constexpr Size chains = 4;
+
+    /// The factor that multiplies by exactly w.
+    static Factor exact_factor(const Modulus& m, const L& lanes, Residue w) {
+        return lanes.factor(L::splat(m.mul(w, lanes.radix)));
+    }
+    static Vector reduced_product(const L& lanes, Vector x, const Factor& w) {
+        return L::fold(lanes.mul(x, w), lanes.p);
+    }
+
+    /// out[i] = operation(a[i], b[i]), for any n.
+    template <class Operation>
+    static void map(Out out, In a, In b, Size n, Operation operation) {
+        Size i = 0;
+        for (; i + width <= n; i += width)
+            L::store(out + i, operation(L::load(a + i), L::load(b + i)));
+        if (i < n)
+            L::store_some(out + i, n - i,
+                          operation(L::load_some(a + i, n - i), L::load_some(b + i, n - i)));
+    }
+
+    static void scale(const Modulus& m, Out out, In a, Residue w, Size n) {
+        const L lanes(m);
+        const Factor factor = exact_factor(m, lanes, w);
+        map(out, a, a, n, [&](Vector x, Vector) { return reduced_product(lanes, x, factor); });
+    }
+
+    static void add_scaled(const Modulus& m, Out out, In a, Residue w, Size n) {
+        const L lanes(m);
+        const Factor factor = exact_factor(m, lanes, w);
+        map(out, out, a, n, [&](Vector sum, Vector x) {
+            return L::fold(sum + reduced_product(lanes, x, factor), lanes.p);
+        });
+    }
+
+    static void multiply(const Modulus& m, Out out, In a, In b, Size n) {
+        const L lanes(m);
+        const Factor radix = exact_factor(m, lanes, lanes.radix);
+        map(out, a, b, n, [&](Vector x, Vector y) {
+            return reduced_product(lanes, lanes.mul(x, lanes.factor(y)), radix);
+        });
+    }
+
+    static void multiply_add(const Modulus& m, Out out, In a, In b, In c, In d, Size n) {
+        const L lanes(m);
+        for (Size i = 0; i < n; i += width) {
+            Sum sum{};
+            lanes.accumulate(sum, L::load(a + i), L::load(b + i));
+            lanes.accumulate(sum, L::load(c + i), L::load(d + i));
+            L::store(out + i, lanes.total(sum));
+        }
+    }
+
+    static void eliminate(const Modulus& m, Out a, In b, Size n, Residue c, Residue q0,
+                          Residue q1) {
+        const L lanes(m);
+        // From the top, since the next step waits only for the leading coefficients.
+        for (Size i = n; i > 0;) {
+            i -= width;
+            Sum sum{};
+            lanes.accumulate(sum, L::splat(c), L::load(a + i));
+            lanes.accumulate(sum, L::splat(q0), L::load(b + i));
+            lanes.accumulate(sum, L::splat(q1), L::load(b + i - 1));
+            L::store(a + i, lanes.short_total(sum));
+        }
+    }
+
+    /// Up to `count` vectors of coefficients, from coefficient `first` on.
+    template <Size count>
+    static void convolve_run(const L& lanes, Out out, Size first, Size n, In a, Size a_size, In b,
+                             Size b_size) {
+        Sum sums[count]{};
+        const Size end = first + count * width < a_size ? first + count * width : a_size;
+        for (Size j = first < b_size ? 0 : first - b_size + 1; j < end; ++j)
+#pragma GCC unroll 4
+            for (Size v = 0; v < count; ++v)
+                lanes.accumulate(sums[v], L::splat(a[j]), L::load(b + first + v * width - j));
+#pragma GCC unroll 4
+        for (Size v = 0; v < count; ++v)
+            if (v * width < n)
+                L::store_some(out + v * width, n - v * width, lanes.total(sums[v]));
+    }
+
+    static void convolve(const Modulus& m, Out out, Size first, Size n, In a, Size a_size, In b,
+                         Size b_size) {
+        const L lanes(m);
+        for (Size i = 0; i < n; i += chains * width)
+            (n - i <= width ? convolve_run<1> : convolve_run<chains>)(lanes, out + i, first + i,
+                                                                      n - i, a, a_size, b, b_size);
+    }
+
+    template <Size count>
+    static void evaluate_run(const Modulus& m, Out out, In points, Size n, In a, Size a_size) {
+        const L lanes(m);
+        const Factor radix = exact_factor(m, lanes, lanes.radix);
+        Factor x[count];
+        Vector values[count];
+        for (Size v = 0; v < count; ++v) {
+            const Vector point = L::load_some(points + v * width, n - v * width);
+            x[v] = lanes.factor(reduced_product(lanes, point, radix));
+            values[v] = L::splat(a[a_size - 1]);
+        }
+        for (Size j = a_size - 1; j-- > 0;)
+#pragma GCC unroll 4
+            for (Size v = 0; v < count; ++v)
+                values[v] = lanes.mul(values[v], x[v]) + L::splat(a[j]);
+        for (Size v = 0; v < count; ++v)
+            L::store_some(out + v * width, n - v * width,
+                          L::fold(L::fold(values[v], lanes.p + lanes.p), lanes.p));
+    }
+
+    static void evaluate(const Modulus& m, Out out, In points, Size n, In a, Size a_size) {
+        Size i = 0;
+        for (; i + chains * width <= n; i += chains * width)
+            evaluate_run<chains>(m, out + i, points + i, n - i, a, a_size);
+        for (; i < n; i += width)
+            evaluate_run<1>(m, out + i, points + i, n - i, a, a_size);
+    }
+
+    template <Size count>
+    static void power_sums_run(const L& lanes, const Factor& radix, Vector* sums, Out values,
+                               In ratios) {
+        Factor ratio[count];
+        Vector value[count];
+#pragma GCC unroll 4
+        for (Size v = 0; v < count; ++v) {
+            ratio[v] = lanes.factor(reduced_product(lanes, L::load(ratios + v * width), radix));
+            value[v] = L::load(values + v * width);
+        }
+#pragma GCC unroll 8
+        for (Size j = 0; j < power_sum_batch; ++j)
+#pragma GCC unroll 4
+            for (Size v = 0; v < count; ++v) {
+                sums[j] += value[v];
+                value[v] = lanes.mul(value[v], ratio[v]);
+            }
+#pragma GCC unroll 4
+        for (Size v = 0; v < count; ++v)
+            L::store(values + v * width, L::fold(value[v], lanes.p));
+    }
+
+    static void power_sums(const Modulus& m, Out out, Out values, In ratios, Size n) {
+        const L lanes(m);
+        const Factor radix = exact_factor(m, lanes, lanes.radix);
+        for (Size j = 0; j < power_sum_batch; ++j)
+            out[j] = 0;
+        constexpr Size stretch = 4096; // So many values below 2p add up within a word.
+        for (Size i = 0; i < n;) {
+            const Size end = i + stretch < n ? i + stretch : n;
+            Vector sums[power_sum_batch]{};
+            for (; i + chains * width <= end; i += chains * width)
+                power_sums_run<chains>(lanes, radix, sums, values + i, ratios + i);
+            for (; i < end; i += width)
+                power_sums_run<1>(lanes, radix, sums, values + i, ratios + i);
+            for (Size j = 0; j < power_sum_batch; ++j) {
+                Residue parts[width];
+                L::store(parts, sums[j]);
+                for (const Residue part : parts)
+                    out[j] += part;
+                out[j] = m.reduce(out[j]);
+            }
+        }
+    }
+
+    static void weigh_rows(const Modulus& m, Out out, In rows, In weights, Size row_count,
+                           Residue offset) {
+        const L lanes(m);
+        for (Size i = 0; i < block; i += width) {
+            Vector result = L::splat(m.neg(offset));
+            for (Size j = 0; j < row_count;) {
+                const Size end =
+                    j + max_unreduced_products < row_count ? j + max_unreduced_products : row_count;
+                Sum sums[chains]{};
+                for (; j + chains <= end; j += chains)
+#pragma GCC unroll 4
+                    for (Size v = 0; v < chains; ++v)
+                        lanes.accumulate(sums[v], L::splat(weights[j + v]),
+                                         L::load(rows + (j + v) * block + i));
+                for (; j < end; ++j)
+                    lanes.accumulate(sums[0], L::splat(weights[j]), L::load(rows + j * block + i));
+                const Vector total = lanes.total(sums[0] + sums[1] + sums[2] + sums[3]);
+                result = L::fold(result + total, lanes.p);
+            }
+            L::store(out + i, result);
+        }
+    }
+};
+
+} // namespace ginac_sqfree::zp

@@ -1,0 +1,48 @@
+#include "zp/poly.h"
+
+#include "support/call.h"
+
+namespace ginac_sqfree::zp {
+
+void scale(const Field& field, Poly& a, Residue w) {
+    if (a.size() > block)
+        return field.kernel.scale(field, a.data(), a.data(), w, a.size());
+    for (Residue& coefficient : a)
+        coefficient = field.mul(coefficient, w);
+}
+
+void add_scaled(const Field& field, Poly& a, Span b, Residue w) {
+    if (a.size() < b.size)
+        a.resize(b.size, 0);
+    if (b.size > block)
+        field.kernel.add_scaled(field, a.data(), b.data, w, b.size);
+    else
+        for (std::size_t i = 0; i < b.size; ++i)
+            a[i] = field.reduce(Uint128{b[i]} * w + a[i]);
+    trim(a);
+}
+
+Poly monic(const Field& field, Poly a) {
+    if (a.size() == 1)
+        a[0] = 1;
+    else if (a.back() != 1)
+        scale(field, a, field.inverse(a.back()));
+    return a;
+}
+
+Poly derivative(const Field& field, const Poly& a) {
+    Poly result(a.empty() ? 0 : degree(a));
+    for (std::size_t i = 0; i < result.size(); ++i)
+        result[i] = field.mul(a[i + 1], i + 1);
+    return result;
+}
+
+Residues evaluate(const Field& field, Span a, Span points) {
+    checkpoint(a.size * points.size / 8);
+    Residues values(points.size, 0);
+    if (a.size > 0)
+        field.kernel.evaluate(field, values.data(), points.data, points.size, a.data, a.size);
+    return values;
+}
+
+} // namespace ginac_sqfree::zp

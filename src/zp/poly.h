@@ -1,0 +1,36 @@
+// Dense polynomials modulo a prime: the linear operations.
+#pragma once
+
+#include "zp/field.h"
+
+namespace ginac_sqfree::zp {
+
+/// Coefficients from the constant up, the last one not zero. Zero is empty.
+using Poly = Residues;
+
+/// For a != 0.
+inline std::size_t degree(Span a) {
+    return a.size - 1;
+}
+
+/// Drops leading zeros.
+inline void trim(Residues& a) {
+    while (!a.empty() && a.back() == 0)
+        a.pop_back();
+}
+
+inline Poly copy(Span a) {
+    return {a.begin(), a.end()};
+}
+
+/// a *= w, for w != 0.
+void scale(const Field& field, Poly& a, Residue w);
+/// a += w * b
+void add_scaled(const Field& field, Poly& a, Span b, Residue w);
+/// For a != 0.
+Poly monic(const Field& field, Poly a);
+Poly derivative(const Field& field, const Poly& a);
+/// The values of a at the points.
+Residues evaluate(const Field& field, Span a, Span points);
+
+} // namespace ginac_sqfree::zp
