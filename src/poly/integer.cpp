@@ -1,0 +1,63 @@
+#include "poly/integer.h"
+
+#include "support/limits.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ginac_sqfree::poly {
+namespace {
+
+/// On the heap, CLN's header is followed by the number of words and then by the words.
+const std::uint64_t* words_after_header(const Integer& x) {
+    return reinterpret_cast<const std::uint64_t*>(x.heappointer + 1);
+}
+
+bool layout_is_as_expected() {
+    constexpr std::uint64_t expected[] = {3, 0x1122334455667788, 0x99aabbccddeeff00, ~0x1234ULL};
+    const Integer probe =
+        Integer(expected[1]) + cln::ash(Integer(expected[2]), 64) + cln::ash(Integer(-0x1235), 128);
+    return std::equal(std::begin(expected), std::end(expected), words_after_header(probe));
+}
+
+} // namespace
+
+bool& Limbs::reads_in_place() {
+    static bool in_place = layout_is_as_expected();
+    return in_place;
+}
+
+void Limbs::view_big(const Integer& x) {
+    if (reads_in_place()) {
+        size_ = words_after_header(x)[0];
+        data_ = words_after_header(x) + 1;
+        return;
+    }
+    size_ = cln::integer_length(x) / 64 + 1;
+    for (std::size_t i = 0; i < size_; ++i)
+        copied_.push_back(cln::cl_I_to_ulong(cln::ldb(x, cln::cl_byte(64, 64 * i))));
+    data_ = copied_.data();
+}
+
+Integer from_int128(Int128 x) {
+    if (x == static_cast<long>(x))
+        return static_cast<long>(x);
+    return cln::ash(Integer(static_cast<long>(x >> 64)), 64) + static_cast<unsigned long>(x);
+}
+
+double log2_of(const Integer& x) {
+    const std::size_t bits = Limbs(x).bits();
+    return bits < 60 ? std::log2(std::abs(approx(immediate_value(x)))) : approx(bits);
+}
+
+Rational checked_power(const Rational& base, const Integer& exponent) {
+    if (is_one(exponent) || is_one(base))
+        return base;
+    if (base == -1)
+        return cln::oddp(exponent) ? base : Rational(1);
+    const double bits = log2_of(cln::numerator(base)) + log2_of(cln::denominator(base));
+    limits::number_bits.check(bits * std::abs(cln::double_approx(exponent)));
+    return cln::expt(base, exponent);
+}
+
+} // namespace ginac_sqfree::poly

@@ -1,0 +1,90 @@
+// CLN's numbers, and fast ways between them and machine words.
+#pragma once
+
+#include "support/words.h"
+
+#include <cln/integer.h>
+#include <cln/rational.h>
+
+#include <vector>
+
+namespace ginac_sqfree::poly {
+
+using Integer = cln::cl_I;
+using Rational = cln::cl_RA;
+
+/// Whether x is an integer held in CLN's tagged word, with no heap object.
+inline bool is_immediate(const cln::cl_number& x) {
+    return cln::cl_tag(x.word) == cl_FN_tag;
+}
+
+/// For an immediate x.
+inline std::int64_t immediate_value(const cln::cl_number& x) {
+    return static_cast<std::int64_t>(x.word) >> cl_value_shift;
+}
+
+inline bool is_one(const cln::cl_number& x) {
+    return is_immediate(x) && immediate_value(x) == 1;
+}
+
+inline bool is_zero(const cln::cl_number& x) {
+    return is_immediate(x) && immediate_value(x) == 0;
+}
+
+inline bool is_integer(const cln::cl_number& x) {
+    return is_immediate(x) || (x.pointer_p() && x.pointer_type() == &cln::cl_class_bignum);
+}
+
+inline bool is_rational(const cln::cl_number& x) {
+    return is_immediate(x) ||
+           (x.pointer_p() && (x.pointer_type()->flags & cl_class_flags_subclass_rational) != 0);
+}
+
+/// The two's complement of an integer, lowest word first. The integer must outlive the view.
+class Limbs {
+public:
+    explicit Limbs(const Integer& x) {
+        if (is_immediate(x))
+            immediate_ = static_cast<std::uint64_t>(immediate_value(x));
+        else
+            view_big(x);
+    }
+    Limbs(const Limbs&) = delete;
+    Limbs& operator=(const Limbs&) = delete;
+
+    std::size_t size() const { return size_; }
+    const std::uint64_t* data() const { return data_; }
+    /// The words past the end repeat the sign.
+    std::uint64_t operator[](std::size_t i) const { return i < size_ ? data_[i] : sign(); }
+    /// The x with -2^bits <= x < 2^bits are those of at most this many bits.
+    std::size_t bits() const { return 64 * (size_ - 1) + bit_length(data_[size_ - 1] ^ sign()); }
+
+    /// Whether big integers are read in place. CLN's headers do not give their layout, so it is
+    /// probed on first use; if it is not as expected, words are copied out through CLN's interface.
+    static bool& reads_in_place();
+
+private:
+    std::uint64_t sign() const { return -(data_[size_ - 1] >> 63); }
+    void view_big(const Integer& x);
+
+    std::uint64_t immediate_ = 0;
+    const std::uint64_t* data_ = &immediate_;
+    std::size_t size_ = 1;
+    std::vector<std::uint64_t> copied_;
+};
+
+/// For x in range.
+inline Int128 to_int128(const Integer& x) {
+    const Limbs limbs(x);
+    return static_cast<Int128>(Uint128{limbs[1]} << 64 | limbs[0]);
+}
+
+Integer from_int128(Int128 x);
+
+/// About log2 |x|, for x != 0.
+double log2_of(const Integer& x);
+
+/// base^exponent for base != 0, within the limit on the size of numbers.
+Rational checked_power(const Rational& base, const Integer& exponent);
+
+} // namespace ginac_sqfree::poly

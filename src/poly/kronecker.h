@@ -1,0 +1,15 @@
+// Dense products over Z as one product of big integers.
+#pragma once
+
+#include "poly/box.h"
+
+namespace ginac_sqfree::poly {
+
+/// a * b, whose monomials lie in the box and whose coefficients are below 2^(width - 1) in size.
+Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box& box,
+                             std::size_t width);
+
+/// About the nanoseconds that it takes.
+double kronecker_cost(double volume, double width);
+
+} // namespace ginac_sqfree::poly

@@ -1,0 +1,112 @@
+#include "poly/linear.h"
+
+#include "poly/monomials.h"
+#include "support/call.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree::poly {
+namespace {
+
+Polynomial without_zeros(const Polynomial& a) {
+    Polynomial result;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        if (!cln::zerop(a.coefficient(i)))
+            result.add_term(a.coefficient(i), a.basis(i), a.monomial(i));
+    return result;
+}
+
+} // namespace
+
+Polynomial sum(const std::vector<Addend>& addends) {
+    std::size_t terms = 0;
+    std::size_t powers = 0;
+    for (const Addend& addend : addends) {
+        terms += addend.polynomial->size();
+        powers += addend.polynomial->powers().size();
+    }
+    Polynomial result;
+    result.reserve(terms, powers);
+    // Open addressing; a slot holds a term's number plus one.
+    std::vector<std::uint32_t> slots(std::size_t{2} << bit_length(terms));
+    const std::size_t mask = slots.size() - 1;
+    bool cancelled = false;
+    for (const auto& [a, weight] : addends) {
+        checkpoint(30 * a->size());
+        for (std::size_t i = 0; i < a->size(); ++i) {
+            const Monomial monomial = a->monomial(i);
+            const Integer value = is_one(weight) ? a->coefficient(i) : a->coefficient(i) * weight;
+            std::size_t slot = (hash_of(monomial) + std::size_t{0x9e3779b1} * a->basis(i)) & mask;
+            while (slots[slot] != 0 && !(result.basis(slots[slot] - 1) == a->basis(i) &&
+                                         same_monomial(result.monomial(slots[slot] - 1), monomial)))
+                slot = (slot + 1) & mask;
+            if (slots[slot] == 0) {
+                result.add_term(value, a->basis(i), monomial);
+                slots[slot] = static_cast<std::uint32_t>(result.size());
+                continue;
+            }
+            Integer& total = result.coefficient(slots[slot] - 1);
+            total = total + value;
+            cancelled = cancelled || cln::zerop(total);
+        }
+    }
+    if (cancelled)
+        return without_zeros(result);
+    return result;
+}
+
+Polynomial scaled(Polynomial a, const Rational& factor) {
+    const Integer above = cln::numerator(factor);
+    const Integer below = cln::denominator(factor);
+    const bool negates = above == -1;
+    for (std::size_t i = 0; i < a.size() && !is_one(factor); ++i) {
+        Integer& value = a.coefficient(i);
+        if (!is_one(below))
+            value = cln::exquo(value, below);
+        if (!is_one(above))
+            value = negates ? -value : value * above;
+    }
+    checkpoint(30 * a.size());
+    return a;
+}
+
+Polynomial derivative(const Polynomial& a, Variable x) {
+    Polynomial result;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        const Exponent exponent = a.monomial(i).exponent_of(x);
+        if (exponent == 0)
+            continue;
+        for (const Power power : a.monomial(i))
+            result.push_power(power.variable(), power.exponent() - (power.variable() == x));
+        result.end_term(a.coefficient(i) * exponent, a.basis(i));
+    }
+    return result;
+}
+
+Integer signed_content(const Polynomial& a) {
+    if (a.is_zero())
+        return 0;
+    const Integer& lead = a.coefficient(leading_term(a));
+    Integer content = cln::abs(lead);
+    for (std::size_t i = 0; i < a.size() && !is_one(content); ++i) {
+        checkpoint(100 * Limbs(content).size());
+        content = cln::gcd(content, a.coefficient(i));
+    }
+    return cln::minusp(lead) ? -content : content;
+}
+
+Integer one_norm(const Polynomial& a) {
+    Integer norm = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        norm = cln::minusp(a.coefficient(i)) ? norm - a.coefficient(i) : norm + a.coefficient(i);
+    return norm;
+}
+
+std::size_t height_bits(const Polynomial& a) {
+    std::size_t bits = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        bits = std::max(bits, Limbs(a.coefficient(i)).bits());
+    return bits;
+}
+
+} // namespace ginac_sqfree::poly

@@ -1,0 +1,31 @@
+// Sums, multiples and sizes of polynomials.
+#pragma once
+
+#include "poly/polynomial.h"
+
+namespace ginac_sqfree::poly {
+
+struct Addend {
+    const Polynomial* polynomial;
+    Integer weight;
+};
+
+/// The sum of weight * polynomial. An addend may hold like terms; they are combined.
+Polynomial sum(const std::vector<Addend>& addends);
+
+inline Polynomial difference(const Polynomial& a, const Polynomial& b) {
+    return sum({{&a, 1}, {&b, -1}});
+}
+
+/// factor * a, for a factor != 0 that leaves the coordinates integers.
+Polynomial scaled(Polynomial a, const Rational& factor);
+Polynomial derivative(const Polynomial& a, Variable x);
+
+/// The gcd of the coordinates, with the sign of the leading term; 0 for zero.
+Integer signed_content(const Polynomial& a);
+/// The sum of the coordinates' sizes.
+Integer one_norm(const Polynomial& a);
+/// Every coordinate is at most 2^this in size.
+std::size_t height_bits(const Polynomial& a);
+
+} // namespace ginac_sqfree::poly

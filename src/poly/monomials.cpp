@@ -1,0 +1,192 @@
+#include "poly/monomials.h"
+
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+namespace ginac_sqfree::poly {
+namespace {
+
+/// Orders powers as lexicographic order does: by an earlier variable, then by a higher exponent.
+std::uint64_t significance(Power power) {
+    return std::uint64_t{0xffff - power.variable()} << 48 | power.exponent();
+}
+
+/// The greatest significance in a that is below the ceiling, or 0.
+std::uint64_t next_significance(Monomial a, std::uint64_t ceiling) {
+    std::uint64_t best = 0;
+    for (const Power power : a)
+        best = std::max(best, significance(power) < ceiling ? significance(power) : 0);
+    return best;
+}
+
+} // namespace
+
+bool same_monomial(Monomial a, Monomial b) {
+    return a.size() == b.size() && std::is_permutation(a.begin(), a.end(), b.begin());
+}
+
+std::uint64_t hash_of(Monomial a) {
+    std::uint64_t hash = 0;
+    for (const Power power : a)
+        hash += power.hash();
+    return hash;
+}
+
+std::size_t leading_term(const Polynomial& a) {
+    constexpr std::uint64_t no_ceiling = ~std::uint64_t{0};
+    std::size_t best = 0;
+    std::uint64_t best_top = next_significance(a.monomial(0), no_ceiling);
+    for (std::size_t i = 1; i < a.size(); ++i) {
+        const std::uint64_t top = next_significance(a.monomial(i), no_ceiling);
+        std::uint64_t own = top;
+        std::uint64_t rival = best_top;
+        while (own == rival && own != 0) {
+            rival = next_significance(a.monomial(best), own);
+            own = next_significance(a.monomial(i), own);
+        }
+        if (own > rival || (own == rival && a.basis(i) < a.basis(best))) {
+            best = i;
+            best_top = top;
+        }
+    }
+    return best;
+}
+
+Polynomial leading_coefficient(const Polynomial& a) {
+    const Monomial lead = a.monomial(leading_term(a));
+    Polynomial result;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        if (same_monomial(a.monomial(i), lead))
+            result.end_term(a.coefficient(i), a.basis(i));
+    return result;
+}
+
+Exponents degrees(const Ring& ring, const Polynomial& a) {
+    Exponents result(ring.variables);
+    for (const Power power : a.powers())
+        if (power.exponent() > result[power.variable()])
+            result[power.variable()] = power.exponent();
+    return result;
+}
+
+Exponent degree_in(const Polynomial& a, Variable x) {
+    Exponent result = 0;
+    for (const Power power : a.powers())
+        if (power.variable() == x)
+            result = std::max(result, power.exponent());
+    return result;
+}
+
+Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent) {
+    Polynomial result;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        if (a.monomial(i).exponent_of(x) != exponent)
+            continue;
+        for (const Power power : a.monomial(i))
+            if (power.variable() != x)
+                result.push_power(power.variable(), power.exponent());
+        result.end_term(a.coefficient(i), a.basis(i));
+    }
+    return result;
+}
+
+std::vector<Polynomial> coefficients_in(const Polynomial& a,
+                                        const std::function<bool(Variable)>& chosen) {
+    std::vector<Polynomial> result;
+    std::map<std::vector<std::uint64_t>, std::size_t> position;
+    std::vector<std::uint64_t> key;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        checkpoint(100);
+        key.clear();
+        for (const Power power : a.monomial(i))
+            if (chosen(power.variable()))
+                key.push_back(significance(power));
+        std::sort(key.begin(), key.end());
+        const auto [entry, is_new] = position.try_emplace(key, result.size());
+        if (is_new)
+            result.emplace_back();
+        Polynomial& coefficient = result[entry->second];
+        for (const Power power : a.monomial(i))
+            if (!chosen(power.variable()))
+                coefficient.push_power(power.variable(), power.exponent());
+        coefficient.end_term(a.coefficient(i), a.basis(i));
+    }
+    return result;
+}
+
+Polynomial shifted(const Polynomial& a, Monomial monomial) {
+    Polynomial result;
+    result.reserve(a.size(), a.powers().size() + monomial.size() * a.size());
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        const Monomial own = a.monomial(i);
+        for (const Power power : own)
+            if (monomial.exponent_of(power.variable()) == 0)
+                result.push_power(power.variable(), power.exponent());
+        for (const Power power : monomial) {
+            const Exponent sum = power.exponent() + own.exponent_of(power.variable());
+            limits::exponent.check(approx(sum));
+            result.push_power(power.variable(), sum);
+        }
+        result.end_term(a.coefficient(i), a.basis(i));
+    }
+    return result;
+}
+
+Lattice::Lattice(const Ring& ring, const Polynomial& a) : axes(ring.variables) {
+    struct Seen {
+        std::size_t count = 0;
+        Exponent first = 0;
+    };
+    std::vector<Seen> seen(ring.variables);
+    for (const Power power : a.powers()) {
+        Axis& axis = axes[power.variable()];
+        const Exponent exponent = power.exponent();
+        if (seen[power.variable()].count++ == 0)
+            axis.low = axis.high = seen[power.variable()].first = exponent;
+        if (axis.stride != 1) {
+            const Exponent first = seen[power.variable()].first;
+            axis.stride =
+                std::gcd(axis.stride, std::max(first, exponent) - std::min(first, exponent));
+        }
+        if (exponent < axis.low)
+            axis.low = exponent;
+        if (exponent > axis.high)
+            axis.high = exponent;
+    }
+    for (std::size_t x = 0; x < axes.size(); ++x)
+        if (seen[x].count < a.size()) {
+            axes[x].stride = std::gcd(axes[x].stride, axes[x].low);
+            axes[x].low = 0;
+        }
+}
+
+bool Lattice::is_trivial() const {
+    return std::all_of(axes.begin(), axes.end(),
+                       [](const Axis& axis) { return axis.low == 0 && axis.stride <= 1; });
+}
+
+Polynomial Lattice::deflate(const Polynomial& a) const {
+    Polynomial result;
+    result.reserve(a.size(), a.powers().size());
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        for (const Power power : a.monomial(i)) {
+            const Axis& axis = axes[power.variable()];
+            const Exponent above = power.exponent() - axis.low;
+            result.push_power(power.variable(), axis.stride > 1 ? above / axis.stride : above);
+        }
+        result.end_term(a.coefficient(i), a.basis(i));
+    }
+    return result;
+}
+
+Polynomial Lattice::inflate(Polynomial a) const {
+    for (Power& power : a.powers())
+        power = {power.variable(), power.exponent() * axes[power.variable()].stride};
+    return a;
+}
+
+} // namespace ginac_sqfree::poly

@@ -1,0 +1,49 @@
+// Operations that look only at the exponents of a polynomial.
+#pragma once
+
+#include "poly/polynomial.h"
+
+#include <functional>
+
+namespace ginac_sqfree::poly {
+
+bool same_monomial(Monomial a, Monomial b);
+/// Independent of the order of the powers.
+std::uint64_t hash_of(Monomial a);
+
+/// A term with the lexicographically greatest monomial and, among those, the least basis element.
+std::size_t leading_term(const Polynomial& a);
+/// The coefficient of the greatest monomial: a constant.
+Polynomial leading_coefficient(const Polynomial& a);
+
+Exponents degrees(const Ring& ring, const Polynomial& a);
+Exponent degree_in(const Polynomial& a, Variable x);
+/// The coefficient of x^exponent.
+Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent);
+/// The non-zero coefficients of a as a polynomial in the chosen variables.
+std::vector<Polynomial> coefficients_in(const Polynomial& a,
+                                        const std::function<bool(Variable)>& chosen);
+/// a * monomial, within the limit on exponents.
+Polynomial shifted(const Polynomial& a, Monomial monomial);
+
+/// Where a polynomial's exponents lie: for each variable, among low, low + stride, ... up to high.
+struct Lattice {
+    struct Axis {
+        Exponent low = 0;
+        Exponent stride = 0; ///< 0 if low = high.
+        Exponent high = 0;
+    };
+
+    /// For a != 0.
+    Lattice(const Ring& ring, const Polynomial& a);
+    /// Whether deflate would change nothing.
+    bool is_trivial() const;
+    /// Divides by the monomial x^low and replaces x^stride by x.
+    Polynomial deflate(const Polynomial& a) const;
+    /// Replaces x by x^stride.
+    Polynomial inflate(Polynomial a) const;
+
+    std::vector<Axis> axes;
+};
+
+} // namespace ginac_sqfree::poly

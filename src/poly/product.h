@@ -1,0 +1,36 @@
+// Products of powers of polynomials, and their expansion.
+#pragma once
+
+#include "poly/polynomial.h"
+
+namespace ginac_sqfree::poly {
+
+struct Factor {
+    Shared base; ///< Not zero.
+    Integer exponent;
+};
+
+using Factors = std::vector<Factor>;
+
+/// scale * the product of base^exponent. It is zero exactly if the scale is.
+struct Product {
+    Rational scale = 1;
+    Factors factors;
+
+    bool is_zero() const { return cln::zerop(scale); }
+    /// Multiplies by base^exponent, for base != 0. An integer base goes into the scale.
+    void include(const Shared& base, const Integer& exponent);
+    void include(const Rational& base, const Integer& exponent);
+};
+
+/// a^exponent, for a != 0.
+Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent);
+
+/// The product, for exponents that are not negative. Its size is estimated first, and refused if
+/// it may be past the limit.
+Polynomial expand(const Ring& ring, const Factors& factors);
+
+/// At most this many terms are in a power of a polynomial with so many terms.
+double terms_of_power(double terms, double exponent);
+
+} // namespace ginac_sqfree::poly
