@@ -1,0 +1,88 @@
+#include "lift/decompose.h"
+
+#include "lift/lifting.h"
+#include "lift/normalise.h"
+#include "poly/divide.h"
+#include "poly/multiply.h"
+#include "poly/product.h"
+
+namespace ginac_sqfree::lift {
+namespace {
+
+using poly::Polynomial;
+
+// Why an accepted result is right. The pieces multiply back to f exactly. The first image keeps the
+// degree of f, hence of each piece, and its radical has the degree that the pieces have together.
+// So the image of their product is square-free. A repeated or shared factor would show there.
+class Decomposition final : public Goal {
+public:
+    Decomposition(const Inputs& inputs, const poly::Shared& f) : inputs_(inputs), f_(f) {}
+
+    zp::Parts split(const zp::Field& field, ImageSet images, const Shape* expected) const override {
+        return expected == nullptr ? zp::decompose(field, images[0])
+                                   : zp::decompose_like(field, images[0], expected->labels);
+    }
+
+    bool is_luckier(std::size_t total_degree, std::size_t other) const override {
+        return total_degree > other;
+    }
+
+    bool is_settled_by(const Shape& shape) override {
+        if (shape.total_degree < inputs_.grading.inputs[0].degree)
+            return false;
+        pieces = {{normalised(inputs_.ring, f_), 1}};
+        return true;
+    }
+
+    bool can_derive_first(const Shape& shape) const override {
+        return shape.labels.size() > 1 && shape.labels[0] == 1;
+    }
+
+    bool accept(const Shape& shape, Candidates candidates) override {
+        const bool derives = !candidates[0];
+        pieces.clear();
+        pieces.reserve(candidates.size());
+        for (std::size_t i = derives ? 1 : 0; i < candidates.size(); ++i)
+            pieces.push_back({poly::share(std::move(*candidates[i])), shape.labels[i]});
+        if (derives ? !derive_simple_part()
+                    : !multiplies_back(inputs_.ring, *f_, inputs_.digits[0], pieces))
+            return false;
+        std::size_t total_degree = 0;
+        for (const Piece& piece : pieces)
+            total_degree += degree_under(inputs_.grading.weights, *piece.base);
+        return total_degree == shape.total_degree;
+    }
+
+    Pieces pieces;
+
+private:
+    /// An exact division gives P_1 and proves the product at once.
+    bool derive_simple_part() {
+        const poly::Ring& ring = inputs_.ring;
+        Polynomial repeated(1);
+        for (const Piece& piece : pieces)
+            repeated = poly::multiply(ring, repeated, poly::power(ring, *piece.base, piece.k));
+        std::optional<poly::Quotient> simple =
+            poly::divide(ring, *f_, normalised(ring, std::move(repeated)));
+        if (!simple || simple->numerator.is_constant())
+            return false;
+        pieces.insert(pieces.begin(),
+                      {poly::share(normalised(ring, std::move(simple->numerator))), 1});
+        return true;
+    }
+
+    const Inputs& inputs_;
+    const poly::Shared& f_;
+};
+
+} // namespace
+
+Pieces decompose(const poly::Ring& ring, const poly::Shared& f) {
+    Random random;
+    const Inputs inputs(ring, {f.get()}, random);
+    Decomposition goal(inputs, f);
+    lift(inputs, goal, random);
+    return std::move(goal.pieces);
+}
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,11 @@
+// Square-free decomposition by formula B modulo primes, lifted and proven.
+#pragma once
+
+#include "lift/proof.h"
+
+namespace ginac_sqfree::lift {
+
+/// The normalised P_k of f, which is not constant and which no variable divides.
+Pieces decompose(const poly::Ring& ring, const poly::Shared& f);
+
+} // namespace ginac_sqfree::lift

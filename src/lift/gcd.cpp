@@ -1,0 +1,126 @@
+#include "lift/gcd.h"
+
+#include "lift/lifting.h"
+#include "lift/normalise.h"
+#include "poly/divide.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "zp/gcd.h"
+
+#include <numeric>
+
+namespace ginac_sqfree::lift {
+namespace {
+
+using poly::Polynomial;
+
+// A common divisor whose degree in t is that of the images' gcd is the greatest.
+class CommonDivisor final : public Goal {
+public:
+    explicit CommonDivisor(const Inputs& inputs) : inputs_(inputs) {}
+
+    zp::Parts split(const zp::Field& field, ImageSet images,
+                    const Shape* /*expected*/) const override {
+        return {{1, zp::gcd(field, std::move(images[0]), std::move(images[1]))}};
+    }
+
+    bool is_luckier(std::size_t total_degree, std::size_t other) const override {
+        return total_degree < other;
+    }
+
+    bool is_settled_by(const Shape& shape) override {
+        if (shape.total_degree == 0)
+            return true;
+        for (const Graded& input : inputs_.grading.inputs)
+            if (input.degree == shape.total_degree)
+                return keeps(shape, normalised(inputs_.ring, *input.polynomial), input.polynomial);
+        return false;
+    }
+
+    bool can_derive_first(const Shape& /*shape*/) const override { return false; }
+
+    bool accept(const Shape& shape, Candidates candidates) override {
+        return keeps(shape, std::move(*candidates[0]), nullptr);
+    }
+
+    Polynomial divisor{poly::Integer(1)};
+
+private:
+    bool keeps(const Shape& shape, Polynomial candidate, const Polynomial* known_multiple) {
+        if (degree_under(inputs_.grading.weights, candidate) != shape.total_degree)
+            return false;
+        for (const Graded& input : inputs_.grading.inputs)
+            if (input.polynomial != known_multiple &&
+                !poly::divide(inputs_.ring, *input.polynomial, candidate))
+                return false;
+        divisor = std::move(candidate);
+        return true;
+    }
+
+    const Inputs& inputs_;
+};
+
+/// For a and b that no variable divides.
+Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+    if (a.is_constant() || b.is_constant())
+        return Polynomial(1);
+    if (a.size() == b.size()) {
+        Polynomial normal = normalised(ring, a);
+        if (poly::difference(normal, normalised(ring, b)).is_zero())
+            return normal;
+    }
+    Random random;
+    const Inputs inputs(ring, {&a, &b}, random);
+    CommonDivisor goal(inputs);
+    lift(inputs, goal, random);
+    return std::move(goal.divisor);
+}
+
+} // namespace
+
+Polynomial gcd(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+    if (a.size() > b.size())
+        return gcd(ring, b, a);
+    if (a.is_zero())
+        return normalised(ring, b);
+    poly::Lattice a_lattice(ring, a);
+    poly::Lattice b_lattice(ring, b);
+    Polynomial monomial;
+    bool share_a_variable = false;
+    for (poly::Variable x = 0; x < ring.variables; ++x) {
+        poly::Lattice::Axis& in_a = a_lattice.axes[x];
+        poly::Lattice::Axis& in_b = b_lattice.axes[x];
+        monomial.push_power(x, std::min(in_a.low, in_b.low));
+        share_a_variable = share_a_variable || (in_a.stride > 0 && in_b.stride > 0);
+        in_a.stride = in_b.stride = std::gcd(in_a.stride, in_b.stride);
+    }
+    monomial.end_term(1);
+    if (!share_a_variable)
+        return monomial;
+    return poly::shifted(
+        a_lattice.inflate(gcd_without_monomials(ring, a_lattice.deflate(a), b_lattice.deflate(b))),
+        monomial.monomial(0));
+}
+
+Polynomial content(const poly::Ring& ring, const Polynomial& a,
+                   const std::function<bool(poly::Variable)>& chosen) {
+    if (std::all_of(a.powers().begin(), a.powers().end(),
+                    [&](poly::Power power) { return chosen(power.variable()); }))
+        return Polynomial(1);
+    std::vector<Polynomial> coefficients = poly::coefficients_in(a, chosen);
+    std::sort(coefficients.begin(), coefficients.end(),
+              [](const Polynomial& x, const Polynomial& y) { return x.size() < y.size(); });
+    Polynomial common;
+    for (const Polynomial& coefficient : coefficients) {
+        common = gcd(ring, common, coefficient);
+        if (common.is_constant())
+            break;
+    }
+    return common;
+}
+
+Polynomial cofactor(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+    return normalised(ring, poly::divide(ring, a, b).value().numerator);
+}
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,50 @@
+// The inputs of a lifting, and their images modulo one prime.
+#pragma once
+
+#include "lift/digit_table.h"
+#include "lift/evaluation.h"
+#include "lift/split_prime.h"
+
+#include <functional>
+
+namespace ginac_sqfree::lift {
+
+/// What does not depend on the prime.
+struct Inputs {
+    Inputs(const poly::Ring& their_ring, const std::vector<const poly::Polynomial*>& polynomials,
+           Random& random);
+
+    const poly::Ring& ring;
+    Grading grading;
+    std::vector<DigitTable> digits;
+};
+
+/// One image of each input. None has lost degree.
+using ImageSet = std::vector<zp::Poly>;
+
+/// Images from a random start point on. A lost degree throws Unlucky.
+class ImageSource {
+public:
+    ImageSource(const Inputs& inputs, const SplitPrime& prime, Random& random);
+
+    const Point& start() const { return start_; }
+    /// At the start.
+    ImageSet first(std::size_t embedding) const;
+
+    /// Must precede `progression`.
+    void set_ratio(const Point& ratio);
+    /// Yields the images at shift * start * ratio^i in turn. The shift may be null.
+    std::function<ImageSet()> progression(std::size_t embedding, const Point* shift) const;
+
+private:
+    zp::Residues term_values(std::size_t input, std::size_t embedding) const;
+    ImageSet checked(ImageSet images) const;
+
+    const std::vector<Graded>& inputs_;
+    const SplitPrime& prime_;
+    Point start_;
+    std::vector<zp::Residues> values_; ///< Each term at the start, without its basis element.
+    std::vector<zp::Residues> ratios_;
+};
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,239 @@
+#include "lift/lifting.h"
+
+#include "lift/normalise.h"
+#include "lift/remainders.h"
+#include "lift/support_search.h"
+#include "poly/linear.h"
+#include "poly/multiply.h"
+#include "support/call.h"
+
+#include <utility>
+
+namespace ginac_sqfree::lift {
+
+Shape::Shape(const zp::Parts& parts) {
+    labels.reserve(parts.size());
+    degrees.reserve(parts.size());
+    for (const zp::Part& part : parts) {
+        labels.push_back(part.k);
+        degrees.push_back(zp::degree(part.P_k));
+        total_degree += degrees.back();
+    }
+}
+
+bool Shape::fits(const zp::Parts& parts) const {
+    bool same = parts.size() == labels.size();
+    for (std::size_t i = 0; same && i < parts.size(); ++i)
+        same = parts[i].k == labels[i] && zp::degree(parts[i].P_k) == degrees[i];
+    return same;
+}
+
+namespace {
+
+using poly::Polynomial;
+
+/// Everything that rests on one first image. It is dropped whole if that proves unlucky.
+class Attempt {
+public:
+    Attempt(const Inputs& inputs, Goal& goal, Random& random, const zp::Parts& first)
+        : shape(first), inputs_(inputs), goal_(goal), random_(random), parts_(first.size()) {}
+
+    /// Adds the parts' coefficients modulo one more prime. `first` holds the parts of the first
+    /// embedding's first image, if they are at hand.
+    void add_prime(const SplitPrime& prime, ImageSource& source, std::optional<zp::Parts> first) {
+        std::vector<Images> by_embedding = inputs_.grading.univariate
+                                               ? read_off(prime, source, std::move(first))
+                                               : interpolate(prime, source);
+        for (std::size_t i = 0; i < parts_.size(); ++i)
+            if (!parts_[i].derived)
+                parts_[i].images.push_back(prime.coordinates(std::move(by_embedding[i])));
+        remainders_.add_prime(prime.field);
+    }
+
+    bool is_accepted() {
+        if (!remainders_.attempt_is_due())
+            return false;
+        // From the highest multiplicity down, since the simple part is the one that may be spared.
+        for (std::size_t i = parts_.size(); i-- > 0;) {
+            Part& part = parts_[i];
+            if (part.derived || part.guess)
+                continue;
+            if (const std::optional<RationalVector> found = remainders_.reconstruct(part.images))
+                part.guess = normalised(inputs_.ring, polynomial_of(i, *found));
+            else if (i > 0 || !division_beats_more_primes())
+                return false;
+        }
+        Candidates candidates;
+        candidates.reserve(parts_.size());
+        for (Part& part : parts_)
+            candidates.push_back(std::exchange(part.guess, std::nullopt));
+        enter_stage("proving the result");
+        refuted_ = !goal_.accept(shape, std::move(candidates));
+        return !refuted_;
+    }
+
+    const Shape shape;
+
+private:
+    struct Part {
+        std::optional<Support> support; ///< None in one variable, where every power may occur.
+        bool derived = false;           ///< Left to the goal, which divides by the others.
+        Images images;
+        std::optional<Polynomial> guess;
+    };
+
+    zp::Parts split(const zp::Field& field, ImageSet images) {
+        ++images_taken_;
+        zp::Parts parts = goal_.split(field, std::move(images),
+                                      std::exchange(refuted_, false) ? nullptr : &shape);
+        if (!shape.fits(parts))
+            throw Unlucky{!goal_.is_luckier(shape.total_degree, Shape(parts).total_degree)};
+        return parts;
+    }
+
+    // These two give, for each part and embedding, the coefficients over the top one.
+
+    std::vector<Images> read_off(const SplitPrime& prime, const ImageSource& source,
+                                 std::optional<zp::Parts> first) {
+        std::vector<Images> result(parts_.size());
+        for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding) {
+            zp::Parts parts = embedding == 0 && first ? std::move(*first)
+                                                      : split(prime.field, source.first(embedding));
+            for (std::size_t i = 0; i < parts.size(); ++i)
+                result[i].emplace_back(std::move(parts[i].P_k)).pop_back();
+        }
+        return result;
+    }
+
+    std::vector<Images> interpolate(const SplitPrime& prime, ImageSource& source) {
+        const zp::Field& field = prime.field;
+        std::optional<SupportSearch> search;
+        if (!parts_.back().support)
+            search.emplace(inputs_.ring, inputs_.grading, field, shape.labels[0], random_);
+        const Point ratio =
+            search ? search->ratio() : random_point(field, inputs_.ring.variables, random_);
+        source.set_ratio(ratio);
+
+        std::vector<Images> result(parts_.size());
+        for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding) {
+            const auto samples_from = [&](const Point* shift) {
+                return Samples([this, &field, next = source.progression(embedding, shift)] {
+                    return split(field, next());
+                });
+            };
+            Samples samples = samples_from(nullptr);
+            if (embedding == 0 && search)
+                keep_supports(search->run(
+                    samples, [&](const Point& shift) { return samples_from(&shift); },
+                    [&](std::size_t taken, const std::vector<std::size_t>& terms) {
+                        return division_beats(3 * taken, terms, 0);
+                    }));
+            for (std::size_t i = 0; i < parts_.size(); ++i)
+                if (!parts_[i].derived)
+                    result[i].push_back(solve_coefficients(field, *parts_[i].support, samples, i,
+                                                           source.start(), ratio));
+        }
+        return result;
+    }
+
+    void keep_supports(std::vector<std::optional<Support>> supports) {
+        for (std::size_t i = 0; i < parts_.size(); ++i) {
+            parts_[i].derived = !supports[i];
+            parts_[i].support = std::move(supports[i]);
+        }
+    }
+
+    std::size_t terms_of(std::size_t i) const {
+        return parts_[i].support ? parts_[i].support->monomials.size() : shape.degrees[i] + 1;
+    }
+
+    Polynomial polynomial_of(std::size_t i, const RationalVector& coordinates) const {
+        const Weights& weights = inputs_.grading.weights;
+        const auto t = static_cast<poly::Variable>(std::find(weights.begin(), weights.end(), 1) -
+                                                   weights.begin());
+        const std::size_t top = terms_of(i) - 1;
+        Polynomial result;
+        result.reserve(coordinates.numerators.size() + 1, coordinates.numerators.size() + 1);
+        const auto add = [&](const poly::Integer& value, poly::BasisIndex basis, std::size_t term) {
+            if (parts_[i].support)
+                return result.add_term(value, basis, parts_[i].support->monomials.monomial(term));
+            result.push_power(t, term);
+            result.end_term(value, basis);
+        };
+        add(coordinates.denominator, 0, top);
+        auto value = coordinates.numerators.begin();
+        for (poly::BasisIndex basis = 0; basis < inputs_.ring.field.degree(); ++basis)
+            for (std::size_t term = 0; term < top; ++term, ++value)
+                if (!cln::zerop(*value))
+                    add(*value, basis, term);
+        return result;
+    }
+
+    /// Whether dividing the other parts out of the input should cost less than so many images.
+    /// Waiting until it does keeps the total within a small factor of the better choice.
+    bool division_beats(std::size_t images, const std::vector<std::size_t>& terms,
+                        double divisor_bits) const {
+        if (!goal_.can_derive_first(shape))
+            return false;
+        const Graded& f = inputs_.grading.inputs[0];
+        const double f_terms = approx(f.polynomial->size());
+        const double f_bits = approx(inputs_.digits[0].height_bits());
+        double divisor_terms = 0;
+        for (std::size_t i = 1; i < terms.size(); ++i)
+            divisor_terms += approx(terms[i]) * shape.labels[i];
+        divisor_terms = std::min(divisor_terms, f_terms);
+        const double pair_cost =
+            80 + poly::term_product_cost(std::max(0.0, f_bits - divisor_bits), divisor_bits);
+        const double division = std::max(f_terms, approx(terms[0]) * divisor_terms) * pair_cost +
+                                8 * divisor_terms * divisor_bits;
+        const double image =
+            3000 + f_terms / 3 + approx(f.degree) * std::min(approx(shape.total_degree) / 4, 600.0);
+        return division < approx(images) * image;
+    }
+
+    bool division_beats_more_primes() const {
+        std::vector<std::size_t> terms{terms_of(0)};
+        double divisor_bits = 0;
+        for (std::size_t i = 1; i < parts_.size(); ++i) {
+            terms.push_back(terms_of(i));
+            divisor_bits += approx(poly::height_bits(*parts_[i].guess)) * shape.labels[i];
+        }
+        return division_beats(2 * images_taken_, terms, divisor_bits);
+    }
+
+    const Inputs& inputs_;
+    Goal& goal_;
+    Random& random_;
+    std::vector<Part> parts_;
+    Remainders remainders_;
+    std::size_t images_taken_ = 1;
+    bool refuted_ = false; ///< After a failed proof, the next image does not rely on the shape.
+};
+
+} // namespace
+
+void lift(const Inputs& inputs, Goal& goal, Random& random) {
+    zp::PrimeStream primes = SplitPrime::stream_for(inputs.ring.field);
+    std::optional<Attempt> attempt;
+    while (true) {
+        enter_stage("working modulo primes");
+        const SplitPrime prime(inputs.ring.field, primes);
+        try {
+            ImageSource source(inputs, prime, random);
+            std::optional<zp::Parts> first;
+            if (!attempt) {
+                first = goal.split(prime.field, source.first(0), nullptr);
+                if (goal.is_settled_by(attempt.emplace(inputs, goal, random, *first).shape))
+                    return;
+            }
+            attempt->add_prime(prime, source, std::move(first));
+            if (attempt->is_accepted())
+                return;
+        } catch (const Unlucky& unlucky) {
+            if (unlucky.start_again)
+                attempt.reset();
+        }
+    }
+}
+
+} // namespace ginac_sqfree::lift

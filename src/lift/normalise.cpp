@@ -1,0 +1,37 @@
+#include "lift/normalise.h"
+
+#include "lift/quotient_mod.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+
+namespace ginac_sqfree::lift {
+
+using poly::Polynomial;
+
+Polynomial normalised(const poly::Ring& ring, Polynomial a) {
+    if (!ring.field.is_rational()) {
+        const Polynomial lead = poly::leading_coefficient(a);
+        if (!lead.is_integer())
+            a = poly::multiply(ring, a, inverse(ring, lead).numerator);
+    }
+    const poly::Integer content = poly::signed_content(a);
+    return poly::is_one(content) ? std::move(a)
+                                 : poly::scaled(std::move(a), 1 / poly::Rational(content));
+}
+
+poly::Shared normalised(const poly::Ring& ring, const poly::Shared& a) {
+    if (!ring.field.is_rational())
+        return poly::share(normalised(ring, *a));
+    const poly::Integer content = poly::signed_content(*a);
+    return poly::is_one(content) ? a : poly::share(poly::scaled(*a, 1 / poly::Rational(content)));
+}
+
+poly::Quotient inverse(const poly::Ring& ring, const Polynomial& constant) {
+    // A constant is its own remainder modulo a variable.
+    if (ring.variables == 0)
+        return inverse({1, ring.field}, constant);
+    return quotient_mod(ring, Polynomial(1), constant, Polynomial(1, 0, 1), 0);
+}
+
+} // namespace ginac_sqfree::lift

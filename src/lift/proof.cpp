@@ -1,0 +1,222 @@
+#include "lift/proof.h"
+
+#include "lift/split_prime.h"
+#include "poly/kronecker.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+#include "poly/product.h"
+#include "support/call.h"
+
+#include <cmath>
+
+namespace ginac_sqfree::lift {
+namespace {
+
+using poly::Integer;
+using poly::Polynomial;
+using zp::Residues;
+
+/// Longer transforms would take more memory than expanding does.
+constexpr double longest_transform = 1 << 23;
+
+/// scale * f = unit * the product of base^k. The two constants make the leading terms agree.
+struct Claim {
+    const poly::Ring& ring;
+    const Polynomial& f;
+    const Pieces& pieces;
+    Integer scale = 1;
+    Polynomial unit;
+
+    /// Both sides' coordinates are at most 2^this in size.
+    std::size_t height_bits(const DigitTable& digits) const {
+        const Integer growth = ring.field.growth();
+        Integer product = poly::one_norm(unit);
+        for (const Piece& piece : pieces)
+            product = product * cln::expt_pos(poly::one_norm(*piece.base) * growth, piece.k);
+        return std::max<std::size_t>(cln::integer_length(product),
+                                     cln::integer_length(scale) + digits.height_bits());
+    }
+};
+
+/// A polynomial under Kronecker's substitution.
+struct Flattened {
+    Flattened(const Polynomial& a, const poly::Box& box) : polynomial(a) {
+        places.reserve(a.size());
+        for (std::size_t i = 0; i < a.size(); ++i)
+            places.push_back(static_cast<std::uint32_t>(box.index_of(a.monomial(i))));
+    }
+
+    /// Fills `values` with those at as many roots of unity.
+    void transform(const SplitPrime& prime, std::size_t embedding, const Residues& coefficients,
+                   Residues& values) const {
+        const Residues terms = prime.embed(polynomial, coefficients, embedding);
+        std::fill(values.begin(), values.end(), 0);
+        for (std::size_t i = 0; i < places.size(); ++i)
+            values[places[i]] = prime.field.add(values[places[i]], terms[i]);
+        prime.field.transform_in_place(values);
+    }
+
+    const Polynomial& polynomial;
+    std::vector<std::uint32_t> places;
+};
+
+/// product *= base^exponent, entry by entry.
+void multiply_by_power(const zp::Field& field, Residues& product, const Residues& base,
+                       zp::Multiplicity exponent, Residues& scratch) {
+    for (const zp::Residue* square = base.data();; square = scratch.data()) {
+        checkpoint(base.size() / 2);
+        if (exponent % 2 != 0)
+            field.kernel.multiply(field, product.data(), product.data(), square, base.size());
+        if ((exponent /= 2) == 0)
+            return;
+        field.kernel.multiply(field, scratch.data(), square, square, base.size());
+    }
+}
+
+/// The sides lie in the box, so agreeing at more points than it has monomials they agree modulo the
+/// prime. Modulo primes whose product exceeds their difference, they are then equal.
+bool holds_modulo_primes(const Claim& claim, const DigitTable& digits, const poly::Box& box,
+                         std::size_t height_bits) {
+    const Flattened f(claim.f, box);
+    std::vector<Flattened> bases;
+    std::vector<DigitTable> base_digits;
+    bases.reserve(claim.pieces.size());
+    base_digits.reserve(claim.pieces.size());
+    for (const Piece& piece : claim.pieces) {
+        bases.emplace_back(*piece.base, box);
+        base_digits.emplace_back(*piece.base);
+    }
+    const std::size_t length = zp::Field::transform_length(box.volume());
+    Residues product(length);
+    Residues tail(length);
+    Residues values(length);
+    std::vector<Residues> base_residues(bases.size());
+    Residues unit_residues(claim.unit.size());
+
+    zp::PrimeStream primes = SplitPrime::stream_for(claim.ring.field);
+    for (std::size_t covered = 0; covered <= height_bits + 1; covered += zp::modulus_bits - 1) {
+        const SplitPrime prime(claim.ring.field, primes);
+        const zp::Field& field = prime.field;
+        Residues f_residues = digits.reduce(field);
+        if (!poly::is_one(claim.scale))
+            zp::scale(field, f_residues, residue_of(field, claim.scale));
+        for (std::size_t i = 0; i < bases.size(); ++i)
+            base_residues[i] = base_digits[i].reduce(field);
+        for (std::size_t i = 0; i < claim.unit.size(); ++i)
+            unit_residues[i] = residue_of(field, claim.unit.coefficient(i));
+
+        for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding) {
+            zp::Residue unit = 0;
+            for (const zp::Residue term : prime.embed(claim.unit, unit_residues, embedding))
+                unit = field.add(unit, term);
+            std::fill(product.begin(), product.end(), unit);
+            // The product of the bases from i on enters once for each step from k_(i-1) to k_i.
+            for (std::size_t i = bases.size(); i-- > 0;) {
+                const bool is_last = i + 1 == bases.size();
+                bases[i].transform(prime, embedding, base_residues[i], is_last ? tail : values);
+                if (!is_last)
+                    field.kernel.multiply(field, tail.data(), tail.data(), values.data(), length);
+                multiply_by_power(field, product, tail,
+                                  claim.pieces[i].k - (i == 0 ? 0 : claim.pieces[i - 1].k), values);
+            }
+            f.transform(prime, embedding, f_residues, values);
+            if (values != product)
+                return false;
+        }
+    }
+    return true;
+}
+
+bool holds_when_expanded(const Claim& claim) {
+    const poly::Ring& ring = claim.ring;
+    const bool is_scaled = !poly::is_one(claim.scale);
+    const Polynomial scaled_f = is_scaled ? poly::scaled(claim.f, claim.scale) : Polynomial();
+    const Polynomial& f = is_scaled ? scaled_f : claim.f;
+
+    Polynomial product = claim.unit;
+    for (std::size_t i = 0;; ++i) {
+        // A sparse power is multiplied in whole. One whose terms would pile up on few monomials is
+        // cheaper one base at a time, and the last product is compared without being built.
+        const Piece& piece = claim.pieces[i];
+        const bool is_last = i + 1 == claim.pieces.size();
+        const double base_terms = approx(piece.base->size());
+        const double power_terms =
+            std::min(poly::terms_of_power(base_terms, piece.k), approx(f.size()));
+        const bool whole = approx(product.size()) * power_terms <= base_terms * approx(f.size()) &&
+                           claim.pieces.size() > 1;
+        if (!whole && product.is_constant())
+            product = poly::multiply(ring, product, poly::power(ring, *piece.base, piece.k - 1));
+        else
+            for (zp::Multiplicity j = 1; !whole && j < piece.k; ++j)
+                product = poly::multiply(ring, product, *piece.base);
+        const Polynomial factor = poly::power(ring, *piece.base, whole ? piece.k : 1);
+        if (is_last)
+            return poly::is_product(ring, product, factor, f);
+        product = poly::multiply(ring, product, factor);
+    }
+}
+
+bool modular_is_cheaper(const Claim& claim, double volume, double bits) {
+    if (volume > longest_transform)
+        return false;
+    const double length = approx(zp::Field::transform_length(static_cast<std::size_t>(volume)));
+    const double embeddings = approx(claim.ring.field.degree());
+    const double f_terms = approx(claim.f.size());
+    const double primes = bits / zp::modulus_bits + 1;
+    const double transforms = approx(claim.pieces.size() + 1) * embeddings;
+    const double modular =
+        primes * (transforms * (200 + length * std::log2(length) / 8) + f_terms * primes / 25);
+
+    double choices = 1;
+    double smallest = f_terms;
+    double degree = 0;
+    for (const Piece& piece : claim.pieces) {
+        choices *= poly::terms_of_power(approx(piece.base->size()), piece.k);
+        choices = std::min(choices, f_terms * f_terms);
+        smallest = std::min(smallest, approx(piece.base->size()));
+        degree += piece.k;
+    }
+    const double pairs = std::min(choices * std::sqrt(degree), f_terms * smallest * degree / 3);
+    double expansion = pairs * poly::term_product_cost(bits - bits / degree, bits / degree);
+    if (claim.ring.field.is_rational())
+        expansion = std::min(expansion, 2 * poly::kronecker_cost(volume, bits));
+    else
+        expansion += 70 * pairs;
+    return modular < expansion + 40 * f_terms + 1000 * degree;
+}
+
+} // namespace
+
+bool multiplies_back(const poly::Ring& ring, const Polynomial& f, const DigitTable& digits,
+                     const Pieces& pieces, ProofMethod method) {
+    const poly::Exponents most = poly::degrees(ring, f);
+    poly::Exponents left = most;
+    Claim claim{ring, f, pieces, 1, poly::leading_coefficient(f)};
+    for (const auto& [base, k] : pieces) {
+        const poly::Exponents own = poly::degrees(ring, *base);
+        for (std::size_t x = 0; x < own.size(); ++x) {
+            if (own[x] > left[x] / k)
+                return false;
+            left[x] -= own[x] * k;
+        }
+        claim.scale = claim.scale * cln::expt_pos(base->coefficient(poly::leading_term(*base)), k);
+    }
+    if (std::any_of(left.begin(), left.end(), [](poly::Exponent rest) { return rest != 0; }))
+        return false;
+    const Integer common = cln::gcd(claim.scale, poly::signed_content(claim.unit));
+    claim.scale = cln::exquo(claim.scale, common);
+    claim.unit = poly::scaled(std::move(claim.unit), 1 / poly::Rational(common));
+    // Over Q, Gauss's lemma makes the unit an integer. This refutes most wrong guesses at once.
+    if (ring.field.is_rational() && !poly::is_one(claim.scale))
+        return false;
+
+    const std::size_t bits = claim.height_bits(digits);
+    const bool modular = method == ProofMethod::cheapest
+                             ? modular_is_cheaper(claim, poly::Box::volume_of(most), approx(bits))
+                             : method == ProofMethod::modular;
+    return modular ? holds_modulo_primes(claim, digits, poly::Box(most), bits)
+                   : holds_when_expanded(claim);
+}
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,24 @@
+// The exact check that factors multiply back to a polynomial.
+#pragma once
+
+#include "lift/digit_table.h"
+#include "zp/decompose.h"
+
+namespace ginac_sqfree::lift {
+
+struct Piece {
+    poly::Shared base;
+    zp::Multiplicity k;
+};
+
+/// In ascending order of k.
+using Pieces = std::vector<Piece>;
+
+enum class ProofMethod { cheapest, modular, expansion };
+
+/// Whether f is a constant times the product of base^k. The bases are normalised and `digits`
+/// belongs to f. No step depends on chance.
+bool multiplies_back(const poly::Ring& ring, const poly::Polynomial& f, const DigitTable& digits,
+                     const Pieces& pieces, ProofMethod method = ProofMethod::cheapest);
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,24 @@
+// The monomials of a factor in several variables, and its coefficients once they are known.
+#pragma once
+
+#include "lift/evaluation.h"
+#include "lift/samples.h"
+
+namespace ginac_sqfree::lift {
+
+struct Support {
+    /// The monomials by ascending degree in t, with coefficient 1. The last is the top monomial.
+    poly::Polynomial monomials;
+    /// Those of degree j are numbered from starts[j] to before starts[j + 1].
+    std::vector<std::size_t> starts;
+
+    /// The most monomials of one degree.
+    std::size_t widest() const;
+};
+
+/// A part's coefficients over that of the top monomial, which is left out. The samples are those at
+/// the points start * ratio^i. One sample more than needed checks the support.
+zp::Residues solve_coefficients(const zp::Field& field, const Support& support, Samples& samples,
+                                std::size_t part, const Point& start, const Point& ratio);
+
+} // namespace ginac_sqfree::lift
