@@ -1,0 +1,13 @@
+// Square-free decomposition by the exact steps: the reference for the modular path.
+#pragma once
+
+#include "lift/proof.h"
+
+#include <ginac-sqfree/sqfree.h>
+
+namespace ginac_sqfree::exact {
+
+/// The normalised P_k of f, which is not constant and which no variable divides.
+lift::Pieces decompose(const poly::Ring& ring, const poly::Polynomial& f, formula method);
+
+} // namespace ginac_sqfree::exact

@@ -1,0 +1,158 @@
+// Formula A: P(C_r) by Horner's scheme on GiNaC::matrix, times [g].
+#include "exact/steps.h"
+
+#include "exact/companion.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+namespace ginac_sqfree::exact {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::matrix;
+using poly::Polynomial;
+
+/// An entry other than an integer. It stays a Polynomial, whose products come out expanded and
+/// reduced by the field's relations, which those of an ex do not.
+using Boxed = GiNaC::structure<poly::Shared, GiNaC::compare_std_less>;
+
+bool is_integer(const ex& entry) {
+    return typeid(GiNaC::ex_to<GiNaC::basic>(entry)) != typeid(Boxed);
+}
+
+poly::Integer integer_of(const ex& entry) {
+    return cln::the<poly::Integer>(GiNaC::ex_to<GiNaC::numeric>(entry).to_cl_N());
+}
+
+ex entry_of(const poly::Integer& value) {
+    if (cln::zerop(value))
+        return 0;
+    return GiNaC::dynallocate<GiNaC::numeric>(value);
+}
+
+ex entry_of(Polynomial value) {
+    if (value.is_zero() || value.is_integer())
+        return entry_of(value.is_zero() ? 0 : value.coefficient(0));
+    return GiNaC::dynallocate<Boxed>(poly::share(std::move(value)));
+}
+
+poly::Shared polynomial_of(const ex& entry) {
+    if (!is_integer(entry))
+        return GiNaC::ex_to<Boxed>(entry).get_struct();
+    const poly::Integer value = integer_of(entry);
+    return poly::share(cln::zerop(value) ? Polynomial() : Polynomial(value));
+}
+
+class MatrixAlgebra {
+public:
+    explicit MatrixAlgebra(const poly::Ring& ring) : ring_(ring) {}
+
+    /// a * b + diagonal * identity. Like matrix::mul it skips the zeros of a, so with C_r on the
+    /// left it is quadratic. Unlike matrix::mul it can be cancelled and builds one ex for each
+    /// entry.
+    matrix multiply_add(const matrix& a, const matrix& b, const ex& diagonal) {
+        matrix result(a.rows(), b.cols());
+        bytes_ = 0;
+        std::vector<Pair> pairs;
+        for (unsigned row = 0; row < a.rows(); ++row) {
+            std::vector<unsigned> inner;
+            for (unsigned k = 0; k < a.cols(); ++k)
+                if (!is_zero(a(row, k)))
+                    inner.push_back(k);
+            for (unsigned column = 0; column < b.cols(); ++column) {
+                pairs.clear();
+                for (const unsigned k : inner)
+                    if (!is_zero(b(k, column)))
+                        pairs.push_back({&a(row, k), &b(k, column)});
+                if (row == column && !is_zero(diagonal))
+                    pairs.push_back({&one_, &diagonal});
+                if (!pairs.empty())
+                    result(row, column) = sum_of_products(pairs);
+            }
+            checkpoint(20 * b.cols());
+        }
+        return result;
+    }
+
+private:
+    struct Pair {
+        const ex* left;
+        const ex* right;
+    };
+
+    /// Every zero here is GiNaC's one shared instance.
+    bool is_zero(const ex& entry) const { return GiNaC::are_ex_trivially_equal(entry, zero_); }
+
+    ex sum_of_products(const std::vector<Pair>& pairs) {
+        poly::Integer integers = 0;
+        std::vector<Polynomial> others;
+        for (const auto& [left, right] : pairs) {
+            if (!is_integer(*left) || !is_integer(*right)) {
+                others.push_back(times(ring_, *polynomial_of(*left), *polynomial_of(*right)));
+                continue;
+            }
+            const poly::Integer factor = integer_of(*left);
+            const poly::Integer term =
+                poly::is_one(factor) ? integer_of(*right) : factor * integer_of(*right);
+            integers = cln::zerop(integers) ? term : integers + term;
+            checkpoint(100 + poly::Limbs(factor).size() * poly::Limbs(term).size());
+        }
+        if (others.empty())
+            return entry_of(integers);
+        if (!cln::zerop(integers))
+            others.emplace_back(integers);
+        std::vector<poly::Addend> addends;
+        for (const Polynomial& other : others)
+            addends.push_back({&other, 1});
+        Polynomial total = poly::sum(addends);
+        bytes_ += total.size() * (48 + poly::height_bits(total) / 8) + 8 * total.powers().size();
+        limits::matrix_bytes.check(approx(bytes_));
+        return entry_of(std::move(total));
+    }
+
+    const poly::Ring& ring_;
+    const ex zero_ = 0;
+    const ex one_ = 1;
+    std::size_t bytes_ = 0; ///< The size of the current product's polynomial entries.
+};
+
+} // namespace
+
+// To stay free of denominators the scheme runs on l C_r, for l the leading coefficient of r, and so
+// yields l^(s-1) P(C_r).
+Fraction formula_a(const poly::Ring& ring, const StepA& a) {
+    enter_stage("building M_f by formula A");
+    check_matrix_size(a.r, a.x);
+    const auto s = static_cast<unsigned>(poly::degree_in(a.r, a.x));
+    const Polynomial lead = lead_in(a.r, a.x);
+    GiNaC::exvector last_column;
+    matrix g(s, 1);
+    for (unsigned i = 0; i < s; ++i) {
+        last_column.push_back(entry_of(poly::scaled(poly::coefficient_of(a.r, a.x, i), -1)));
+        g(i, 0) = entry_of(poly::coefficient_of(a.g.numerator, a.x, i));
+    }
+    const matrix C_r = companion_matrix(entry_of(lead), last_column);
+
+    MatrixAlgebra algebra(ring);
+    matrix P_of_C_r(s, s);
+    Polynomial lead_power(1);
+    for (unsigned j = s; j-- > 0;) {
+        const ex P_j = entry_of(times(ring, poly::coefficient_of(a.P, a.x, j), lead_power));
+        P_of_C_r = algebra.multiply_add(C_r, P_of_C_r, P_j);
+        if (j > 0)
+            lead_power = times(ring, lead_power, lead);
+    }
+    const matrix M_f = algebra.multiply_add(P_of_C_r, g, 0);
+
+    Polynomial numerator;
+    for (unsigned i = 0; i < s; ++i) {
+        const Polynomial term = times(ring, *polynomial_of(M_f(i, 0)), Polynomial(1, a.x, i));
+        for (std::size_t t = 0; t < term.size(); ++t)
+            numerator.add_term(term.coefficient(t), term.basis(t), term.monomial(t));
+    }
+    return {std::move(numerator), times(ring, lead_power, a.g.denominator)};
+}
+
+} // namespace ginac_sqfree::exact

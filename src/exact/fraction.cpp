@@ -1,0 +1,65 @@
+#include "exact/fraction.h"
+
+#include "lift/gcd.h"
+#include "lift/normalise.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+#include "support/limits.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree::exact {
+
+using poly::Polynomial;
+
+Polynomial times(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+    limits::rootmult_products.check(approx(a.size()) * approx(b.size()));
+    return poly::multiply(ring, a, b);
+}
+
+Fraction cancel(const poly::Ring& ring, const Fraction& a, const Polynomial& divisor) {
+    const Polynomial normal = lift::normalised(ring, divisor);
+    poly::Quotient above = poly::divide(ring, a.numerator, normal).value();
+    poly::Quotient below = poly::divide(ring, a.denominator, normal).value();
+    Fraction result{poly::scaled(std::move(above.numerator), below.denominator),
+                    poly::scaled(std::move(below.numerator), above.denominator)};
+    const Polynomial lead = poly::leading_coefficient(result.denominator);
+    if (!lead.is_integer()) {
+        const Polynomial inverse = lift::inverse(ring, lead).numerator;
+        result = {poly::multiply(ring, result.numerator, inverse),
+                  poly::multiply(ring, result.denominator, inverse)};
+    }
+    const poly::Integer own = poly::signed_content(result.denominator);
+    const poly::Rational factor =
+        cln::signum(own) / poly::Rational(cln::gcd(own, poly::signed_content(result.numerator)));
+    return {poly::scaled(std::move(result.numerator), factor),
+            poly::scaled(std::move(result.denominator), factor)};
+}
+
+Fraction lowest_terms(const poly::Ring& ring, const Fraction& a) {
+    return cancel(ring, a, lift::gcd(ring, a.numerator, a.denominator));
+}
+
+Fraction pseudo_remainder(const poly::Ring& ring, Fraction a, const Fraction& b, poly::Variable x) {
+    const poly::Exponent b_degree = poly::degree_in(b.numerator, x);
+    const Polynomial lead = lead_in(b.numerator, x);
+    for (poly::Exponent top = poly::degree_in(a.numerator, x) + 1; top-- > b_degree;) {
+        const Polynomial term = poly::multiply(ring, poly::coefficient_of(a.numerator, x, top),
+                                               Polynomial(1, x, top - b_degree));
+        a = {poly::difference(times(ring, a.numerator, lead), times(ring, b.numerator, term)),
+             poly::difference(times(ring, a.denominator, lead), times(ring, b.denominator, term))};
+    }
+    return a;
+}
+
+bool has_parameters(const Polynomial& a, poly::Variable x) {
+    return std::any_of(a.powers().begin(), a.powers().end(),
+                       [&](poly::Power power) { return power.variable() != x; });
+}
+
+Polynomial lead_in(const Polynomial& a, poly::Variable x) {
+    return poly::coefficient_of(a, x, poly::degree_in(a, x));
+}
+
+} // namespace ginac_sqfree::exact

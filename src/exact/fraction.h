@@ -1,0 +1,36 @@
+// The arithmetic of the exact steps: polynomials in x over the field of the parameters, held as a
+// polynomial over one denominator.
+#pragma once
+
+#include "poly/polynomial.h"
+
+namespace ginac_sqfree::exact {
+
+/// A pair that matters only up to a common factor. As a fraction, its denominator is free of x.
+struct Fraction {
+    poly::Polynomial numerator;
+    poly::Polynomial denominator;
+};
+
+/// a * b, within the limit on work towards M_f.
+poly::Polynomial times(const poly::Ring& ring, const poly::Polynomial& a,
+                       const poly::Polynomial& b);
+
+/// Divides both members by a common divisor, then by the constant that gives them coprime
+/// coordinates and the denominator a positive integer as its leading coefficient.
+Fraction cancel(const poly::Ring& ring, const Fraction& a, const poly::Polynomial& divisor);
+
+/// The same with the greatest common divisor.
+Fraction lowest_terms(const poly::Ring& ring, const Fraction& a);
+
+/// Pseudo-division in x on pairs: l^(d+1) * a - q * b, where l is the leading coefficient of b's
+/// numerator, d >= 0 the difference of the numerators' degrees, and q their pseudo-quotient.
+Fraction pseudo_remainder(const poly::Ring& ring, Fraction a, const Fraction& b, poly::Variable x);
+
+/// Whether a variable other than x occurs.
+bool has_parameters(const poly::Polynomial& a, poly::Variable x);
+
+/// The coefficient of the highest power of x.
+poly::Polynomial lead_in(const poly::Polynomial& a, poly::Variable x);
+
+} // namespace ginac_sqfree::exact
