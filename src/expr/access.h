@@ -1,0 +1,83 @@
+// Reading GiNaC's objects without copying them.
+//
+// op() builds a new object for each term of a sum, which costs thirty times as much as reading the
+// stored pair. The members are protected, so they are reached through member pointers that a
+// derived class may form. Nothing is written through them.
+#pragma once
+
+#include <ginac/ginac.h>
+
+namespace ginac_sqfree::expr {
+
+enum class Kind { symbol, number, power, product, sum, other };
+
+inline const GiNaC::basic& object_of(const GiNaC::ex& e) {
+    return GiNaC::ex_to<GiNaC::basic>(e);
+}
+
+inline Kind kind_of(const GiNaC::ex& e) {
+    using namespace GiNaC;
+    // Equal addresses mean equal types; unequal ones do not rule it out.
+    const std::type_info* const type = &typeid(object_of(e));
+    if (type == &typeid(symbol))
+        return Kind::symbol;
+    if (type == &typeid(mul))
+        return Kind::product;
+    if (type == &typeid(power))
+        return Kind::power;
+    if (type == &typeid(numeric))
+        return Kind::number;
+    if (type == &typeid(add))
+        return Kind::sum;
+    return is_a<symbol>(e)    ? Kind::symbol
+           : is_a<mul>(e)     ? Kind::product
+           : is_a<power>(e)   ? Kind::power
+           : is_a<numeric>(e) ? Kind::number
+           : is_a<add>(e)     ? Kind::sum
+                              : Kind::other;
+}
+
+namespace members {
+struct Pairs : GiNaC::expairseq {
+    static constexpr auto pairs = &Pairs::seq;
+    static constexpr auto number = &Pairs::overall_coeff;
+};
+struct Power : GiNaC::power {
+    static constexpr auto lower = &Power::basis;
+    static constexpr auto upper = &Power::exponent;
+};
+struct Numeric : GiNaC::numeric {
+    static constexpr auto number = &Numeric::value;
+};
+struct Symbol : GiNaC::symbol {
+    static constexpr auto number = &Symbol::serial;
+};
+} // namespace members
+
+/// A sum's terms with their coefficients, or a product's bases with their exponents.
+inline const GiNaC::epvector& pairs_of(const GiNaC::ex& e) {
+    return GiNaC::ex_to<GiNaC::expairseq>(e).*members::Pairs::pairs;
+}
+/// A sum's numeric term, or a product's numeric factor.
+inline const GiNaC::ex& overall_number(const GiNaC::ex& e) {
+    return GiNaC::ex_to<GiNaC::expairseq>(e).*members::Pairs::number;
+}
+inline const GiNaC::ex& base_of(const GiNaC::ex& power) {
+    return GiNaC::ex_to<GiNaC::power>(power).*members::Power::lower;
+}
+inline const GiNaC::ex& exponent_of(const GiNaC::ex& power) {
+    return GiNaC::ex_to<GiNaC::power>(power).*members::Power::upper;
+}
+inline const cln::cl_N& value_of(const GiNaC::ex& number) {
+    return GiNaC::ex_to<GiNaC::numeric>(number).*members::Numeric::number;
+}
+/// What tells symbols apart, whatever their names. Later symbols have higher numbers.
+inline unsigned serial_of(const GiNaC::ex& symbol) {
+    return GiNaC::ex_to<GiNaC::symbol>(symbol).*members::Symbol::number;
+}
+
+inline bool is_exp(const GiNaC::ex& e) {
+    return GiNaC::is_the_function<GiNaC::exp_SERIAL>(e);
+}
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,71 @@
+#include "expr/message.h"
+
+#include "support/limits.h"
+
+#include <ginac/ginac.h>
+
+#include <ostream>
+
+namespace ginac_sqfree::expr {
+namespace {
+
+constexpr std::size_t longest_description = 80;
+
+/// Stops the printing once enough is there: an expression with shared parts may print for ever.
+class ShortBuffer : public std::streambuf {
+public:
+    struct Full {};
+    std::string text;
+
+private:
+    int overflow(int character) override {
+        if (text.size() == longest_description)
+            throw Full{};
+        text.push_back(static_cast<char>(character));
+        return character;
+    }
+};
+
+} // namespace
+
+std::string describe(const GiNaC::ex& e) {
+    ShortBuffer buffer;
+    std::ostream out(&buffer);
+    out.exceptions(std::ios::badbit);
+    try {
+        out << e;
+    } catch (const ShortBuffer::Full&) {
+        return buffer.text + "...";
+    }
+    return buffer.text;
+}
+
+void refuse(const GiNaC::ex& e, const std::string& complaint) {
+    throw InputError(describe(e) + " " + complaint);
+}
+
+void refuse_kind(const GiNaC::ex& e) {
+    using namespace GiNaC;
+    if (is_a<numeric>(e))
+        refuse(e, "is a floating-point number; write an exact number, such as a fraction");
+    if (is_a<matrix>(e))
+        refuse(e, "is a matrix; pass one of its entries, or its determinant");
+    if (is_a<lst>(e))
+        refuse(e, "is a list; pass one element, or use map()");
+    if (is_a<relational>(e))
+        refuse(e, "is a relation; pass the difference of its sides");
+    if (is_a<pseries>(e) || is_order_function(e))
+        refuse(e, "is part of a series; convert it with series_to_poly() first");
+    if (is_a<wildcard>(e))
+        refuse(e, "is a wildcard; substitute an expression for it first");
+    if (e.return_type() != return_types::commutative)
+        refuse(e, "is non-commutative; pass a polynomial in commuting symbols");
+    refuse(e, "is an object of class " + std::string(ex_to<basic>(e).class_name()) +
+                  ", not a polynomial; substitute a symbol for it");
+}
+
+std::string limit_message(const GiNaC::ex& e, const std::exception& limit) {
+    return "in " + describe(e) + ", " + limit.what();
+}
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,22 @@
+// Error messages that name an expression.
+#pragma once
+
+#include <ginac/ex.h>
+
+#include <string>
+
+namespace ginac_sqfree::expr {
+
+/// The expression as ginsh prints it, cut short if it is long.
+std::string describe(const GiNaC::ex& e);
+
+/// Throws InputError with the expression followed by the complaint.
+[[noreturn]] void refuse(const GiNaC::ex& e, const std::string& complaint);
+
+/// The same for an object of a kind that is never accepted.
+[[noreturn]] void refuse_kind(const GiNaC::ex& e);
+
+/// A message for a limit that was passed in the expression.
+std::string limit_message(const GiNaC::ex& e, const std::exception& limit);
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,35 @@
+// Looking inside functions and exponents.
+#pragma once
+
+#include "expr/access.h"
+
+#include <functional>
+#include <unordered_map>
+
+namespace ginac_sqfree::expr {
+
+struct Summary {
+    /// Like the printed form, but independent of GiNaC's term order.
+    std::string name;
+    bool has_symbol = false;
+    /// At most this many terms are in its expansion.
+    double expanded_terms = 1;
+};
+
+/// Visits each distinct sub-expression once.
+class Survey {
+public:
+    /// Refuses floats and objects of the wrong kind, other than lists as arguments.
+    const Summary& of(const GiNaC::ex& e) { return visit(e, 0); }
+
+private:
+    const Summary& visit(const GiNaC::ex& e, std::size_t depth);
+
+    std::unordered_map<GiNaC::ex, Summary> known_;
+};
+
+/// Whether the test holds for e or a part of it, at any depth. Numeric coefficients and the
+/// exponents in a product are not tested.
+bool contains(const GiNaC::ex& e, const std::function<bool(const GiNaC::ex&)>& test);
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,166 @@
+#include "expr/write.h"
+
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+namespace ginac_sqfree::expr {
+namespace {
+
+using GiNaC::dynallocate;
+using GiNaC::ex;
+using poly::Polynomial;
+using poly::Rational;
+
+/// Powers up to this exponent are built once and shared between terms.
+constexpr poly::Exponent shared_exponents = 1 << 14;
+
+ex number(const Rational& value) {
+    // GiNaC keeps the small integers ready.
+    if (poly::is_immediate(value) && std::abs(poly::immediate_value(value)) <= 12)
+        return static_cast<long>(poly::immediate_value(value));
+    return dynallocate<GiNaC::numeric>(value);
+}
+
+/// Whether a is a multiple of b, term by term in the same order.
+bool is_parallel(const Polynomial& a, const Polynomial& b, const Rational& ratio) {
+    if (&a == &b)
+        return true;
+    const poly::Integer above = cln::numerator(ratio);
+    const poly::Integer below = cln::denominator(ratio);
+    for (std::size_t i = 0; i < a.size(); ++i)
+        if (a.monomial(i).size() != b.monomial(i).size() ||
+            a.coefficient(i) * below != b.coefficient(i) * above)
+            return false;
+    return a.powers() == b.powers();
+}
+
+} // namespace
+
+std::optional<ex> Writer::reuse_original(const Polynomial& a, const Rational& scale) const {
+    for (const Original& original : reading_.originals) {
+        if (original.polynomial->size() != a.size())
+            continue;
+        const Rational ratio = Rational(a.coefficient(0)) / original.polynomial->coefficient(0);
+        if (is_parallel(a, *original.polynomial, ratio)) {
+            const Rational factor = scale * ratio / original.scale;
+            return poly::is_one(factor) ? original.written : original.written * number(factor);
+        }
+    }
+    return std::nullopt;
+}
+
+ex Writer::power(poly::Power power) {
+    const Generator& generator = reading_.generators.list[power.variable()];
+    if (power.exponent() == 1)
+        return generator.written;
+    const auto build = [&]() -> ex {
+        const poly::Integer exponent = power.exponent();
+        if (kind_of(generator.written) != Kind::symbol)
+            return generator.family.member(generator.step * exponent);
+        // Evaluation would leave a symbol's power as it is.
+        return dynallocate<GiNaC::power>(generator.written, number(exponent)).hold();
+    };
+    if (power.exponent() >= shared_exponents)
+        return build();
+    low_powers_.resize(reading_.generators.list.size());
+    auto& known = low_powers_[power.variable()];
+    if (known.size() <= power.exponent())
+        known.resize(power.exponent() + 1);
+    if (!known[power.exponent()])
+        known[power.exponent()] = build();
+    return *known[power.exponent()];
+}
+
+ex Writer::monomial_of_symbols(poly::Monomial monomial) {
+    if (monomial.size() == 1)
+        return power(*monomial.begin());
+    GiNaC::epvector factors;
+    factors.reserve(monomial.size());
+    for (const poly::Power each : monomial)
+        factors.emplace_back(reading_.generators.list[each.variable()].written,
+                             number(poly::Integer(each.exponent())));
+    return dynallocate<GiNaC::mul>(std::move(factors)).hold();
+}
+
+const ex& Writer::basis_element(poly::BasisIndex basis) {
+    const auto [known, is_new] = basis_elements_.try_emplace(basis, 1);
+    if (is_new) {
+        const poly::NumberField& field = reading_.generators.ring.field;
+        const std::vector<std::uint32_t> exponents = field.exponents_of(basis);
+        for (std::size_t i = 0; i < exponents.size(); ++i)
+            known->second *= GiNaC::pow(number(field.generators()[i].radicand),
+                                        GiNaC::numeric(exponents[i], field.generators()[i].index));
+    }
+    return known->second;
+}
+
+ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
+    if (std::optional<ex> reused = reuse_original(a, scale))
+        return *reused;
+    const auto coefficient = [&](std::size_t i) {
+        checkpoint(500 + 100 * poly::Limbs(a.coefficient(i)).size());
+        return number(poly::is_one(scale) ? a.coefficient(i) : a.coefficient(i) * scale);
+    };
+    if (!reading_.generators.meanings.empty()) {
+        GiNaC::exvector terms;
+        terms.reserve(a.size());
+        for (std::size_t i = 0; i < a.size(); ++i) {
+            GiNaC::exvector factors{coefficient(i), basis_element(a.basis(i))};
+            for (const poly::Power each : a.monomial(i))
+                factors.push_back(power(each));
+            terms.push_back(dynallocate<GiNaC::mul>(factors));
+        }
+        return dynallocate<GiNaC::add>(terms);
+    }
+    GiNaC::epvector terms;
+    terms.reserve(a.size());
+    ex constant = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        if (a.monomial(i).size() == 0)
+            constant = coefficient(i);
+        else
+            terms.emplace_back(monomial_of_symbols(a.monomial(i)), coefficient(i));
+    return dynallocate<GiNaC::add>(std::move(terms), constant);
+}
+
+ex Writer::product(const poly::Product& a) {
+    if (a.factors.empty())
+        return number(a.scale);
+    // GiNaC would multiply a number into a lone sum anyway.
+    if (a.factors.size() == 1 && poly::is_one(a.factors[0].exponent))
+        return polynomial(*a.factors[0].base, a.scale);
+    GiNaC::exvector factors;
+    factors.reserve(a.factors.size() + 1);
+    for (const auto& [base, exponent] : a.factors) {
+        const ex written = polynomial(*base);
+        // GiNaC multiplies out the powers of numbers and of radicals.
+        if (base->is_constant() && kind_of(written) != Kind::sum &&
+            !(written * written).is_equal(-1))
+            limits::number_bits.check(
+                std::abs(cln::double_approx(exponent)) *
+                poly::log2_of(poly::one_norm(*base) * reading_.generators.ring.field.growth()));
+        factors.push_back(poly::is_one(exponent) ? written : GiNaC::pow(written, number(exponent)));
+    }
+    factors.push_back(number(a.scale));
+    return dynallocate<GiNaC::mul>(factors);
+}
+
+ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
+    if (a.denominator.is_integer())
+        return polynomial(a.numerator, 1 / Rational(a.denominator.coefficient(0)));
+    GiNaC::exvector terms;
+    for (poly::Exponent i = poly::degree_in(a.numerator, x) + 1; i-- > 0;) {
+        const Polynomial coefficient = poly::coefficient_of(a.numerator, x, i);
+        if (coefficient.is_zero())
+            continue;
+        const auto [above, below] =
+            exact::lowest_terms(reading_.generators.ring, {coefficient, a.denominator});
+        const ex term = polynomial(above) / polynomial(below) * (i == 0 ? 1 : power({x, i}));
+        terms.push_back(below.size() == 1 ? term.expand() : term);
+    }
+    return dynallocate<GiNaC::add>(terms);
+}
+
+} // namespace ginac_sqfree::expr
