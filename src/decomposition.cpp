@@ -30,9 +30,7 @@ ex sqfree_gs(const ex& f, const ex& vars, formula method) {
         if (is_plain_constant(reading))
             return f;
         Decomposed result(reading, method);
-        poly::Factors& factors = result.unit.factors;
-        factors.insert(factors.end(), result.pieces.begin(), result.pieces.end());
-        return result.writer.product(result.unit);
+        return result.writer.product(result.unit, result.pieces);
     });
 }
 
@@ -45,10 +43,10 @@ sqfree_decomposition sqfree_list(const ex& f, const ex& vars, formula method) {
         sqfree_decomposition list{result.writer.product(result.unit), {}};
         for (auto piece = result.pieces.begin(); piece != result.pieces.end();) {
             const poly::Integer multiplicity = piece->exponent;
-            poly::Product base;
+            poly::Factors base;
             for (; piece != result.pieces.end() && piece->exponent == multiplicity; ++piece)
-                base.include(piece->base, 1);
-            list.factors.push_back({result.writer.product(base), GiNaC::numeric(multiplicity)});
+                base.push_back({piece->base, 1});
+            list.factors.push_back({result.writer.product({}, base), GiNaC::numeric(multiplicity)});
         }
         return list;
     });
@@ -59,10 +57,9 @@ ex sqfree_part(const ex& f, const ex& vars) {
         const expr::Reading reading = expr::read(f, vars);
         Decomposed result(reading, formula::B);
         refuse_poles(result);
-        poly::Product radical{result.unit.is_zero() ? 0 : 1, {}};
-        for (const poly::Factor& piece : result.pieces)
-            radical.include(piece.base, 1);
-        return result.writer.product(radical);
+        for (poly::Factor& piece : result.pieces)
+            piece.exponent = 1;
+        return result.writer.product({result.unit.is_zero() ? 0 : 1, {}}, result.pieces);
     });
 }
 

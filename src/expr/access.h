@@ -2,7 +2,7 @@
 //
 // op() builds a new object for each term of a sum, which costs thirty times as much as reading the
 // stored pair. The members are protected, so they are reached through member pointers that a
-// derived class may form. Nothing is written through them.
+// derived class may form.
 #pragma once
 
 #include <ginac/ginac.h>
@@ -13,6 +13,16 @@ enum class Kind { symbol, number, power, product, sum, other };
 
 inline const GiNaC::basic& object_of(const GiNaC::ex& e) {
     return GiNaC::ex_to<GiNaC::basic>(e);
+}
+
+[[gnu::noinline]] inline Kind kind_by_cast(const GiNaC::ex& e) {
+    using namespace GiNaC;
+    return is_a<symbol>(e)    ? Kind::symbol
+           : is_a<mul>(e)     ? Kind::product
+           : is_a<power>(e)   ? Kind::power
+           : is_a<numeric>(e) ? Kind::number
+           : is_a<add>(e)     ? Kind::sum
+                              : Kind::other;
 }
 
 inline Kind kind_of(const GiNaC::ex& e) {
@@ -29,12 +39,7 @@ inline Kind kind_of(const GiNaC::ex& e) {
         return Kind::number;
     if (type == &typeid(add))
         return Kind::sum;
-    return is_a<symbol>(e)    ? Kind::symbol
-           : is_a<mul>(e)     ? Kind::product
-           : is_a<power>(e)   ? Kind::power
-           : is_a<numeric>(e) ? Kind::number
-           : is_a<add>(e)     ? Kind::sum
-                              : Kind::other;
+    return kind_by_cast(e);
 }
 
 namespace members {

@@ -6,7 +6,7 @@
 
 namespace ginac_sqfree::expr {
 
-/// A sum in the input that is scale * polynomial as it stands.
+/// A sum in the input that is scale * polynomial, with its terms in the same order.
 struct Original {
     GiNaC::ex written;
     poly::Rational scale;

@@ -170,22 +170,24 @@ private:
         if (kind != Kind::product)
             return push_power(term, one_);
         const GiNaC::epvector& factors = pairs_of(term);
-        return factors.size() > 1 && poly::is_one(value_of(overall_number(term))) &&
-               std::all_of(factors.begin(), factors.end(), [&](const GiNaC::expair& factor) {
-                   return push_power(factor.rest, factor.coeff);
-               });
+        for (const auto& [base, exponent] : factors)
+            if (!push_power(base, exponent))
+                return false;
+        return factors.size() > 1 && poly::is_one(value_of(overall_number(term)));
     }
 
-    bool push_power(const ex& base, const ex& exponent) {
-        if (kind_of(base) == Kind::symbol && kind_of(exponent) == Kind::number &&
-            poly::is_immediate(value_of(exponent))) {
-            const auto count =
-                static_cast<poly::Exponent>(poly::immediate_value(value_of(exponent)));
-            if (count - 1 < limits::exponent.most) {
-                collector_.terms.push_power(syntax_.atoms.number_of_symbol(base), count);
-                return true;
-            }
-        }
+    [[gnu::always_inline]] bool push_power(const ex& base, const ex& exponent) {
+        if (kind_of(base) != Kind::symbol || kind_of(exponent) != Kind::number ||
+            !poly::is_immediate(value_of(exponent)))
+            return push_other_power(base, exponent);
+        const auto count = static_cast<poly::Exponent>(poly::immediate_value(value_of(exponent)));
+        if (count - 1 >= limits::exponent.most)
+            return push_other_power(base, exponent);
+        collector_.terms.push_power(syntax_.atoms.number_of_symbol(base), count);
+        return true;
+    }
+
+    [[gnu::noinline]] bool push_other_power(const ex& base, const ex& exponent) {
         const std::optional<AtomPower> power = as_atom_power(base, exponent, syntax_.atoms);
         if (!power || power->exponent > limits::exponent.most)
             return false;

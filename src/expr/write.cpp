@@ -1,5 +1,6 @@
 #include "expr/write.h"
 
+#include "expr/canonical.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "support/call.h"
@@ -23,30 +24,41 @@ ex number(const Rational& value) {
     return dynallocate<GiNaC::numeric>(value);
 }
 
+ex scaled_number(const poly::Integer& value, const Rational& scale) {
+    checkpoint(300 + 100 * poly::Limbs(value).size());
+    return number(poly::is_one(scale) ? value : value * scale);
+}
+
 /// Whether a is a multiple of b, term by term in the same order.
 bool is_parallel(const Polynomial& a, const Polynomial& b, const Rational& ratio) {
     if (&a == &b)
         return true;
     const poly::Integer above = cln::numerator(ratio);
     const poly::Integer below = cln::denominator(ratio);
+    const bool is_negated = ratio == -1;
+    const auto are_in_ratio = [&](const poly::Integer& x, const poly::Integer& y) {
+        return is_negated ? x == -y : x * below == y * above;
+    };
     for (std::size_t i = 0; i < a.size(); ++i)
-        if (a.monomial(i).size() != b.monomial(i).size() ||
-            a.coefficient(i) * below != b.coefficient(i) * above)
+        if (a.powers_end(i) != b.powers_end(i) || !are_in_ratio(a.coefficient(i), b.coefficient(i)))
             return false;
     return a.powers() == b.powers();
 }
 
 } // namespace
 
-std::optional<ex> Writer::reuse_original(const Polynomial& a, const Rational& scale) const {
+std::optional<ex> Writer::reuse_original(const Polynomial& a, Rational& scale,
+                                         bool first_positive) const {
     for (const Original& original : reading_.originals) {
         if (original.polynomial->size() != a.size())
             continue;
         const Rational ratio = Rational(a.coefficient(0)) / original.polynomial->coefficient(0);
-        if (is_parallel(a, *original.polynomial, ratio)) {
-            const Rational factor = scale * ratio / original.scale;
-            return poly::is_one(factor) ? original.written : original.written * number(factor);
-        }
+        if (!is_parallel(a, *original.polynomial, ratio))
+            continue;
+        if (first_positive && cln::minusp(scale * a.coefficient(0)))
+            scale = -scale;
+        const Rational factor = scale * ratio / original.scale;
+        return poly::is_one(factor) ? original.written : original.written * number(factor);
     }
     return std::nullopt;
 }
@@ -59,7 +71,7 @@ ex Writer::power(poly::Power power) {
         const poly::Integer exponent = power.exponent();
         if (kind_of(generator.written) != Kind::symbol)
             return generator.family.member(generator.step * exponent);
-        // Evaluation would leave a symbol's power as it is.
+        // Evaluation would leave the power of a symbol as it is.
         return dynallocate<GiNaC::power>(generator.written, number(exponent)).hold();
     };
     if (power.exponent() >= shared_exponents)
@@ -81,7 +93,7 @@ ex Writer::monomial_of_symbols(poly::Monomial monomial) {
     for (const poly::Power each : monomial)
         factors.emplace_back(reading_.generators.list[each.variable()].written,
                              number(poly::Integer(each.exponent())));
-    return dynallocate<GiNaC::mul>(std::move(factors)).hold();
+    return canonical_product(std::move(factors), 1);
 }
 
 const ex& Writer::basis_element(poly::BasisIndex basis) {
@@ -96,36 +108,68 @@ const ex& Writer::basis_element(poly::BasisIndex basis) {
     return known->second;
 }
 
-ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
-    if (std::optional<ex> reused = reuse_original(a, scale))
+/// With `first_positive` the scale's sign is changed as needed to make the first term positive.
+ex Writer::plain_sum(const Polynomial& a, Rational& scale, bool first_positive) {
+    if (std::optional<ex> reused = reuse_original(a, scale, first_positive))
         return *reused;
-    const auto coefficient = [&](std::size_t i) {
-        checkpoint(500 + 100 * poly::Limbs(a.coefficient(i)).size());
-        return number(poly::is_one(scale) ? a.coefficient(i) : a.coefficient(i) * scale);
-    };
-    if (!reading_.generators.meanings.empty()) {
-        GiNaC::exvector terms;
-        terms.reserve(a.size());
-        for (std::size_t i = 0; i < a.size(); ++i) {
-            GiNaC::exvector factors{coefficient(i), basis_element(a.basis(i))};
-            for (const poly::Power each : a.monomial(i))
-                factors.push_back(power(each));
-            terms.push_back(dynallocate<GiNaC::mul>(factors));
-        }
-        return dynallocate<GiNaC::add>(terms);
-    }
-    GiNaC::epvector terms;
-    terms.reserve(a.size());
-    ex constant = 0;
+    GiNaC::exvector monomials;
+    monomials.reserve(a.size());
+    std::size_t constant = a.size();
     for (std::size_t i = 0; i < a.size(); ++i)
         if (a.monomial(i).size() == 0)
-            constant = coefficient(i);
+            constant = i;
         else
-            terms.emplace_back(monomial_of_symbols(a.monomial(i)), coefficient(i));
-    return dynallocate<GiNaC::add>(std::move(terms), constant);
+            monomials.push_back(monomial_of_symbols(a.monomial(i)));
+    GiNaC::epvector terms;
+    terms.reserve(monomials.size());
+    for (const std::uint32_t i : canonical_order(monomials)) {
+        const poly::Integer& coefficient = a.coefficient(i < constant ? i : i + 1);
+        if (first_positive && terms.empty() && cln::minusp(coefficient) != cln::minusp(scale))
+            scale = -scale;
+        terms.emplace_back(monomials[i], scaled_number(coefficient, scale));
+    }
+    return canonical_sum(std::move(terms),
+                         constant == a.size() ? 0 : scaled_number(a.coefficient(constant), scale));
 }
 
-ex Writer::product(const poly::Product& a) {
+ex Writer::evaluated_sum(const Polynomial& a, const Rational& scale) {
+    GiNaC::exvector terms;
+    terms.reserve(a.size());
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        GiNaC::exvector factors{scaled_number(a.coefficient(i), scale), basis_element(a.basis(i))};
+        for (const poly::Power each : a.monomial(i))
+            factors.push_back(power(each));
+        terms.push_back(dynallocate<GiNaC::mul>(factors));
+    }
+    return dynallocate<GiNaC::add>(terms);
+}
+
+ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
+    Rational own_scale = scale;
+    return is_plain() && a.size() > 1 ? plain_sum(a, own_scale, false) : evaluated_sum(a, scale);
+}
+
+ex Writer::product(const poly::Product& unit, const poly::Factors& pieces) {
+    if (!is_plain() || !unit.factors.empty() || pieces.empty() ||
+        (pieces.size() == 1 && poly::is_one(pieces[0].exponent))) {
+        poly::Product whole = unit;
+        whole.factors.insert(whole.factors.end(), pieces.begin(), pieces.end());
+        return evaluated_product(whole);
+    }
+    GiNaC::epvector factors;
+    factors.reserve(pieces.size());
+    bool negated = false;
+    for (const auto& [base, exponent] : pieces) {
+        Rational sign = 1;
+        factors.emplace_back(base->size() == 1 ? monomial_of_symbols(base->monomial(0))
+                                               : plain_sum(*base, sign, true),
+                             number(exponent));
+        negated ^= !poly::is_one(sign) && cln::oddp(exponent);
+    }
+    return canonical_product(std::move(factors), number(negated ? -unit.scale : unit.scale));
+}
+
+ex Writer::evaluated_product(const poly::Product& a) {
     if (a.factors.empty())
         return number(a.scale);
     // GiNaC would multiply a number into a lone sum anyway.

@@ -2,6 +2,7 @@
 
 #include "lift/lifting.h"
 #include "lift/normalise.h"
+#include "lift/small.h"
 #include "poly/divide.h"
 #include "poly/multiply.h"
 #include "poly/product.h"
@@ -78,6 +79,8 @@ private:
 } // namespace
 
 Pieces decompose(const poly::Ring& ring, const poly::Shared& f) {
+    if (std::optional<Pieces> pieces = decompose_small(ring, f))
+        return std::move(*pieces);
     Random random;
     const Inputs inputs(ring, {f.get()}, random);
     Decomposition goal(inputs, f);

@@ -2,6 +2,8 @@
 
 #include "support/call.h"
 
+#include <cstring>
+
 namespace ginac_sqfree::lift {
 namespace {
 
@@ -15,7 +17,17 @@ std::size_t rows_for(std::size_t bits) {
 /// Writes the digits of x + radix^rows / 2, which is not negative, to every block-th place.
 void cut(const poly::Integer& x, std::size_t rows, zp::Residue* column) {
     const poly::Limbs limbs(x);
-    for (std::size_t row = 0; row < rows; ++row) {
+    std::size_t row = 0;
+    if constexpr (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__) {
+        // Away from the top, one unaligned word holds a whole digit.
+        const auto* bytes = reinterpret_cast<const unsigned char*>(limbs.data());
+        for (std::size_t bit = 0; bit + 64 <= 64 * limbs.size() && row < rows; bit += digit_bits) {
+            std::uint64_t word = 0;
+            std::memcpy(&word, bytes + bit / 8, sizeof word);
+            column[row++ * zp::block] = (word >> bit % 8) % radix;
+        }
+    }
+    for (; row < rows; ++row) {
         const std::size_t word = row * digit_bits / 64;
         const Uint128 window = Uint128{limbs[word + 1]} << 64 | limbs[word];
         column[row * zp::block] =
@@ -28,9 +40,7 @@ void cut(const poly::Integer& x, std::size_t rows, zp::Residue* column) {
 
 DigitTable::DigitTable(const poly::Polynomial& a) : terms_(a.size()) {
     rows_.reserve(terms_ / zp::block + 1);
-    digits_.reserve(round_up(terms_, zp::block) *
-                    (terms_ == 0 ? 0 : rows_for(poly::Limbs(a.coefficient(0)).bits()) + 1));
-    const poly::Integer zero = 0;
+    std::size_t total_rows = 0;
     for (std::size_t first = 0; first < terms_; first += zp::block) {
         const std::size_t end = std::min(terms_, first + zp::block);
         std::size_t bits = 0;
@@ -38,11 +48,14 @@ DigitTable::DigitTable(const poly::Polynomial& a) : terms_(a.size()) {
             bits = std::max(bits, poly::Limbs(a.coefficient(i)).bits());
         height_bits_ = std::max(height_bits_, bits);
         rows_.push_back(rows_for(bits));
-        const std::size_t start = digits_.size();
-        digits_.resize(start + rows_.back() * zp::block);
-        for (std::size_t i = first; i < first + zp::block; ++i)
-            cut(i < end ? a.coefficient(i) : zero, rows_.back(), &digits_[start + i - first]);
+        total_rows += rows_.back();
     }
+    digits_.resize(total_rows * zp::block);
+    const poly::Integer zero = 0;
+    zp::Residue* digits = digits_.data();
+    for (std::size_t i = 0; i < rows_.size(); digits += rows_[i++] * zp::block)
+        for (std::size_t lane = 0, term = i * zp::block; lane < zp::block; ++lane, ++term)
+            cut(term < terms_ ? a.coefficient(term) : zero, rows_[i], digits + lane);
     checkpoint(digits_.size());
 }
 

@@ -48,22 +48,29 @@ Residues times_monomials(const zp::Field& field, const poly::Polynomial& a, cons
                          Residues values) {
     checkpoint(2 * a.powers().size());
     PowerTable table(field, point, 4 * a.powers().size());
-    // Row j holds the j-th power of each of a run of terms, so that rows multiply as vectors.
+    // Row j holds the j-th power of each of a run of terms, or 1, so that rows multiply as vectors.
     constexpr std::size_t run = 64;
-    Residues rows;
+    Residues in_order;
+    Residue row[run];
+    std::size_t starts[run + 1];
     for (std::size_t first = 0; first < a.size(); first += run) {
         const std::size_t count = std::min(run, a.size() - first);
-        std::size_t longest = 0;
-        for (std::size_t i = 0; i < count; ++i)
-            longest = std::max(longest, a.monomial(first + i).size());
-        rows.assign(longest * run, 1);
+        const std::size_t offset = first == 0 ? 0 : a.powers_end(first - 1);
+        std::size_t longest = starts[0] = 0;
         for (std::size_t i = 0; i < count; ++i) {
-            std::size_t place = i;
-            for (const poly::Power power : a.monomial(first + i))
-                rows[std::exchange(place, place + run)] = table(power);
+            starts[i + 1] = a.powers_end(first + i) - offset;
+            longest = std::max(longest, starts[i + 1] - starts[i]);
         }
-        for (std::size_t row = 0; row < longest; ++row)
-            field.kernel.multiply(field, &values[first], &values[first], &rows[row * run], count);
+        const std::size_t total = starts[count];
+        in_order.resize(total + 1);
+        for (std::size_t i = 0; i < total; ++i)
+            in_order[i + 1] = table(a.powers()[offset + i]);
+        in_order[0] = 1;
+        for (std::size_t j = 1; j <= longest; ++j) {
+            for (std::size_t i = 0; i < count; ++i)
+                row[i] = in_order[(starts[i] + j) * (starts[i] + j <= starts[i + 1])];
+            field.kernel.multiply(field, &values[first], &values[first], row, count);
+        }
     }
     return values;
 }

@@ -1,6 +1,7 @@
 #include "lift/grading.h"
 
 #include "poly/monomials.h"
+#include "poly/term_sums.h"
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -20,24 +21,20 @@ constexpr unsigned rounds_per_doubling = 3;
 /// Variables of up to this degree take part from the first round.
 constexpr Exponent modest_degree = 256;
 
-std::int64_t weight_of(const Weights& weights, poly::Monomial monomial) {
-    std::int64_t weight = 0;
-    for (const poly::Power power : monomial)
-        weight += weights[power.variable()] * static_cast<std::int64_t>(power.exponent());
-    return weight;
-}
-
 /// The terms of one input under trial weights.
 struct Trial {
     Trial(const Weights& weights, const Polynomial& input) : a(input), term_weights(a.size()) {
         checkpoint(2 * a.powers().size());
-        for (std::size_t i = 0; i < a.size(); ++i) {
-            term_weights[i] = weight_of(weights, a.monomial(i));
+        const auto weight_of = [&](poly::Power power) {
+            return static_cast<Exponent>(weights[power.variable()]) * power.exponent();
+        };
+        poly::for_term_sums(a, weight_of, [&](std::size_t i, std::uint64_t sum) {
+            term_weights[i] = static_cast<std::int64_t>(sum);
             if (term_weights[i] < term_weights[lowest])
                 lowest = i;
             if (term_weights[i] > term_weights[highest])
                 highest = i;
-        }
+        });
     }
 
     std::int64_t degree() const { return term_weights[highest] - term_weights[lowest]; }

@@ -41,19 +41,25 @@ struct Claim {
 
 /// A polynomial under Kronecker's substitution.
 struct Flattened {
-    Flattened(const Polynomial& a, const poly::Box& box) : polynomial(a) {
-        places.reserve(a.size());
-        for (std::size_t i = 0; i < a.size(); ++i)
-            places.push_back(static_cast<std::uint32_t>(box.index_of(a.monomial(i))));
+    Flattened(const Polynomial& a, const poly::Box& box) : polynomial(a), places(a.size()) {
+        box.for_indices(a, [&](std::size_t i, std::size_t index) {
+            places[i] = static_cast<std::uint32_t>(index);
+        });
     }
 
     /// Fills `values` with those at as many roots of unity.
     void transform(const SplitPrime& prime, std::size_t embedding, const Residues& coefficients,
                    Residues& values) const {
-        const Residues terms = prime.embed(polynomial, coefficients, embedding);
         std::fill(values.begin(), values.end(), 0);
-        for (std::size_t i = 0; i < places.size(); ++i)
-            values[places[i]] = prime.field.add(values[places[i]], terms[i]);
+        if (prime.embeddings() == 1) {
+            for (std::size_t i = 0; i < places.size(); ++i)
+                values[places[i]] = coefficients[i];
+        } else {
+            const zp::Modulus modulus = prime.field;
+            const Residues terms = prime.embed(polynomial, coefficients, embedding);
+            for (std::size_t i = 0; i < places.size(); ++i)
+                values[places[i]] = modulus.add(values[places[i]], terms[i]);
+        }
         prime.field.transform_in_place(values);
     }
 

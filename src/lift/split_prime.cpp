@@ -96,9 +96,14 @@ Residues SplitPrime::embed(const poly::Polynomial& a, Residues values,
                            std::size_t embedding) const {
     if (numbers_.is_rational())
         return values;
-    const Residues basis = basis_images(field, embedding, roots_.size());
+    if (basis_.empty() || basis_embedding_ != embedding) {
+        basis_ = basis_images(field, embedding, roots_.size());
+        basis_embedding_ = embedding;
+    }
+    Residues factors(a.size());
     for (std::size_t i = 0; i < a.size(); ++i)
-        values[i] = field.mul(values[i], basis[a.basis(i)]);
+        factors[i] = basis_[a.basis(i)];
+    field.kernel.multiply(field, values.data(), values.data(), factors.data(), a.size());
     return values;
 }
 

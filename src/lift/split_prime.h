@@ -32,6 +32,9 @@ private:
     /// Embeddings are numbered like basis elements, by a choice of root for each generator.
     /// roots_[i][e] is the image of generator i, for each embedding e of the generators up to i.
     std::vector<zp::Residues> roots_;
+    /// The basis under the embedding that was used last.
+    mutable zp::Residues basis_;
+    mutable std::size_t basis_embedding_ = 0;
 
 public:
     const zp::Field field;

@@ -1,7 +1,7 @@
 // Kronecker's substitution: the monomials within given degrees, numbered in mixed radix.
 #pragma once
 
-#include "poly/polynomial.h"
+#include "poly/term_sums.h"
 
 namespace ginac_sqfree::poly {
 
@@ -21,11 +21,11 @@ public:
     }
 
     std::size_t volume() const { return strides_.back(); }
-    std::size_t index_of(Monomial monomial) const {
-        std::size_t index = 0;
-        for (const Power power : monomial)
-            index += power.exponent() * strides_[power.variable()];
-        return index;
+    /// Calls use(term, index of its monomial).
+    template <class Use>
+    void for_indices(const Polynomial& a, Use use) const {
+        for_term_sums(
+            a, [&](Power power) { return power.exponent() * strides_[power.variable()]; }, use);
     }
     void add_term(Polynomial& a, const Integer& coefficient, std::size_t index) const {
         for (Variable x = 0; x + 1 < strides_.size(); ++x)

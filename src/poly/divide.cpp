@@ -12,6 +12,15 @@
 namespace ginac_sqfree::poly {
 namespace {
 
+/// value -= a * b, without calling CLN where all three are words.
+void subtract_product(Integer& value, const Integer& a, const Integer& b) {
+    if (is_immediate(value) && is_immediate(a) && is_immediate(b))
+        value =
+            from_int128(immediate_value(value) - Int128{immediate_value(a)} * immediate_value(b));
+    else
+        value = value - a * b;
+}
+
 /// Long division in lexicographic order. The remainder is a hash table, with a heap for its order.
 class Division {
 public:
@@ -19,14 +28,15 @@ public:
              Exponents room)
         : ring_(ring), b_(b), packing_(ring, a_degrees), words_(packing_.words()),
           room_(std::move(room)), remainder_(words_, a.size()), lead_key_(words_),
-          lead_(b.coefficient(leading_term(b))),
+          lead_monomial_(b.monomial(leading_term(b))), lead_(b.coefficient(leading_term(b))),
           pair_cost_(static_cast<std::size_t>(
               term_product_cost(approx(height_bits(a)), approx(height_bits(b))))) {
-        packing_.pack(b.monomial(leading_term(b)), lead_key_.data());
+        packing_.pack(lead_monomial_, lead_key_.data());
         const std::vector<KeyWord> keys = packing_.pack(a, true);
         for (std::size_t i = 0; i < a.size(); ++i) {
             remainder_.value(remainder_.insert(&keys[i * words_])) = a.coefficient(i);
-            original_.push_back({keys[i * words_], i});
+            if (lead_divides(&keys[i * words_]))
+                original_.push_back({keys[i * words_], i});
         }
         std::sort(original_.begin(), original_.end(), is_lower());
     }
@@ -34,9 +44,12 @@ public:
     std::optional<Quotient> run() {
         while (!original_.empty() || !arisen_.empty()) {
             const std::size_t entry = pop_greatest();
-            if (!cln::zerop(remainder_.value(entry)) && !cancel(entry))
+            if (!is_zero(remainder_.value(entry)) && !cancel(entry))
                 return std::nullopt;
         }
+        for (std::size_t entry = 0; entry < remainder_.size(); ++entry)
+            if (!is_zero(remainder_.value(entry)))
+                return std::nullopt;
         return std::move(quotient_);
     }
 
@@ -63,6 +76,14 @@ private:
     };
 
     IsLower is_lower() const { return {this}; }
+
+    /// Other monomials yield no term of the quotient, so they need no place in the order.
+    bool lead_divides(const KeyWord* key) const {
+        bool divides = true;
+        for (const Power power : lead_monomial_)
+            divides &= packing_.exponent(key, power.variable()) >= power.exponent();
+        return divides;
+    }
 
     std::size_t pop_greatest() {
         const bool has_arisen = original_.empty() ||
@@ -95,7 +116,7 @@ private:
     /// Adds the term to the quotient that cancels this leading entry, if there is one.
     bool cancel(std::size_t entry) {
         key_.assign(remainder_.key(entry), remainder_.key(entry) + words_);
-        // An exponent below the divisor's wraps around to a huge difference.
+
         for (const Variable x : packing_.variables())
             if (packing_.exponent(key_.data(), x) - packing_.exponent(lead_key_.data(), x) >
                 room_[x])
@@ -128,8 +149,8 @@ private:
             const std::size_t known = remainder_.size();
             const std::size_t entry = remainder_.insert(product_key_.data());
             Integer& value = remainder_.value(entry);
-            value = value - coefficient * multiple.terms.coefficient(j);
-            if (entry == known) {
+            subtract_product(value, coefficient, multiple.terms.coefficient(j));
+            if (entry == known && lead_divides(product_key_.data())) {
                 arisen_.push_back({product_key_[0], entry});
                 std::push_heap(arisen_.begin(), arisen_.end(), is_lower());
             }
@@ -143,6 +164,7 @@ private:
     Exponents room_; ///< The quotient's degrees.
     TermTable<Integer> remainder_;
     std::vector<KeyWord> lead_key_;
+    Monomial lead_monomial_;
     Integer lead_;
     std::size_t pair_cost_;
     std::vector<Ranked> original_; ///< The dividend's monomials still to come, ascending.

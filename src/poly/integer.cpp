@@ -6,33 +6,15 @@
 #include <cmath>
 
 namespace ginac_sqfree::poly {
-namespace {
 
-/// On the heap, CLN's header is followed by the number of words and then by the words.
-const std::uint64_t* words_after_header(const Integer& x) {
-    return reinterpret_cast<const std::uint64_t*>(x.heappointer + 1);
-}
-
-bool layout_is_as_expected() {
+bool Limbs::layout_is_as_expected() {
     constexpr std::uint64_t expected[] = {3, 0x1122334455667788, 0x99aabbccddeeff00, ~0x1234ULL};
     const Integer probe =
         Integer(expected[1]) + cln::ash(Integer(expected[2]), 64) + cln::ash(Integer(-0x1235), 128);
     return std::equal(std::begin(expected), std::end(expected), words_after_header(probe));
 }
 
-} // namespace
-
-bool& Limbs::reads_in_place() {
-    static bool in_place = layout_is_as_expected();
-    return in_place;
-}
-
-void Limbs::view_big(const Integer& x) {
-    if (reads_in_place()) {
-        size_ = words_after_header(x)[0];
-        data_ = words_after_header(x) + 1;
-        return;
-    }
+void Limbs::copy_out(const Integer& x) {
     size_ = cln::integer_length(x) / 64 + 1;
     for (std::size_t i = 0; i < size_; ++i)
         copied_.push_back(cln::cl_I_to_ulong(cln::ldb(x, cln::cl_byte(64, 64 * i))));

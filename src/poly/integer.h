@@ -44,10 +44,14 @@ inline bool is_rational(const cln::cl_number& x) {
 class Limbs {
 public:
     explicit Limbs(const Integer& x) {
-        if (is_immediate(x))
+        if (is_immediate(x)) {
             immediate_ = static_cast<std::uint64_t>(immediate_value(x));
-        else
-            view_big(x);
+        } else if (reads_in_place()) {
+            size_ = words_after_header(x)[0];
+            data_ = words_after_header(x) + 1;
+        } else {
+            copy_out(x);
+        }
     }
     Limbs(const Limbs&) = delete;
     Limbs& operator=(const Limbs&) = delete;
@@ -61,11 +65,19 @@ public:
 
     /// Whether big integers are read in place. CLN's headers do not give their layout, so it is
     /// probed on first use; if it is not as expected, words are copied out through CLN's interface.
-    static bool& reads_in_place();
+    static bool& reads_in_place() {
+        static bool in_place = layout_is_as_expected();
+        return in_place;
+    }
 
 private:
     std::uint64_t sign() const { return -(data_[size_ - 1] >> 63); }
-    void view_big(const Integer& x);
+    /// On the heap, CLN's header is followed by the number of words and then by the words.
+    static const std::uint64_t* words_after_header(const Integer& x) {
+        return reinterpret_cast<const std::uint64_t*>(x.heappointer + 1);
+    }
+    static bool layout_is_as_expected();
+    void copy_out(const Integer& x);
 
     std::uint64_t immediate_ = 0;
     const std::uint64_t* data_ = &immediate_;

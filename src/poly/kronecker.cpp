@@ -28,8 +28,9 @@ Integer join(const Placed* terms, std::size_t count) {
 
 Integer pack(const Polynomial& a, const Box& box, std::size_t width) {
     std::vector<Placed> terms;
-    for (std::size_t i = 0; i < a.size(); ++i)
-        terms.push_back({box.index_of(a.monomial(i)) * width, &a.coefficient(i)});
+    box.for_indices(a, [&](std::size_t i, std::size_t index) {
+        terms.push_back({index * width, &a.coefficient(i)});
+    });
     std::sort(terms.begin(), terms.end(),
               [](const Placed& x, const Placed& y) { return x.position < y.position; });
     return shifted_left(join(terms.data(), terms.size()), terms[0].position);

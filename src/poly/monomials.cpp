@@ -23,6 +23,26 @@ std::uint64_t next_significance(Monomial a, std::uint64_t ceiling) {
     return best;
 }
 
+constexpr std::uint64_t no_ceiling = ~std::uint64_t{0};
+
+/// Visits the terms that have the most significant power of all; in a constant, all terms.
+template <class Visit>
+void for_top_terms(const Polynomial& a, Visit visit) {
+    const std::vector<Power>& powers = a.powers();
+    std::uint64_t top = 0;
+    for (const Power power : powers)
+        top = std::max(top, significance(power));
+    std::size_t term = 0;
+    for (std::size_t i = 0; i < powers.size(); ++i)
+        if (significance(powers[i]) == top) {
+            while (a.powers_end(term) <= i)
+                ++term;
+            visit(term);
+        }
+    while (powers.empty() && term < a.size())
+        visit(term++);
+}
+
 } // namespace
 
 bool same_monomial(Monomial a, Monomial b) {
@@ -37,31 +57,27 @@ std::uint64_t hash_of(Monomial a) {
 }
 
 std::size_t leading_term(const Polynomial& a) {
-    constexpr std::uint64_t no_ceiling = ~std::uint64_t{0};
-    std::size_t best = 0;
-    std::uint64_t best_top = next_significance(a.monomial(0), no_ceiling);
-    for (std::size_t i = 1; i < a.size(); ++i) {
-        const std::uint64_t top = next_significance(a.monomial(i), no_ceiling);
-        std::uint64_t own = top;
-        std::uint64_t rival = best_top;
-        while (own == rival && own != 0) {
+    std::size_t best = a.size();
+    for_top_terms(a, [&](std::size_t i) {
+        std::uint64_t own = no_ceiling;
+        std::uint64_t rival = no_ceiling;
+        while (best < a.size() && own == rival && own != 0) {
             rival = next_significance(a.monomial(best), own);
             own = next_significance(a.monomial(i), own);
         }
-        if (own > rival || (own == rival && a.basis(i) < a.basis(best))) {
+        if (best == a.size() || own > rival || (own == rival && a.basis(i) < a.basis(best)))
             best = i;
-            best_top = top;
-        }
-    }
+    });
     return best;
 }
 
 Polynomial leading_coefficient(const Polynomial& a) {
     const Monomial lead = a.monomial(leading_term(a));
     Polynomial result;
-    for (std::size_t i = 0; i < a.size(); ++i)
+    for_top_terms(a, [&](std::size_t i) {
         if (same_monomial(a.monomial(i), lead))
             result.end_term(a.coefficient(i), a.basis(i));
+    });
     return result;
 }
 

@@ -1,5 +1,7 @@
 #include "poly/packing.h"
 
+#include "poly/term_sums.h"
+
 namespace ginac_sqfree::poly {
 
 Packing::Packing(const Ring& ring, const Exponents& most)
@@ -24,11 +26,14 @@ Packing::Packing(const Ring& ring, const Exponents& most)
 
 std::vector<KeyWord> Packing::pack(const Polynomial& a, bool with_basis) const {
     std::vector<KeyWord> keys(a.size() * words_);
-    for (std::size_t i = 0; i < a.size(); ++i) {
+    if (words_ == 1)
+        for_term_sums(
+            a, [&](Power power) { return power.exponent() << fields_[power.variable()].shift; },
+            [&](std::size_t i, KeyWord key) { keys[i] = key; });
+    for (std::size_t i = 0; words_ > 1 && i < a.size(); ++i)
         pack(a.monomial(i), &keys[i * words_]);
-        if (with_basis)
-            keys[(i + 1) * words_ - 1] += a.basis(i);
-    }
+    for (std::size_t i = 0; with_basis && basis_mask_ != 0 && i < a.size(); ++i)
+        keys[(i + 1) * words_ - 1] += a.basis(i);
     return keys;
 }
 

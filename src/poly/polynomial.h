@@ -79,6 +79,8 @@ public:
     /// The powers of all terms in a row.
     const std::vector<Power>& powers() const { return powers_; }
     std::vector<Power>& powers() { return powers_; }
+    /// Where in that row a term's powers end.
+    std::size_t powers_end(std::size_t term) const { return terms_[term].powers_end; }
 
     void reserve(std::size_t terms, std::size_t powers) {
         terms_.reserve(terms);
@@ -87,7 +89,7 @@ public:
     /// Adds to the monomial that the next end_term takes.
     void push_power(Variable variable, Exponent exponent) {
         if (exponent != 0)
-            powers_.emplace_back(variable, exponent);
+            powers_.push_back({variable, exponent});
     }
     void end_term(const Integer& coefficient, BasisIndex basis = 0) {
         terms_.emplace_back(coefficient, static_cast<std::uint32_t>(powers_.size()), basis);

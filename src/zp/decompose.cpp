@@ -30,14 +30,11 @@ Multiplicities small_roots(const Field& field, const Poly& a, std::size_t most) 
 /// The values of M_f at the roots of the monic r, without trying each k up to n = deg f.
 /// The coefficient of x^(s-1) in r' M_f^j mod r is the sum of (deg P_k) k^j, and the recurrence of
 /// that sequence has the k as its roots.
-Multiplicities values_of(const Field& field, const Poly& M_f, const Poly& r_prime, const Poly& r,
-                         std::size_t n) {
-    if (degree(M_f) == 0)
-        return {static_cast<Multiplicity>(M_f[0])};
+Multiplicities values_of(const Field& field, const Poly& M_f, const Poly& r, std::size_t n) {
     const std::size_t s = degree(r);
     const QuotientRing modulo_r(field, r);
     Recurrence recurrence;
-    Poly weighted = r_prime;
+    Poly weighted = derivative(field, r);
     for (std::size_t j = 1;; ++j) {
         recurrence.append(field, weighted.size() == s ? weighted.back() : 0);
         // There are at most s values, so 2s terms determine the recurrence.
@@ -50,23 +47,43 @@ Multiplicities values_of(const Field& field, const Poly& M_f, const Poly& r_prim
     }
 }
 
-/// Step (c): P_k = gcd(numerator - k * denominator, r), where their quotient modulo r is M_f.
-/// Each P_k comes off r as it is found, and the last is what remains.
-Parts split_radical(const Field& field, Poly r, const Poly& numerator, const Poly& denominator,
-                    const Multiplicities& values) {
-    Parts parts;
-    parts.reserve(values.size() + 1);
-    for (std::size_t i = 0; i + 1 < values.size(); ++i) {
-        Poly shifted = numerator;
-        add_scaled(field, shifted, denominator, field.neg(values[i]));
-        Poly P_k = gcd(field, r, std::move(shifted));
-        if (degree(P_k) == 0)
-            continue;
-        r = quotient(field, r, P_k);
-        parts.push_back({values[i], std::move(P_k)});
-    }
+/// Takes P_k = gcd(numerator - k * denominator, r) off r, where their quotient modulo r is M_f.
+/// Returns whether it was more than 1.
+bool split_off(const Field& field, Parts& parts, Poly& r, Poly numerator, const Poly& denominator,
+               Multiplicity k) {
+    add_scaled(field, numerator, denominator, field.neg(k));
+    Poly P_k = gcd(field, r, std::move(numerator));
+    if (degree(P_k) == 0)
+        return false;
+    r = quotient(field, r, P_k);
+    parts.push_back({k, std::move(P_k)});
+    return true;
+}
+
+/// Step (c) where the values of M_f are known. The last part is what remains of r.
+Parts split_at_values(const Field& field, Parts parts, Poly r, const Poly& numerator,
+                      const Poly& denominator, const Multiplicities& values) {
+    parts.reserve(parts.size() + values.size() + 1);
+    for (std::size_t i = 0; i + 1 < values.size(); ++i)
+        split_off(field, parts, r, numerator, denominator, values[i]);
     if (degree(r) > 0)
         parts.push_back({values.back(), std::move(r)});
+    return parts;
+}
+
+/// Step (c): P_k = gcd(M_f - k, r) for k = 1, 2, ..., with r and M_f shrinking as parts come off.
+/// At the first k that does not occur, the remaining values are computed instead of tried.
+Parts step_c(const Field& field, Poly r, Poly M_f, std::size_t n) {
+    Parts parts;
+    parts.reserve(block);
+    const Poly one{1};
+    for (Multiplicity k = 1; degree(M_f) > 0; ++k) {
+        if (!split_off(field, parts, r, M_f, one, k))
+            return split_at_values(field, std::move(parts), r, M_f, one,
+                                   values_of(field, M_f, r, n));
+        M_f = remainder(field, M_f, r);
+    }
+    parts.push_back({static_cast<Multiplicity>(M_f[0]), std::move(r)});
     return parts;
 }
 
@@ -80,9 +97,8 @@ Parts run_steps(const Field& field, const Poly& f, const Poly& f_prime, const Po
     const Poly r_prime = derivative(field, r);
     // By the paper's lemma M_f = P / r' modulo r, so with its values known no inverse is needed.
     if (!known.empty())
-        return split_radical(field, r, P, r_prime, known);
-    const Poly M_f = formula_b(field, P, r_prime, r).value();
-    return split_radical(field, r, M_f, {1}, values_of(field, M_f, r_prime, r, degree(f)));
+        return split_at_values(field, {}, r, P, r_prime, known);
+    return step_c(field, r, formula_b(field, P, r_prime, r).value(), degree(f));
 }
 
 /// Where most of f is simple, the steps run on the much smaller gcd(f, f'), whose multiplicities

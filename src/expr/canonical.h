@@ -1,0 +1,24 @@
+// Building sums and products that are in GiNaC's canonical form already.
+//
+// GiNaC's constructors flatten, combine and evaluate, and take the content of every sum in a
+// product. For a small result that costs more than the decomposition. The functions here fill in
+// the members directly; the caller vouches that evaluation would change nothing.
+#pragma once
+
+#include "expr/access.h"
+
+namespace ginac_sqfree::expr {
+
+/// The positions of distinct expressions in the order that sums and products keep them in.
+std::vector<std::uint32_t> canonical_order(const GiNaC::exvector& parts);
+
+/// For terms in canonical order that are symbols, their powers or products of those, with no zero
+/// coefficient. With the constant there are at least two.
+GiNaC::ex canonical_sum(GiNaC::epvector terms, const GiNaC::ex& constant);
+
+/// For distinct bases in any order, with integer exponents other than 0. A base is a symbol or a
+/// sum with coprime integer coefficients, the first of them positive. The product is not a number,
+/// nor a number times one sum.
+GiNaC::ex canonical_product(GiNaC::epvector factors, const GiNaC::ex& coefficient);
+
+} // namespace ginac_sqfree::expr
