@@ -16,9 +16,9 @@ std::vector<std::uint32_t> canonical_order(const GiNaC::exvector& parts);
 /// coefficient. With the constant there are at least two.
 GiNaC::ex canonical_sum(GiNaC::epvector terms, const GiNaC::ex& constant);
 
-/// For distinct bases in any order, with integer exponents other than 0. A base is a symbol or a
-/// sum with coprime integer coefficients, the first of them positive. The product is not a number,
-/// nor a number times one sum.
+/// For distinct bases in any order, with exponents other than 0. A base is a symbol, a sum with
+/// coprime integer coefficients of which the first is positive, or a radicand as evaluation left
+/// it. The product is not a number, nor a number times one sum.
 GiNaC::ex canonical_product(GiNaC::epvector factors, const GiNaC::ex& coefficient);
 
 } // namespace ginac_sqfree::expr

@@ -48,7 +48,8 @@ LaurentTerm meaning_of(const Generators& generators, const Integer& coefficient,
         }
         if (!meaning.constant)
             continue;
-        scale = scale * poly::checked_power(meaning.constant->scale, atom.exponent());
+        if (!poly::is_one(meaning.constant->scale))
+            scale = scale * poly::checked_power(meaning.constant->scale, atom.exponent());
         poly::Algebraic more = raised(generators.ring, meaning.constant->value, atom.exponent());
         value = value.empty() ? std::move(more) : generators.ring.field.multiply(value, more);
     }

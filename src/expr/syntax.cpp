@@ -120,10 +120,7 @@ private:
     void read_sum(const ex& sum) {
         const GiNaC::epvector& pairs = pairs_of(sum);
         std::vector<poly::Power>& powers = collector_.terms.powers();
-        const bool has_products = !pairs.empty() && kind_of(pairs[0].rest) == Kind::product;
-        collector_.terms.reserve(pairs.size() + 1,
-                                 pairs.size() *
-                                     (has_products ? pairs_of(pairs[0].rest).size() + 2 : 1));
+        collector_.terms.reserve(pairs.size() + 1, expected_powers(pairs));
         checkpoint(50 * pairs.size());
         for (std::size_t i = 0; i < pairs.size(); ++i) {
             prefetch(pairs, i);
@@ -139,6 +136,15 @@ private:
                 syntax_.atoms.imaginary_unit();
         }
         end_terms(exact_value(overall_number(sum)), powers.size());
+    }
+
+    /// From a sample, with some to spare. GiNaC's order of terms is as good as random.
+    static std::size_t expected_powers(const GiNaC::epvector& terms) {
+        const std::size_t sample = std::min<std::size_t>(terms.size(), 32);
+        std::size_t powers = 0;
+        for (std::size_t i = 0; i < sample; ++i)
+            powers += kind_of(terms[i].rest) == Kind::product ? pairs_of(terms[i].rest).size() : 1;
+        return powers == sample ? terms.size() : terms.size() * powers / sample * 5 / 4;
     }
 
     /// A long sum's terms are scattered in memory, three pointers deep. Each level is requested a

@@ -6,6 +6,10 @@
 #include "support/call.h"
 #include "support/limits.h"
 
+#include <cln/complex.h>
+
+#include <algorithm>
+
 namespace ginac_sqfree::expr {
 namespace {
 
@@ -85,27 +89,36 @@ ex Writer::power(poly::Power power) {
     return *known[power.exponent()];
 }
 
-ex Writer::monomial_of_symbols(poly::Monomial monomial) {
-    if (monomial.size() == 1)
+ex Writer::monomial_of_symbols(poly::Monomial monomial, const GiNaC::epvector& radicals) {
+    if (monomial.size() == 1 && radicals.empty())
         return power(*monomial.begin());
     GiNaC::epvector factors;
-    factors.reserve(monomial.size());
+    factors.reserve(monomial.size() + radicals.size());
+    factors = radicals;
     for (const poly::Power each : monomial)
         factors.emplace_back(reading_.generators.list[each.variable()].written,
                              number(poly::Integer(each.exponent())));
     return canonical_product(std::move(factors), 1);
 }
 
-const ex& Writer::basis_element(poly::BasisIndex basis) {
-    const auto [known, is_new] = basis_elements_.try_emplace(basis, 1);
-    if (is_new) {
-        const poly::NumberField& field = reading_.generators.ring.field;
-        const std::vector<std::uint32_t> exponents = field.exponents_of(basis);
-        for (std::size_t i = 0; i < exponents.size(); ++i)
-            known->second *= GiNaC::pow(number(field.generators()[i].radicand),
-                                        GiNaC::numeric(exponents[i], field.generators()[i].index));
+const Writer::BasisElement& Writer::basis_element(poly::BasisIndex basis) {
+    const auto [known, is_new] = basis_elements_.try_emplace(basis);
+    if (!is_new)
+        return known->second;
+    const poly::NumberField& field = reading_.generators.ring.field;
+    const std::vector<std::uint32_t> exponents = field.exponents_of(basis);
+    ex value = 1;
+    for (std::size_t i = 0; i < exponents.size(); ++i)
+        value *= GiNaC::pow(number(field.generators()[i].radicand),
+                            GiNaC::numeric(exponents[i], field.generators()[i].index));
+    switch (kind_of(value)) {
+    case Kind::number:
+        return known->second = {value, value_of(value), {}};
+    case Kind::power:
+        return known->second = {value, 1, {{base_of(value), exponent_of(value)}}};
+    default:
+        return known->second = {value, value_of(overall_number(value)), pairs_of(value)};
     }
-    return known->second;
 }
 
 /// With `first_positive` the scale's sign is changed as needed to make the first term positive.
@@ -132,11 +145,30 @@ ex Writer::plain_sum(const Polynomial& a, Rational& scale, bool first_positive) 
                          constant == a.size() ? 0 : scaled_number(a.coefficient(constant), scale));
 }
 
+/// The terms are canonical, but GiNaC joins those that differ only by I.
+ex Writer::sum_with_radicals(const Polynomial& a, const Rational& scale) {
+    GiNaC::epvector terms;
+    terms.reserve(a.size());
+    ex constant = 0;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        const BasisElement& element = basis_element(a.basis(i));
+        ex coefficient = scaled_number(a.coefficient(i), scale);
+        if (!poly::is_one(element.number))
+            coefficient = dynallocate<GiNaC::numeric>(value_of(coefficient) * element.number);
+        if (a.monomial(i).size() == 0 && element.radicals.empty())
+            constant += coefficient;
+        else
+            terms.emplace_back(monomial_of_symbols(a.monomial(i), element.radicals), coefficient);
+    }
+    return dynallocate<GiNaC::add>(std::move(terms), constant);
+}
+
 ex Writer::evaluated_sum(const Polynomial& a, const Rational& scale) {
     GiNaC::exvector terms;
     terms.reserve(a.size());
     for (std::size_t i = 0; i < a.size(); ++i) {
-        GiNaC::exvector factors{scaled_number(a.coefficient(i), scale), basis_element(a.basis(i))};
+        GiNaC::exvector factors{scaled_number(a.coefficient(i), scale),
+                                basis_element(a.basis(i)).value};
         for (const poly::Power each : a.monomial(i))
             factors.push_back(power(each));
         terms.push_back(dynallocate<GiNaC::mul>(factors));
@@ -146,7 +178,13 @@ ex Writer::evaluated_sum(const Polynomial& a, const Rational& scale) {
 
 ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
     Rational own_scale = scale;
-    return is_plain() && a.size() > 1 ? plain_sum(a, own_scale, false) : evaluated_sum(a, scale);
+    if (is_plain() && a.size() > 1)
+        return plain_sum(a, own_scale, false);
+    const bool has_only_symbols =
+        std::all_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
+            return kind_of(reading_.generators.list[each.variable()].written) == Kind::symbol;
+        });
+    return has_only_symbols ? sum_with_radicals(a, scale) : evaluated_sum(a, scale);
 }
 
 ex Writer::product(const poly::Product& unit, const poly::Factors& pieces) {

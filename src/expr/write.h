@@ -18,20 +18,28 @@ public:
     GiNaC::ex fraction(const exact::Fraction& a, poly::Variable x);
 
 private:
+    /// value = number * the product of the radicals, as GiNaC holds it.
+    struct BasisElement {
+        GiNaC::ex value;
+        cln::cl_N number;
+        GiNaC::epvector radicals;
+    };
+
     /// Whether the ring has only symbols, over Q, so that the canonical form is known.
     bool is_plain() const { return reading_.generators.meanings.empty(); }
     GiNaC::ex plain_sum(const poly::Polynomial& a, poly::Rational& scale, bool first_positive);
+    GiNaC::ex sum_with_radicals(const poly::Polynomial& a, const poly::Rational& scale);
     GiNaC::ex evaluated_sum(const poly::Polynomial& a, const poly::Rational& scale);
     GiNaC::ex evaluated_product(const poly::Product& a);
     std::optional<GiNaC::ex> reuse_original(const poly::Polynomial& a, poly::Rational& scale,
                                             bool first_positive) const;
     GiNaC::ex power(poly::Power power);
-    GiNaC::ex monomial_of_symbols(poly::Monomial monomial);
-    const GiNaC::ex& basis_element(poly::BasisIndex basis);
+    GiNaC::ex monomial_of_symbols(poly::Monomial monomial, const GiNaC::epvector& radicals = {});
+    const BasisElement& basis_element(poly::BasisIndex basis);
 
     const Reading& reading_;
     std::vector<std::vector<std::optional<GiNaC::ex>>> low_powers_; ///< By variable and exponent.
-    std::unordered_map<poly::BasisIndex, GiNaC::ex> basis_elements_;
+    std::unordered_map<poly::BasisIndex, BasisElement> basis_elements_;
 };
 
 } // namespace ginac_sqfree::expr

@@ -39,32 +39,58 @@ struct Claim {
     }
 };
 
-/// A polynomial under Kronecker's substitution.
-struct Flattened {
-    Flattened(const Polynomial& a, const poly::Box& box) : polynomial(a), places(a.size()) {
+/// A polynomial under Kronecker's substitution, modulo one prime after another.
+class Flattened {
+public:
+    Flattened(const Polynomial& a, const DigitTable& digits, const poly::Box& box,
+              std::size_t field_degree)
+        : a_(a), digits_(digits), places_(a.size()) {
         box.for_indices(a, [&](std::size_t i, std::size_t index) {
-            places[i] = static_cast<std::uint32_t>(index);
+            places_[i] = static_cast<std::uint32_t>(index);
+            span_ = std::max(span_, index + 1);
         });
+        is_layered_ = field_degree > 1 && span_ * field_degree <= 4 * a.size();
+    }
+
+    void reduce(const SplitPrime& prime) {
+        residues_ = digits_.reduce(prime.field);
+        if (!is_layered_)
+            return;
+        Residues layers(span_ * prime.embeddings(), 0);
+        for (std::size_t i = 0; i < a_.size(); ++i)
+            layers[a_.basis(i) * span_ + places_[i]] = residues_[i];
+        residues_ = std::move(layers);
     }
 
     /// Fills `values` with those at as many roots of unity.
-    void transform(const SplitPrime& prime, std::size_t embedding, const Residues& coefficients,
-                   Residues& values) const {
+    void transform(const SplitPrime& prime, std::size_t embedding, Residues& values) const {
+        const zp::Field& field = prime.field;
         std::fill(values.begin(), values.end(), 0);
-        if (prime.embeddings() == 1) {
-            for (std::size_t i = 0; i < places.size(); ++i)
-                values[places[i]] = coefficients[i];
+        if (is_layered_) {
+            const Residues& basis = prime.basis(embedding);
+            for (std::size_t element = 0; element < basis.size(); ++element)
+                field.kernel.add_scaled(field, values.data(), &residues_[element * span_],
+                                        basis[element], span_);
+        } else if (prime.embeddings() == 1) {
+            for (std::size_t i = 0; i < a_.size(); ++i)
+                values[places_[i]] = residues_[i];
         } else {
-            const zp::Modulus modulus = prime.field;
-            const Residues terms = prime.embed(polynomial, coefficients, embedding);
-            for (std::size_t i = 0; i < places.size(); ++i)
-                values[places[i]] = modulus.add(values[places[i]], terms[i]);
+            const Residues terms = prime.embed(a_, residues_, embedding);
+            for (std::size_t i = 0; i < a_.size(); ++i)
+                values[places_[i]] = field.add(values[places_[i]], terms[i]);
         }
-        prime.field.transform_in_place(values);
+        field.transform_in_place(values);
     }
 
-    const Polynomial& polynomial;
-    std::vector<std::uint32_t> places;
+private:
+    const Polynomial& a_;
+    const DigitTable& digits_;
+    std::vector<std::uint32_t> places_;
+    std::size_t span_ = 0;
+    /// Whether the residues are laid out as one dense polynomial for each basis element, which
+    /// makes an embedding a few vector operations. Otherwise there is one for each term.
+    bool is_layered_;
+    Residues residues_;
 };
 
 /// product *= base^exponent, entry by entry.
@@ -84,31 +110,29 @@ void multiply_by_power(const zp::Field& field, Residues& product, const Residues
 /// prime. Modulo primes whose product exceeds their difference, they are then equal.
 bool holds_modulo_primes(const Claim& claim, const DigitTable& digits, const poly::Box& box,
                          std::size_t height_bits) {
-    const Flattened f(claim.f, box);
+    const std::size_t field_degree = claim.ring.field.degree();
+    Flattened f(claim.f, digits, box, field_degree);
     std::vector<Flattened> bases;
     std::vector<DigitTable> base_digits;
     bases.reserve(claim.pieces.size());
     base_digits.reserve(claim.pieces.size());
-    for (const Piece& piece : claim.pieces) {
-        bases.emplace_back(*piece.base, box);
-        base_digits.emplace_back(*piece.base);
-    }
+    for (const Piece& piece : claim.pieces)
+        bases.emplace_back(*piece.base, base_digits.emplace_back(*piece.base), box, field_degree);
     const std::size_t length = zp::Field::transform_length(box.volume());
     Residues product(length);
     Residues tail(length);
     Residues values(length);
-    std::vector<Residues> base_residues(bases.size());
+
     Residues unit_residues(claim.unit.size());
 
     zp::PrimeStream primes = SplitPrime::stream_for(claim.ring.field);
     for (std::size_t covered = 0; covered <= height_bits + 1; covered += zp::modulus_bits - 1) {
         const SplitPrime prime(claim.ring.field, primes);
         const zp::Field& field = prime.field;
-        Residues f_residues = digits.reduce(field);
-        if (!poly::is_one(claim.scale))
-            zp::scale(field, f_residues, residue_of(field, claim.scale));
-        for (std::size_t i = 0; i < bases.size(); ++i)
-            base_residues[i] = base_digits[i].reduce(field);
+        f.reduce(prime);
+        for (Flattened& base : bases)
+            base.reduce(prime);
+        const zp::Residue scale = residue_of(field, claim.scale);
         for (std::size_t i = 0; i < claim.unit.size(); ++i)
             unit_residues[i] = residue_of(field, claim.unit.coefficient(i));
 
@@ -120,13 +144,15 @@ bool holds_modulo_primes(const Claim& claim, const DigitTable& digits, const pol
             // The product of the bases from i on enters once for each step from k_(i-1) to k_i.
             for (std::size_t i = bases.size(); i-- > 0;) {
                 const bool is_last = i + 1 == bases.size();
-                bases[i].transform(prime, embedding, base_residues[i], is_last ? tail : values);
+                bases[i].transform(prime, embedding, is_last ? tail : values);
                 if (!is_last)
                     field.kernel.multiply(field, tail.data(), tail.data(), values.data(), length);
                 multiply_by_power(field, product, tail,
                                   claim.pieces[i].k - (i == 0 ? 0 : claim.pieces[i - 1].k), values);
             }
-            f.transform(prime, embedding, f_residues, values);
+            f.transform(prime, embedding, values);
+            if (scale != 1)
+                field.kernel.scale(field, values.data(), values.data(), scale, length);
             if (values != product)
                 return false;
         }

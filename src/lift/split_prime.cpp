@@ -44,14 +44,17 @@ bool SplitPrime::find_roots(const zp::Field& candidate) {
     checkpoint(1000);
     // Most primes fail this quick test, before any root is taken.
     for (const poly::Radical& generator : numbers_.generators())
-        if (candidate.pow(residue_of(candidate, generator.radicand),
-                          (candidate.p - 1) / generator.index) != 1)
+        if (generator.radicand != -1 && candidate.pow(residue_of(candidate, generator.radicand),
+                                                      (candidate.p - 1) / generator.index) != 1)
             return false;
     roots_.clear();
     for (const poly::Radical& generator : numbers_.generators()) {
         const bool of_unity = generator.radicand == -1;
         const std::size_t order = of_unity ? 2 * generator.index : generator.degree;
-        const Residues unity = candidate.powers(zp::root_of_unity(candidate, order), order);
+        if ((candidate.p - 1) % order != 0)
+            return false;
+        const Residues unity = candidate.powers(
+            order == 2 ? candidate.p - 1 : zp::root_of_unity(candidate, order), order);
         Residues roots(std::size_t{generator.stride} * generator.degree);
         Residue last_radicand = 0;
         Residue root = 1;
@@ -92,17 +95,22 @@ Residues SplitPrime::basis_images(const zp::Field& modulus, std::size_t embeddin
     return images;
 }
 
-Residues SplitPrime::embed(const poly::Polynomial& a, Residues values,
-                           std::size_t embedding) const {
-    if (numbers_.is_rational())
-        return values;
+const Residues& SplitPrime::basis(std::size_t embedding) const {
     if (basis_.empty() || basis_embedding_ != embedding) {
         basis_ = basis_images(field, embedding, roots_.size());
         basis_embedding_ = embedding;
     }
+    return basis_;
+}
+
+Residues SplitPrime::embed(const poly::Polynomial& a, Residues values,
+                           std::size_t embedding) const {
+    if (numbers_.is_rational())
+        return values;
+    const Residues& images = basis(embedding);
     Residues factors(a.size());
     for (std::size_t i = 0; i < a.size(); ++i)
-        factors[i] = basis_[a.basis(i)];
+        factors[i] = images[a.basis(i)];
     field.kernel.multiply(field, values.data(), values.data(), factors.data(), a.size());
     return values;
 }

@@ -16,6 +16,8 @@ public:
     static zp::PrimeStream stream_for(const poly::NumberField& numbers);
 
     std::size_t embeddings() const { return numbers_.degree(); }
+    /// The images of the basis elements. The reference holds until another embedding is used.
+    const zp::Residues& basis(std::size_t embedding) const;
     /// Multiplies each term's value by the image of its basis element.
     zp::Residues embed(const poly::Polynomial& a, zp::Residues values, std::size_t embedding) const;
     /// From a vector's image under each embedding, its coordinates: those of basis element 0, then

@@ -14,13 +14,21 @@ Modulus::Modulus(std::uint64_t value)
 }
 
 Residue Modulus::pow(Residue base, std::uint64_t exponent) const {
-    Residue result = (exponent & 1) != 0 ? base : 1;
-    while ((exponent >>= 1) != 0) {
-        base = mul(base, base);
-        if ((exponent & 1) != 0)
-            result = mul(result, base);
+    if (exponent == 2)
+        return mul(base, base);
+    // Montgomery's product a * b / 2^64, in (0, 2p), has the shorter latency.
+    const auto product = [&](std::uint64_t a, std::uint64_t b) {
+        const Uint128 whole = Uint128{a} * b;
+        const Uint128 multiple = Uint128{static_cast<std::uint64_t>(whole) * word_inverse} * p;
+        return static_cast<std::uint64_t>(whole >> 64) + p -
+               static_cast<std::uint64_t>(multiple >> 64);
+    };
+    Residue result = 1;
+    for (std::uint64_t square = mul(base, two_to_64); exponent != 0; exponent >>= 1) {
+        result = product(result, two_to_64 + ((square - two_to_64) & -(exponent & 1)));
+        square = product(square, square);
     }
-    return result;
+    return fold(result);
 }
 
 // The binary algorithm, without branches or divisions. Throughout, with s = +1 or -1,

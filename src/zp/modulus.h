@@ -19,18 +19,17 @@ inline constexpr std::size_t max_unreduced_products = 1024;
 struct Modulus {
     explicit Modulus(std::uint64_t value);
 
-    [[gnu::always_inline]] Residue add(Residue a, Residue b) const {
-        return a + b >= p ? a + b - p : a + b;
+    /// x mod p for x < 2p, with no branch to mispredict.
+    [[gnu::always_inline]] Residue fold(std::uint64_t x) const {
+        return x - p + (p & -((x - p) >> 63));
     }
-    [[gnu::always_inline]] Residue sub(Residue a, Residue b) const {
-        return a >= b ? a - b : a + p - b;
-    }
+    [[gnu::always_inline]] Residue add(Residue a, Residue b) const { return fold(a + b); }
+    [[gnu::always_inline]] Residue sub(Residue a, Residue b) const { return fold(a + p - b); }
     [[gnu::always_inline]] Residue neg(Residue a) const { return sub(0, a); }
     /// x mod p for x < 2^110, by Barrett's method.
     [[gnu::always_inline]] Residue reduce(Uint128 x) const {
         const auto quotient = (Uint128{static_cast<std::uint64_t>(x >> 48)} * reciprocal) >> 64;
-        const auto rest = static_cast<std::uint64_t>(x) - static_cast<std::uint64_t>(quotient) * p;
-        return rest >= p ? rest - p : rest;
+        return fold(static_cast<std::uint64_t>(x) - static_cast<std::uint64_t>(quotient) * p);
     }
     [[gnu::always_inline]] Residue mul(Residue a, Residue b) const {
         return reduce(Uint128{a} * b);

@@ -76,8 +76,11 @@ Residue prime_root(const Field& field, Residue a, std::uint64_t q) {
     std::uint64_t multiple = 1;
     while (multiple % q != 0)
         multiple += rest;
-    const Residue guess = field.pow(a, multiple / q);
-    const Residue error = field.pow(a, multiple - 1);
+    const Residue almost = field.pow(a, multiple / q - 1);
+    const Residue guess = field.mul(almost, a);
+    const Residue error = field.mul(field.pow(guess, q - 1), almost);
+    if (error == 1)
+        return guess;
     const Residue generator = root_of_unity(field, (field.p - 1) / rest);
     const std::uint64_t logarithm = Logarithm(field, generator, q, digits).of(error).value();
     return field.mul(guess, field.pow(generator, (field.p - 1) / rest - logarithm / q));
