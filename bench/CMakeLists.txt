@@ -11,7 +11,7 @@ add_compile_options(-O1)
 add_library(sqfree_bench_harness STATIC
   answers.cpp contestants.cpp convert.cpp gnuplot.cpp markdown.cpp measure.cpp memory_use.cpp
   options.cpp planted.cpp report_growth.cpp report_paper.cpp report_peers.cpp report_plot.cpp
-  runner.cpp workloads.cpp)
+  runner.cpp step_b.cpp workloads.cpp)
 target_link_libraries(sqfree_bench_harness PUBLIC
                       sqfree_objects sqfree_peer::flint sqfree_peer::ntl Threads::Threads)
 target_precompile_headers(sqfree_bench_harness PRIVATE <ginac/ginac.h> <NTL/ZZX.h>)

@@ -1,5 +1,6 @@
 #include "markdown.h"
 #include "reports.h"
+#include "step_b.h"
 
 #include <algorithm>
 #include <iostream>
@@ -30,7 +31,8 @@ trial over_all(const std::vector<planted_input>& inputs, trial_maker* make, form
 } // namespace
 
 void report_paper(runner& run, const std::string& title, const std::vector<workload>& recipes) {
-    std::vector<table_row> rows{{"degree", "whole call, A", "whole call, B", "A / B"}};
+    std::vector<table_row> rows{{"degree", "step (b), A", "step (b), B", "A / B", "whole call, A",
+                                 "whole call, B", "A / B"}};
     for (const workload& recipe : recipes) {
         std::vector<planted_input> inputs;
         inputs.push_back(run.start(recipe));
@@ -44,6 +46,7 @@ void report_paper(runner& run, const std::string& title, const std::vector<workl
             const measurement B = run.ours(label + ", B", over_all(inputs, make, formula::B));
             row.insert(row.end(), {describe(A), describe(B), describe_ratio(A, B)});
         };
+        compare("step (b)", step_b_trial);
         compare("whole call", sqfree_gs_trial);
         rows.push_back(row);
     }
