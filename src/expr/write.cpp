@@ -217,6 +217,11 @@ ex Writer::evaluated_product(const poly::Product& a) {
     factors.reserve(a.factors.size() + 1);
     for (const auto& [base, exponent] : a.factors) {
         const ex written = polynomial(*base);
+        if (is_exp(written)) {
+            // GiNaC would leave exp(y)^(-1) beside exp(-y).
+            factors.push_back(GiNaC::exp(written.op(0) * number(exponent)));
+            continue;
+        }
         // GiNaC multiplies out the powers of numbers and of radicals.
         if (base->is_constant() && kind_of(written) != Kind::sum &&
             !(written * written).is_equal(-1))

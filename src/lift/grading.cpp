@@ -118,10 +118,13 @@ Grading find_grading(const poly::Ring& ring, const std::vector<const Polynomial*
                     range == 0 ? 1 : static_cast<std::int64_t>(random.below(2 * range + 1) - range);
                 common = std::gcd(common, weights[x]);
             }
-        for (std::int64_t& weight : weights)
-            weight /= std::max<std::int64_t>(common, 1);
-        if (std::optional<Grading> found = try_weights(std::move(weights), inputs, occurring == 1))
-            return std::move(*found);
+        if (common != 0) {
+            for (std::int64_t& weight : weights)
+                weight /= common;
+            if (std::optional<Grading> found =
+                    try_weights(std::move(weights), inputs, occurring == 1))
+                return std::move(*found);
+        }
 
         range = std::uint64_t{1} << tries++ / rounds_per_doubling;
         if (tries > 2 * rounds_per_doubling &&
