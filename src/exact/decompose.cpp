@@ -2,6 +2,7 @@
 
 #include "exact/companion.h"
 #include "exact/steps.h"
+#include "lift/decompose.h"
 #include "lift/gcd.h"
 #include "lift/normalise.h"
 #include "poly/monomials.h"
@@ -9,20 +10,36 @@
 #include "support/call.h"
 
 #include <map>
+#include <utility>
 
 namespace ginac_sqfree::exact {
 namespace {
 
 using poly::Polynomial;
 
+/// Past this size of g the exact steps take more than about a second.
+constexpr double most_terms_of_g = 20'000;
+
+/// At most this many terms are in g. It has s coefficients, each a determinant of 2s of r's.
+double terms_of_g(const poly::Ring& ring, const Polynomial& r, poly::Variable x) {
+    poly::Exponents most = poly::degrees(ring, r);
+    const poly::Exponent s = std::exchange(most[x], 0);
+    double box = approx(ring.field.degree());
+    for (const poly::Exponent degree : most)
+        box *= 2 * approx(s) * approx(degree) + 1;
+    return approx(s) * std::min(box, poly::terms_of_power(approx(r.size()), 2 * approx(s)));
+}
+
 /// The paper's algorithm, for f with no factor free of x.
 lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Variable x,
                           formula method) {
     const poly::Exponent n = poly::degree_in(f, x);
     LogDerivative quotient = log_derivative(ring, f, x);
-    // With parameters g has the size of a discriminant, so gcd(f, f') = 1 is taken as the answer.
-    if (has_parameters(f, x) && poly::degree_in(quotient.r, x) == n)
-        return {{poly::share(lift::normalised(ring, f)), 1}};
+    // With parameters g is as large as a discriminant. Where that is too large, the same formula
+    // runs on images of f instead.
+    if (has_parameters(f, x) && terms_of_g(ring, quotient.r, x) > most_terms_of_g)
+        return lift::decompose(ring, poly::share(f),
+                               method == formula::A ? zp::StepB{formula_a} : nullptr);
     if (method == formula::A)
         check_matrix_size(quotient.r, x);
     const StepA a = step_a(ring, std::move(quotient));

@@ -2,6 +2,7 @@
 #include "exact/steps.h"
 
 #include "exact/companion.h"
+#include "lift/split_prime.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "support/call.h"
@@ -47,8 +48,24 @@ poly::Shared polynomial_of(const ex& entry) {
 
 class MatrixAlgebra {
 public:
-    explicit MatrixAlgebra(const poly::Ring& ring) : ring_(ring) {}
+    /// With a modulus, the entries are residues.
+    explicit MatrixAlgebra(const poly::Ring& ring, const zp::Modulus* modulus = nullptr)
+        : ring_(ring), modulus_(modulus) {}
 
+    /// The polynomial with these coefficients, from the constant up, at C, times the vector.
+    matrix apply_polynomial(const GiNaC::exvector& coefficients, const matrix& C,
+                            const GiNaC::exvector& vector) {
+        matrix horner(C.rows(), C.cols());
+        for (auto coefficient = coefficients.rbegin(); coefficient != coefficients.rend();
+             ++coefficient)
+            horner = multiply_add(C, horner, *coefficient);
+        matrix column(C.rows(), 1);
+        for (unsigned row = 0; row < vector.size(); ++row)
+            column(row, 0) = vector[row];
+        return multiply_add(horner, column, 0);
+    }
+
+private:
     /// a * b + diagonal * identity. Like matrix::mul it skips the zeros of a, so with C_r on the
     /// left it is quadratic. Unlike matrix::mul it can be cancelled and builds one ex for each
     /// entry.
@@ -76,7 +93,6 @@ public:
         return result;
     }
 
-private:
     struct Pair {
         const ex* left;
         const ex* right;
@@ -100,7 +116,7 @@ private:
             checkpoint(100 + poly::Limbs(factor).size() * poly::Limbs(term).size());
         }
         if (others.empty())
-            return entry_of(integers);
+            return entry_of(modulus_ == nullptr ? integers : lift::residue_of(*modulus_, integers));
         if (!cln::zerop(integers))
             others.emplace_back(integers);
         std::vector<poly::Addend> addends;
@@ -113,6 +129,7 @@ private:
     }
 
     const poly::Ring& ring_;
+    const zp::Modulus* modulus_;
     const ex zero_ = 0;
     const ex one_ = 1;
     std::size_t bytes_ = 0; ///< The size of the current product's polynomial entries.
@@ -127,24 +144,19 @@ Fraction formula_a(const poly::Ring& ring, const StepA& a) {
     check_matrix_size(a.r, a.x);
     const auto s = static_cast<unsigned>(poly::degree_in(a.r, a.x));
     const Polynomial lead = lead_in(a.r, a.x);
-    GiNaC::exvector last_column;
-    matrix g(s, 1);
-    for (unsigned i = 0; i < s; ++i) {
-        last_column.push_back(entry_of(poly::scaled(poly::coefficient_of(a.r, a.x, i), -1)));
-        g(i, 0) = entry_of(poly::coefficient_of(a.g.numerator, a.x, i));
-    }
-    const matrix C_r = companion_matrix(entry_of(lead), last_column);
-
-    MatrixAlgebra algebra(ring);
-    matrix P_of_C_r(s, s);
+    GiNaC::exvector last_column(s);
+    GiNaC::exvector P(s);
+    GiNaC::exvector g(s);
     Polynomial lead_power(1);
-    for (unsigned j = s; j-- > 0;) {
-        const ex P_j = entry_of(times(ring, poly::coefficient_of(a.P, a.x, j), lead_power));
-        P_of_C_r = algebra.multiply_add(C_r, P_of_C_r, P_j);
-        if (j > 0)
+    for (unsigned i = s; i-- > 0;) {
+        last_column[i] = entry_of(poly::scaled(poly::coefficient_of(a.r, a.x, i), -1));
+        P[i] = entry_of(times(ring, poly::coefficient_of(a.P, a.x, i), lead_power));
+        g[i] = entry_of(poly::coefficient_of(a.g.numerator, a.x, i));
+        if (i > 0)
             lead_power = times(ring, lead_power, lead);
     }
-    const matrix M_f = algebra.multiply_add(P_of_C_r, g, 0);
+    const matrix C_r = companion_matrix(entry_of(lead), last_column);
+    const matrix M_f = MatrixAlgebra(ring).apply_polynomial(P, C_r, g);
 
     Polynomial numerator;
     for (unsigned i = 0; i < s; ++i) {
@@ -153,6 +165,29 @@ Fraction formula_a(const poly::Ring& ring, const StepA& a) {
             numerator.add_term(term.coefficient(t), term.basis(t), term.monomial(t));
     }
     return {std::move(numerator), times(ring, lead_power, a.g.denominator)};
+}
+
+zp::Poly formula_a(const zp::Field& field, const zp::Poly& P, const zp::Poly& g,
+                   const zp::Poly& r) {
+    enter_stage("building M_f by formula A");
+    limits::matrix_rows.check(approx(zp::degree(r)));
+    const auto entries = [](const zp::Residues& residues) {
+        GiNaC::exvector result;
+        for (const zp::Residue residue : residues)
+            result.push_back(entry_of(residue));
+        return result;
+    };
+    zp::Residues last_column = zp::copy(zp::Span(r).first(zp::degree(r)));
+    zp::scale(field, last_column, field.neg(1));
+    const poly::Ring integers;
+    const matrix M_f =
+        MatrixAlgebra(integers, &field)
+            .apply_polynomial(entries(P), companion_matrix(1, entries(last_column)), entries(g));
+    zp::Poly result;
+    for (unsigned i = 0; i < M_f.rows(); ++i)
+        result.push_back(lift::residue_of(field, integer_of(M_f(i, 0))));
+    zp::trim(result);
+    return result;
 }
 
 } // namespace ginac_sqfree::exact

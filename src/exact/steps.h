@@ -34,6 +34,8 @@ StepA step_a(const poly::Ring& ring, LogDerivative quotient);
 
 /// Step (b) by formula A: [M_f] = P(C_r) [g].
 Fraction formula_a(const poly::Ring& ring, const StepA& a);
+/// The same modulo a prime.
+zp::Poly formula_a(const zp::Field& field, const zp::Poly& P, const zp::Poly& g, const zp::Poly& r);
 /// Step (b) by formula B: M_f = P g mod r.
 Fraction formula_b(const poly::Ring& ring, const StepA& a);
 Fraction step_b(const poly::Ring& ring, const StepA& a, formula method);

@@ -17,10 +17,11 @@ using poly::Polynomial;
 // So the image of their product is square-free. A repeated or shared factor would show there.
 class Decomposition final : public Goal {
 public:
-    Decomposition(const Inputs& inputs, const poly::Shared& f) : inputs_(inputs), f_(f) {}
+    Decomposition(const Inputs& inputs, const poly::Shared& f, zp::StepB step_b)
+        : inputs_(inputs), f_(f), step_b_(step_b) {}
 
     zp::Parts split(const zp::Field& field, ImageSet images, const Shape* expected) const override {
-        return expected == nullptr ? zp::decompose(field, images[0])
+        return expected == nullptr ? zp::decompose(field, images[0], step_b_)
                                    : zp::decompose_like(field, images[0], expected->labels);
     }
 
@@ -74,16 +75,17 @@ private:
 
     const Inputs& inputs_;
     const poly::Shared& f_;
+    zp::StepB step_b_;
 };
 
 } // namespace
 
-Pieces decompose(const poly::Ring& ring, const poly::Shared& f) {
-    if (std::optional<Pieces> pieces = decompose_small(ring, f))
+Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b) {
+    if (std::optional<Pieces> pieces = step_b == nullptr ? decompose_small(ring, f) : std::nullopt)
         return std::move(*pieces);
     Random random;
     const Inputs inputs(ring, {f.get()}, random);
-    Decomposition goal(inputs, f);
+    Decomposition goal(inputs, f, step_b);
     lift(inputs, goal, random);
     return std::move(goal.pieces);
 }

@@ -6,6 +6,7 @@
 namespace ginac_sqfree::lift {
 
 /// The normalised P_k of f, which is not constant and which no variable divides.
-Pieces decompose(const poly::Ring& ring, const poly::Shared& f);
+/// `step_b` replaces formula B in the images.
+Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b = nullptr);
 
 } // namespace ginac_sqfree::lift

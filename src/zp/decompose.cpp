@@ -89,7 +89,7 @@ Parts step_c(const Field& field, Poly r, Poly M_f, std::size_t n) {
 
 /// The paper's algorithm, given common = gcd(f, f'). `known` is empty or lists the multiplicities.
 Parts run_steps(const Field& field, const Poly& f, const Poly& f_prime, const Poly& common,
-                const Multiplicities& known) {
+                const Multiplicities& known, StepB step_b) {
     const Poly r = quotient(field, f, common);
     if (known.size() == 1)
         return {{known[0], r}};
@@ -98,19 +98,22 @@ Parts run_steps(const Field& field, const Poly& f, const Poly& f_prime, const Po
     // By the paper's lemma M_f = P / r' modulo r, so with its values known no inverse is needed.
     if (!known.empty())
         return split_at_values(field, {}, r, P, r_prime, known);
-    return step_c(field, r, formula_b(field, P, r_prime, r).value(), degree(f));
+    Poly M_f = step_b == nullptr ? formula_b(field, P, r_prime, r).value()
+                                 : step_b(field, P, inverse_mod(field, r_prime, r).value(), r);
+    return step_c(field, r, std::move(M_f), degree(f));
 }
 
 /// Where most of f is simple, the steps run on the much smaller gcd(f, f'), whose multiplicities
 /// are one lower, and P_1 is what they leave of r.
 Parts split_off_simple_part(const Field& field, const Poly& f, const Poly& common,
-                            const Multiplicities& known) {
+                            const Multiplicities& known, StepB step_b) {
     Multiplicities lowered;
     for (const Multiplicity k : known)
         if (k > 1)
             lowered.push_back(k - 1);
     const Poly common_prime = derivative(field, common);
-    Parts parts = run_steps(field, common, common_prime, gcd(field, common, common_prime), lowered);
+    Parts parts =
+        run_steps(field, common, common_prime, gcd(field, common, common_prime), lowered, step_b);
     Poly repeated = common;
     for (Part& part : parts) {
         ++part.k;
@@ -118,6 +121,17 @@ Parts split_off_simple_part(const Field& field, const Poly& f, const Poly& commo
     }
     parts.insert(parts.begin(), {1, quotient(field, f, repeated)});
     return parts;
+}
+
+Parts dispatch(const Field& field, const Poly& f, const Multiplicities& known, StepB step_b) {
+    Poly monic_f = monic(field, f);
+    const Poly f_prime = derivative(field, monic_f);
+    const Poly common = gcd(field, monic_f, f_prime);
+    if (degree(common) == 0)
+        return {{1, std::move(monic_f)}};
+    if (4 * degree(common) <= degree(f))
+        return split_off_simple_part(field, monic_f, common, known, step_b);
+    return run_steps(field, monic_f, f_prime, common, known, step_b);
 }
 
 } // namespace
@@ -130,19 +144,12 @@ std::optional<Poly> formula_b(const Field& field, const Poly& P, const Poly& r_p
     return remainder(field, multiply(field, P, *g), r);
 }
 
-Parts decompose(const Field& field, const Poly& f) {
-    return decompose_like(field, f, {});
+Parts decompose(const Field& field, const Poly& f, StepB step_b) {
+    return dispatch(field, f, {}, step_b);
 }
 
 Parts decompose_like(const Field& field, const Poly& f, const Multiplicities& known) {
-    Poly monic_f = monic(field, f);
-    const Poly f_prime = derivative(field, monic_f);
-    const Poly common = gcd(field, monic_f, f_prime);
-    if (degree(common) == 0)
-        return {{1, std::move(monic_f)}};
-    if (4 * degree(common) <= degree(f))
-        return split_off_simple_part(field, monic_f, common, known);
-    return run_steps(field, monic_f, f_prime, common, known);
+    return dispatch(field, f, known, nullptr);
 }
 
 } // namespace ginac_sqfree::zp

@@ -23,8 +23,11 @@ using Parts = std::vector<Part>;
 std::optional<Poly> formula_b(const Field& field, const Poly& P, const Poly& r_prime,
                               const Poly& r);
 
-/// The decomposition of f, which has positive degree.
-Parts decompose(const Field& field, const Poly& f);
+/// Another formula for step (b): M_f from P, g and the monic r.
+using StepB = Poly (*)(const Field& field, const Poly& P, const Poly& g, const Poly& r);
+
+/// The decomposition of f, which has positive degree. Without `step_b` it uses formula B.
+Parts decompose(const Field& field, const Poly& f, StepB step_b = nullptr);
 
 /// The same, faster, where M_f of another image has given the multiplicities.
 /// The parts' degrees always add up to that of the radical; the rest holds only if `known` is
