@@ -20,7 +20,8 @@ using poly::Polynomial;
 using Boxed = GiNaC::structure<poly::Shared, GiNaC::compare_std_less>;
 
 bool is_integer(const ex& entry) {
-    return typeid(GiNaC::ex_to<GiNaC::basic>(entry)) != typeid(Boxed);
+    const auto& object = GiNaC::ex_to<GiNaC::basic>(entry);
+    return &typeid(object) == &typeid(GiNaC::numeric) || typeid(object) != typeid(Boxed);
 }
 
 poly::Integer integer_of(const ex& entry) {

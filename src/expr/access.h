@@ -28,7 +28,8 @@ inline const GiNaC::basic& object_of(const GiNaC::ex& e) {
 inline Kind kind_of(const GiNaC::ex& e) {
     using namespace GiNaC;
     // Equal addresses mean equal types; unequal ones do not rule it out.
-    const std::type_info* const type = &typeid(object_of(e));
+    const basic& object = object_of(e);
+    const std::type_info* const type = &typeid(object);
     if (type == &typeid(symbol))
         return Kind::symbol;
     if (type == &typeid(mul))

@@ -19,21 +19,25 @@ ex filled(GiNaC::epvector pairs, const ex& number) {
 
 } // namespace
 
-std::vector<std::uint32_t> canonical_order(const GiNaC::exvector& parts) {
-    if (parts.size() == 1)
-        return {0};
+OrderedMonomials merge_canonically(OrderedMonomials ordered, std::vector<WrittenMonomial> others) {
+    if (others.size() <= (ordered.empty() ? 1 : 0))
+        return ordered.empty() ? std::move(others) : std::move(ordered);
     // GiNaC compares hashes first. Sorting by them is much faster, and the outcome is checked.
-    std::vector<std::uint64_t> keys(parts.size());
-    for (std::size_t i = 0; i < parts.size(); ++i)
-        keys[i] = std::uint64_t{parts[i].gethash()} << 32 | i;
+    std::vector<std::uint64_t> keys(others.size());
+    for (std::size_t i = 0; i < others.size(); ++i)
+        keys[i] = std::uint64_t{others[i].monomial.gethash()} << 32 | i;
     std::sort(keys.begin(), keys.end());
-    std::vector<std::uint32_t> order(keys.begin(), keys.end());
-    const auto precedes = [&](std::uint32_t a, std::uint32_t b) {
-        return parts[a].compare(parts[b]) < 0;
+    const auto known = static_cast<std::ptrdiff_t>(ordered.size());
+    ordered.reserve(ordered.size() + others.size());
+    for (const std::uint64_t key : keys)
+        ordered.push_back(others[static_cast<std::uint32_t>(key)]);
+    const auto precedes = [](const WrittenMonomial& a, const WrittenMonomial& b) {
+        return a.monomial.compare(b.monomial) < 0;
     };
-    if (!std::is_sorted(order.begin(), order.end(), precedes))
-        std::sort(order.begin(), order.end(), precedes);
-    return order;
+    if (!std::is_sorted(ordered.begin() + known, ordered.end(), precedes))
+        std::sort(ordered.begin() + known, ordered.end(), precedes);
+    std::inplace_merge(ordered.begin(), ordered.begin() + known, ordered.end(), precedes);
+    return ordered;
 }
 
 ex canonical_sum(GiNaC::epvector terms, const ex& constant) {

@@ -9,8 +9,16 @@
 
 namespace ginac_sqfree::expr {
 
-/// The positions of distinct expressions in the order that sums and products keep them in.
-std::vector<std::uint32_t> canonical_order(const GiNaC::exvector& parts);
+struct WrittenMonomial {
+    GiNaC::ex monomial;
+    std::uint32_t term; ///< Its number in the polynomial.
+};
+
+/// In the order that sums keep their terms in.
+using OrderedMonomials = std::vector<WrittenMonomial>;
+
+/// Sorts the others in among the ordered monomials. All are distinct.
+OrderedMonomials merge_canonically(OrderedMonomials ordered, std::vector<WrittenMonomial> others);
 
 /// For terms in canonical order that are symbols, their powers or products of those, with no zero
 /// coefficient. With the constant there are at least two.

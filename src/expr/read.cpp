@@ -16,9 +16,6 @@ namespace {
 using poly::Polynomial;
 using poly::Product;
 
-/// Shorter sums are written anew faster than they are recognised.
-constexpr std::size_t reused_terms = 16;
-
 class Evaluator {
 public:
     Evaluator(Syntax& syntax, Reading& reading) : syntax_(syntax), reading_(reading) {}
@@ -51,7 +48,7 @@ private:
         Product own = own_terms(node);
         if (node.operands.empty()) {
             if (reading_.generators.meanings.empty() && own.factors.size() == 1 &&
-                own.factors[0].base->size() >= reused_terms)
+                own.factors[0].base->size() >= shortest_original)
                 reading_.originals.push_back({node.source, own.scale, own.factors[0].base});
             return own;
         }

@@ -2,16 +2,10 @@
 #pragma once
 
 #include "expr/generators.h"
+#include "expr/originals.h"
 #include "poly/product.h"
 
 namespace ginac_sqfree::expr {
-
-/// A sum in the input that is scale * polynomial, with its terms in the same order.
-struct Original {
-    GiNaC::ex written;
-    poly::Rational scale;
-    poly::Shared polynomial;
-};
 
 struct Reading {
     Generators generators;

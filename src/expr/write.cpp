@@ -33,39 +33,7 @@ ex scaled_number(const poly::Integer& value, const Rational& scale) {
     return number(poly::is_one(scale) ? value : value * scale);
 }
 
-/// Whether a is a multiple of b, term by term in the same order.
-bool is_parallel(const Polynomial& a, const Polynomial& b, const Rational& ratio) {
-    if (&a == &b)
-        return true;
-    const poly::Integer above = cln::numerator(ratio);
-    const poly::Integer below = cln::denominator(ratio);
-    const bool is_negated = ratio == -1;
-    const auto are_in_ratio = [&](const poly::Integer& x, const poly::Integer& y) {
-        return is_negated ? x == -y : x * below == y * above;
-    };
-    for (std::size_t i = 0; i < a.size(); ++i)
-        if (a.powers_end(i) != b.powers_end(i) || !are_in_ratio(a.coefficient(i), b.coefficient(i)))
-            return false;
-    return a.powers() == b.powers();
-}
-
 } // namespace
-
-std::optional<ex> Writer::reuse_original(const Polynomial& a, Rational& scale,
-                                         bool first_positive) const {
-    for (const Original& original : reading_.originals) {
-        if (original.polynomial->size() != a.size())
-            continue;
-        const Rational ratio = Rational(a.coefficient(0)) / original.polynomial->coefficient(0);
-        if (!is_parallel(a, *original.polynomial, ratio))
-            continue;
-        if (first_positive && cln::minusp(scale * a.coefficient(0)))
-            scale = -scale;
-        const Rational factor = scale * ratio / original.scale;
-        return poly::is_one(factor) ? original.written : original.written * number(factor);
-    }
-    return std::nullopt;
-}
 
 ex Writer::power(poly::Power power) {
     const Generator& generator = reading_.generators.list[power.variable()];
@@ -121,28 +89,41 @@ const Writer::BasisElement& Writer::basis_element(poly::BasisIndex basis) {
     }
 }
 
+OrderedMonomials Writer::ordered_monomials(const Polynomial& a) {
+    OrderedMonomials found = find_in_originals(reading_.originals, a);
+    std::vector<bool> is_found(found.empty() ? 0 : a.size());
+    for (const auto& [monomial, term] : found)
+        is_found[term] = true;
+    OrderedMonomials built;
+    built.reserve(a.size() - found.size());
+    for (std::uint32_t i = 0; i < a.size(); ++i)
+        if ((found.empty() || !is_found[i]) && a.monomial(i).size() > 0)
+            built.push_back({monomial_of_symbols(a.monomial(i)), i});
+    return merge_canonically(std::move(found), std::move(built));
+}
+
 /// With `first_positive` the scale's sign is changed as needed to make the first term positive.
 ex Writer::plain_sum(const Polynomial& a, Rational& scale, bool first_positive) {
-    if (std::optional<ex> reused = reuse_original(a, scale, first_positive))
-        return *reused;
-    GiNaC::exvector monomials;
-    monomials.reserve(a.size());
-    std::size_t constant = a.size();
-    for (std::size_t i = 0; i < a.size(); ++i)
-        if (a.monomial(i).size() == 0)
-            constant = i;
-        else
-            monomials.push_back(monomial_of_symbols(a.monomial(i)));
+    if (const std::optional<Multiple> multiple = as_multiple(reading_.originals, a)) {
+        if (first_positive && cln::minusp(scale * a.coefficient(0)))
+            scale = -scale;
+        const Rational factor = scale * multiple->factor;
+        return poly::is_one(factor) ? multiple->sum : multiple->sum * number(factor);
+    }
+    const OrderedMonomials monomials = ordered_monomials(a);
     GiNaC::epvector terms;
     terms.reserve(monomials.size());
-    for (const std::uint32_t i : canonical_order(monomials)) {
-        const poly::Integer& coefficient = a.coefficient(i < constant ? i : i + 1);
+    for (const auto& [monomial, term] : monomials) {
+        const poly::Integer& coefficient = a.coefficient(term);
         if (first_positive && terms.empty() && cln::minusp(coefficient) != cln::minusp(scale))
             scale = -scale;
-        terms.emplace_back(monomials[i], scaled_number(coefficient, scale));
+        terms.emplace_back(monomial, scaled_number(coefficient, scale));
     }
-    return canonical_sum(std::move(terms),
-                         constant == a.size() ? 0 : scaled_number(a.coefficient(constant), scale));
+    ex constant = 0;
+    for (std::size_t i = 0; i < a.size() && monomials.size() < a.size(); ++i)
+        if (a.monomial(i).size() == 0)
+            constant = scaled_number(a.coefficient(i), scale);
+    return canonical_sum(std::move(terms), constant);
 }
 
 /// The terms are canonical, but GiNaC joins those that differ only by I.

@@ -31,8 +31,7 @@ private:
     GiNaC::ex sum_with_radicals(const poly::Polynomial& a, const poly::Rational& scale);
     GiNaC::ex evaluated_sum(const poly::Polynomial& a, const poly::Rational& scale);
     GiNaC::ex evaluated_product(const poly::Product& a);
-    std::optional<GiNaC::ex> reuse_original(const poly::Polynomial& a, poly::Rational& scale,
-                                            bool first_positive) const;
+    OrderedMonomials ordered_monomials(const poly::Polynomial& a);
     GiNaC::ex power(poly::Power power);
     GiNaC::ex monomial_of_symbols(poly::Monomial monomial, const GiNaC::epvector& radicals = {});
     const BasisElement& basis_element(poly::BasisIndex basis);

@@ -11,6 +11,11 @@ using poly::Integer;
 
 /// Lehmer's steps on this many leading bits have cofactors that CLN holds in a word.
 constexpr std::size_t leading_bits = 118;
+constexpr std::size_t word_quotient_bits = 60;
+/// From this many leading bits on, they are reduced as numbers of their own: the half-gcd.
+constexpr std::size_t recursion_bits = 6000;
+/// A recursive call stops this far above half its bits, since its last steps may overshoot.
+constexpr std::size_t slack_bits = 3 * word_quotient_bits;
 
 Uint128 quotient_of(Uint128 a, Uint128 b) {
     return a >> 64 == 0 ? static_cast<std::uint64_t>(a) / static_cast<std::uint64_t>(b) : a / b;
@@ -29,31 +34,95 @@ std::optional<Integer> find_in_words(Uint128 a, Uint128 b, std::size_t margin) {
     return std::nullopt;
 }
 
-/// The sizes of the cofactors of two consecutive remainders; their signs alternate.
-struct Steps {
-    std::uint64_t u0 = 1;
-    std::uint64_t v0 = 0;
-    std::uint64_t u1 = 0;
-    std::uint64_t v1 = 1;
-    bool odd = false;
+/// remainder = u * (first number) + v * (second number)
+struct Row {
+    Integer remainder;
+    Integer u;
+    Integer v;
 };
 
-/// The steps that the leading bits a and b determine (Jebelean's condition), up to a large
-/// quotient.
-Steps leading_steps(Uint128 a, Uint128 b, std::size_t margin) {
-    Steps steps;
-    while (b != 0) {
-        const Uint128 q = quotient_of(a, b);
-        const Uint128 rest = a - q * b;
-        const Uint128 v = steps.v0 + q * steps.v1;
-        if (q >> std::min<std::size_t>(margin, 60) != 0 || rest < v || b - rest < v + steps.v1)
-            break;
-        steps = {steps.u1, steps.v1, static_cast<std::uint64_t>(steps.u0 + q * steps.u1),
-                 static_cast<std::uint64_t>(v), !steps.odd};
-        a = std::exchange(b, rest);
+/// Rows in Euclid's algorithm, with upper >= lower >= 0. Steps may be found from leading bits
+/// alone: one that is slightly off is still invertible, and the next steps correct it.
+class Reduction {
+public:
+    Reduction(const Integer& a, const Integer& b, bool tracks_u)
+        : upper{a, tracks_u ? 1 : 0, 0}, lower{b, 0, 1} {}
+
+    /// Reduces until the lower remainder has at most `floor` bits. Returns true if it stops early,
+    /// before a quotient of more than `margin` bits.
+    bool run(std::size_t floor, std::size_t margin) {
+        while (cln::integer_length(lower.remainder) > floor) {
+            const std::size_t bits = cln::integer_length(upper.remainder);
+            checkpoint(1000 + bits / 8);
+            // Half of the leading bits can be reduced away without the others.
+            const std::size_t kept = std::min(2 * (bits - floor), bits / 2);
+            if (kept >= recursion_bits)
+                reduce_by_recursion(bits - kept, kept / 2 + slack_bits, margin);
+            else
+                reduce_by_words(bits - std::min(bits, leading_bits), margin);
+            if (cln::integer_length(upper.remainder) < bits || cln::zerop(lower.remainder))
+                continue;
+            const Integer q = cln::floor1(upper.remainder, lower.remainder);
+            if (cln::integer_length(q) > margin)
+                return true;
+            transform(0, 1, 1, -q);
+        }
+        return false;
     }
-    return steps;
-}
+
+    Row upper;
+    Row lower;
+
+private:
+    static Integer top(const Row& row, std::size_t dropped) {
+        return cln::ash(row.remainder, -static_cast<long>(dropped));
+    }
+
+    void reduce_by_recursion(std::size_t dropped, std::size_t floor, std::size_t margin) {
+        Reduction inner(top(upper, dropped), top(lower, dropped), true);
+        inner.run(floor, std::min(margin, word_quotient_bits));
+        transform(inner.upper.u, inner.upper.v, inner.lower.u, inner.lower.v);
+    }
+
+    /// Lehmer's steps, for as long as Jebelean's condition vouches for them.
+    void reduce_by_words(std::size_t dropped, std::size_t margin) {
+        auto a = static_cast<Uint128>(poly::to_int128(top(upper, dropped)));
+        auto b = static_cast<Uint128>(poly::to_int128(top(lower, dropped)));
+        long u[] = {1, 0};
+        long v[] = {0, 1};
+        while (b != 0) {
+            const Uint128 q = quotient_of(a, b);
+            const Uint128 rest = a - q * b;
+            const auto size = [](long x) { return static_cast<std::uint64_t>(std::abs(x)); };
+            const Uint128 next_size = size(v[0]) + q * size(v[1]);
+            if (q >> std::min(margin, word_quotient_bits) != 0 || rest < next_size ||
+                b - rest < next_size + size(v[1]))
+                break;
+            u[0] = std::exchange(u[1], u[0] - static_cast<long>(q) * u[1]);
+            v[0] = std::exchange(v[1], v[0] - static_cast<long>(q) * v[1]);
+            a = std::exchange(b, rest);
+        }
+        transform(u[0], v[0], u[1], v[1]);
+    }
+
+    /// Multiplies the rows by the matrix ((a, b), (c, d)).
+    void transform(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
+        if (poly::is_zero(b) && poly::is_zero(c))
+            return;
+        for (Integer Row::*column : {&Row::remainder, &Row::u, &Row::v}) {
+            if (poly::is_zero(upper.*column) && poly::is_zero(lower.*column))
+                continue;
+            const Integer first = a * upper.*column + b * lower.*column;
+            lower.*column = c * upper.*column + d * lower.*column;
+            upper.*column = first;
+        }
+        for (Row* row : {&upper, &lower})
+            if (cln::minusp(row->remainder))
+                *row = {-row->remainder, -row->u, -row->v};
+        if (upper.remainder < lower.remainder)
+            std::swap(upper, lower);
+    }
+};
 
 } // namespace
 
@@ -62,35 +131,10 @@ std::optional<Integer> find_denominator(const Integer& value, const Integer& mod
     if (cln::integer_length(modulus) <= leading_bits)
         return find_in_words(static_cast<Uint128>(poly::to_int128(modulus)),
                              static_cast<Uint128>(poly::to_int128(value)), margin);
-    Integer a = modulus;
-    Integer b = value;
-    Integer previous = 0;
-    Integer current = 1;
-    while (!cln::zerop(b)) {
-        const std::size_t bits = cln::integer_length(a);
-        checkpoint(1000 + bits / 8);
-        const auto top = [&](const Integer& x) {
-            const auto dropped = static_cast<long>(bits - std::min(bits, leading_bits));
-            return static_cast<Uint128>(poly::to_int128(cln::ash(x, -dropped)));
-        };
-        const Steps steps = leading_steps(top(a), top(b), margin);
-        if (steps.v0 == 0) {
-            const auto [q, rest] = cln::floor2(a, b);
-            if (cln::integer_length(q) > margin)
-                return current;
-            a = std::exchange(b, rest);
-            previous = std::exchange(current, previous + q * current);
-            continue;
-        }
-        const Integer next_a =
-            steps.odd ? b * steps.v0 - a * steps.u0 : a * steps.u0 - b * steps.v0;
-        b = steps.odd ? a * steps.u1 - b * steps.v1 : b * steps.v1 - a * steps.u1;
-        a = next_a;
-        const Integer next_previous = previous * steps.u0 + current * steps.v0;
-        current = previous * steps.u1 + current * steps.v1;
-        previous = next_previous;
-    }
-    return std::nullopt;
+    Reduction reduction(modulus, value, false);
+    if (!reduction.run(0, margin))
+        return std::nullopt;
+    return cln::abs(reduction.lower.v);
 }
 
 } // namespace ginac_sqfree::lift

@@ -1,16 +1,14 @@
 #include "lift/exponent_code.h"
 
-#include "poly/monomials.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree::lift {
 
-ExponentCode::ExponentCode(const poly::Ring& ring, const Grading& grading, zp::Multiplicity least,
-                           std::uint64_t capacity)
+ExponentCode::ExponentCode(const Grading& grading, zp::Multiplicity least, std::uint64_t capacity)
     : weights_(grading.weights), groups_(1) {
     // Top monomials and degrees both add up over the factors, which bounds the offsets each way.
     const Graded& f = grading.inputs[0];
-    const poly::Exponents most = poly::degrees(ring, *f.polynomial);
+    const poly::Exponents& most = f.degrees;
     std::vector<Range> ranges;
     for (poly::Variable x = 0; x < most.size(); ++x) {
         const poly::Exponent top = f.polynomial->monomial(f.top_term).exponent_of(x);

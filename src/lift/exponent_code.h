@@ -14,8 +14,7 @@ using Offsets = std::vector<std::int64_t>;
 class ExponentCode {
 public:
     /// For factors of the first input of at least this multiplicity, with numbers below `capacity`.
-    ExponentCode(const poly::Ring& ring, const Grading& grading, zp::Multiplicity least,
-                 std::uint64_t capacity);
+    ExponentCode(const Grading& grading, zp::Multiplicity least, std::uint64_t capacity);
 
     std::size_t groups() const { return groups_.size(); }
     /// The group's numbers are below this.

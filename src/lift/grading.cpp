@@ -92,11 +92,12 @@ std::optional<Grading> try_weights(Weights weights, const std::vector<const Poly
 // degree than the others join in late, since they would make the images long.
 Grading find_grading(const poly::Ring& ring, const std::vector<const Polynomial*>& inputs,
                      Random& random) {
-    poly::Exponents most = poly::degrees(ring, *inputs[0]);
-    for (std::size_t i = 1; i < inputs.size(); ++i) {
-        const poly::Exponents more = poly::degrees(ring, *inputs[i]);
+    std::vector<poly::Exponents> degrees;
+    poly::Exponents most(ring.variables);
+    for (const Polynomial* input : inputs) {
+        degrees.push_back(poly::degrees(ring, *input));
         for (std::size_t x = 0; x < most.size(); ++x)
-            most[x] = std::max(most[x], more[x]);
+            most[x] = std::max(most[x], degrees.back()[x]);
     }
     std::size_t occurring = 0;
     Exponent least = limits::dense_degree.most;
@@ -122,8 +123,11 @@ Grading find_grading(const poly::Ring& ring, const std::vector<const Polynomial*
             for (std::int64_t& weight : weights)
                 weight /= common;
             if (std::optional<Grading> found =
-                    try_weights(std::move(weights), inputs, occurring == 1))
+                    try_weights(std::move(weights), inputs, occurring == 1)) {
+                for (std::size_t i = 0; i < inputs.size(); ++i)
+                    found->inputs[i].degrees = std::move(degrees[i]);
                 return std::move(*found);
+            }
         }
 
         range = std::uint64_t{1} << tries++ / rounds_per_doubling;

@@ -3,6 +3,7 @@
 #include "lift/normalise.h"
 #include "lift/remainders.h"
 #include "lift/support_search.h"
+#include "poly/dense_division.h"
 #include "poly/linear.h"
 #include "poly/multiply.h"
 #include "support/call.h"
@@ -36,7 +37,10 @@ using poly::Polynomial;
 class Attempt {
 public:
     Attempt(const Inputs& inputs, Goal& goal, Random& random, const zp::Parts& first)
-        : shape(first), inputs_(inputs), goal_(goal), random_(random), parts_(first.size()) {}
+        : shape(first), inputs_(inputs), goal_(goal), random_(random), parts_(first.size()),
+          divides_densely_(
+              poly::suits_dense_division(inputs.ring, inputs.grading.inputs[0].degrees,
+                                         inputs.grading.inputs[0].polynomial->size())) {}
 
     /// Adds the parts' coefficients modulo one more prime. `first` holds the parts of the first
     /// embedding's first image, if they are at hand.
@@ -58,7 +62,8 @@ public:
             Part& part = parts_[i];
             if (part.derived || part.guess)
                 continue;
-            if (const std::optional<RationalVector> found = remainders_.reconstruct(part.images))
+            if (const std::optional<RationalVector> found =
+                    remainders_.reconstruct(part.images, known_denominator()))
                 part.guess = normalised(inputs_.ring, polynomial_of(i, *found));
             else if (i > 0 || !division_beats_more_primes())
                 return false;
@@ -143,6 +148,16 @@ private:
         }
     }
 
+    /// A primitive perfect power shows its base's top coefficient, which halves the primes needed.
+    poly::Integer known_denominator() const {
+        const Graded& f = inputs_.grading.inputs[0];
+        poly::Integer root;
+        const bool is_known =
+            parts_.size() == 1 && shape.labels[0] > 1 && inputs_.ring.field.is_rational() &&
+            cln::rootp(cln::abs(f.polynomial->coefficient(f.top_term)), shape.labels[0], &root);
+        return is_known ? root : 1;
+    }
+
     std::size_t terms_of(std::size_t i) const {
         return parts_[i].support ? parts_[i].support->monomials.size() : shape.degrees[i] + 1;
     }
@@ -182,9 +197,10 @@ private:
         for (std::size_t i = 1; i < terms.size(); ++i)
             divisor_terms += approx(terms[i]) * shape.labels[i];
         divisor_terms = std::min(divisor_terms, f_terms);
-        const double pair_cost =
-            80 + poly::term_product_cost(std::max(0.0, f_bits - divisor_bits), divisor_bits);
-        const double division = std::max(f_terms, approx(terms[0]) * divisor_terms) * pair_cost +
+        const double products =
+            poly::term_product_cost(std::max(0.0, f_bits - divisor_bits), divisor_bits);
+        const double pair_cost = divides_densely_ ? products / 2 : 20 + products;
+        const double division = 60 * f_terms + approx(terms[0]) * divisor_terms * pair_cost +
                                 8 * divisor_terms * divisor_bits;
         const double image =
             3000 + f_terms / 3 + approx(f.degree) * std::min(approx(shape.total_degree) / 4, 600.0);
@@ -205,6 +221,7 @@ private:
     Goal& goal_;
     Random& random_;
     std::vector<Part> parts_;
+    bool divides_densely_;
     Remainders remainders_;
     std::size_t images_taken_ = 1;
     bool refuted_ = false; ///< After a failed proof, the next image does not rely on the shape.

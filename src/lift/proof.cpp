@@ -20,6 +20,9 @@ using zp::Residues;
 /// Longer transforms would take more memory than expanding does.
 constexpr double longest_transform = 1 << 23;
 
+/// Longer transforms leave the cache and slow down.
+constexpr double cached_transform = 1 << 17;
+
 /// scale * f = unit * the product of base^k. The two constants make the leading terms agree.
 struct Claim {
     const poly::Ring& ring;
@@ -198,7 +201,9 @@ bool modular_is_cheaper(const Claim& claim, double volume, double bits) {
     const double primes = bits / zp::modulus_bits + 1;
     const double transforms = approx(claim.pieces.size() + 1) * embeddings;
     const double modular =
-        primes * (transforms * (200 + length * std::log2(length) / 8) + f_terms * primes / 25);
+        primes *
+        (transforms * (200 + length * std::log2(length) / (length > cached_transform ? 4 : 8)) +
+         f_terms * primes / 25);
 
     double choices = 1;
     double smallest = f_terms;

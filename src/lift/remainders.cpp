@@ -26,12 +26,10 @@ std::size_t margin_for(std::size_t primes) {
 
 void Remainders::add_prime(const zp::Modulus& prime) {
     checkpoint(5 * primes_.size());
-    zp::Residue others = 1;
-    for (Entry& entry : primes_) {
+    for (Entry& entry : primes_)
         entry.others = entry.prime.mul(entry.others, prime.p);
-        others = prime.mul(others, entry.prime.p);
-    }
-    primes_.push_back({prime, others, 0});
+    primes_.push_back({prime, residue_of(prime, product_), 0});
+    product_ = product_ * prime.p;
     tree_.clear();
     inverse_others_.clear();
 }
@@ -87,7 +85,8 @@ Integer Remainders::least_remainder(const Images& images, std::size_t i) const {
     return cln::round2(tree_sum(images, i, 1, 0, primes()), tree_[1]).remainder;
 }
 
-std::optional<RationalVector> Remainders::reconstruct(const Images& images) {
+std::optional<RationalVector> Remainders::reconstruct(const Images& images,
+                                                      const Integer& denominator) {
     if (tree_.empty()) {
         tree_.resize(std::size_t{2} << bit_length(primes() / leaf_primes));
         build_tree(1, 0, primes());
@@ -95,13 +94,14 @@ std::optional<RationalVector> Remainders::reconstruct(const Images& images) {
             inverse_others_.push_back(entry.prime.inverse(entry.others));
     }
     for (std::size_t j = 0; j < primes(); ++j)
-        primes_[j].weight = inverse_others_[j];
+        primes_[j].weight =
+            primes_[j].prime.mul(inverse_others_[j], residue_of(primes_[j].prime, denominator));
     const Integer& modulus = tree_[1];
     const std::size_t margin = margin_for(primes());
     const std::size_t most_bits = poly::Limbs(modulus).bits() - margin + 4;
 
     // The entries share most of their denominator, so once it is in the weights they are integers.
-    RationalVector result;
+    RationalVector result{{}, denominator};
     result.numerators.reserve(images[0].size());
     for (std::size_t i = 0; i < images[0].size(); ++i) {
         Integer value = least_remainder(images, i);

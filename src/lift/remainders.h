@@ -29,8 +29,10 @@ public:
     bool attempt_is_due();
 
     /// A vector with these images whose numbers are clearly smaller than the primes' product.
-    /// It is a guess, to be proven; with enough primes it is right.
-    std::optional<RationalVector> reconstruct(const Images& images);
+    /// It is a guess, to be proven; with enough primes it is right. A known denominator saves
+    /// primes.
+    std::optional<RationalVector> reconstruct(const Images& images,
+                                              const poly::Integer& denominator = 1);
 
 private:
     struct Entry {
@@ -47,6 +49,7 @@ private:
     poly::Integer least_remainder(const Images& images, std::size_t i) const;
 
     std::vector<Entry> primes_;
+    poly::Integer product_ = 1;
     std::size_t next_attempt_ = 1;
     /// Products of the primes: node 1 has all, and node n splits into 2n and 2n + 1.
     /// Both are empty until an attempt needs them.

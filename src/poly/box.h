@@ -3,6 +3,8 @@
 
 #include "poly/term_sums.h"
 
+#include <utility>
+
 namespace ginac_sqfree::poly {
 
 class Box {
@@ -28,8 +30,8 @@ public:
             a, [&](Power power) { return power.exponent() * strides_[power.variable()]; }, use);
     }
     void add_term(Polynomial& a, const Integer& coefficient, std::size_t index) const {
-        for (Variable x = 0; x + 1 < strides_.size(); ++x)
-            a.push_power(x, index % strides_[x + 1] / strides_[x]);
+        for (auto x = static_cast<Variable>(strides_.size() - 1); x-- > 0;)
+            a.push_power(x, std::exchange(index, index % strides_[x]) / strides_[x]);
         a.end_term(coefficient);
     }
 

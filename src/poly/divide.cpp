@@ -1,5 +1,6 @@
 #include "poly/divide.h"
 
+#include "poly/dense_division.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
@@ -188,7 +189,12 @@ std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Poly
             return std::nullopt;
         room[x] = a_degrees[x] - room[x];
     }
-    return Division(ring, a, b, a_degrees, std::move(room)).run();
+    if (!suits_dense_division(ring, a_degrees, a.size()))
+        return Division(ring, a, b, a_degrees, std::move(room)).run();
+    std::optional<Polynomial> quotient = dense_quotient(a, b, a_degrees, room);
+    if (!quotient)
+        return std::nullopt;
+    return Quotient{std::move(*quotient), 1};
 }
 
 } // namespace ginac_sqfree::poly

@@ -1,5 +1,6 @@
 #include "poly/multiply.h"
 
+#include "poly/fixed_width.h"
 #include "poly/kronecker.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
@@ -12,10 +13,7 @@
 namespace ginac_sqfree::poly {
 namespace {
 
-constexpr std::size_t double_word_bits = 127;
-
 struct Plan {
-    enum class Method { double_words, big_integers, kronecker };
 
     Plan(const Ring& ring, const Polynomial& a, const Polynomial& b) : most(degrees(ring, a)) {
         const Exponents more = degrees(ring, b);
@@ -28,34 +26,27 @@ struct Plan {
         double cost = approx(a.size()) * approx(b.size()) * pair_cost;
         if (ring.field.is_rational()) {
             const double dense_cost = kronecker_cost(Box::volume_of(most), approx(width));
-            method = dense_cost < cost           ? Method::kronecker
-                     : width <= double_word_bits ? Method::double_words
-                                                 : Method::big_integers;
+            is_dense = dense_cost < cost;
             cost = std::min(cost, dense_cost);
         }
         limits::expansion_work.check(cost);
     }
 
+    /// Calls the function with a zero of the narrowest type that holds the coefficients.
+    template <class Function>
+    auto with_value_type(const Ring& ring, Function function) const {
+        if (ring.field.is_rational() && width <= bits_of<Int128>)
+            return function(Int128{});
+        if (ring.field.is_rational() && width <= bits_of<Int256>)
+            return function(Int256{});
+        return function(Integer{});
+    }
+
     Exponents most;    ///< The product's degrees.
     std::size_t width; ///< The bits of its coefficients over Q, with the sign.
     double pair_cost;
-    Method method = Method::big_integers;
+    bool is_dense = false;
 };
-
-template <class Value>
-Value value_of(const Integer& x) {
-    if constexpr (std::is_same_v<Value, Int128>)
-        return to_int128(x);
-    else
-        return x;
-}
-
-Integer integer_of(Int128 x) {
-    return from_int128(x);
-}
-const Integer& integer_of(const Integer& x) {
-    return x;
-}
 
 template <class Value>
 TermTable<Value> pairwise_products(const Ring& ring, const Polynomial& a, const Polynomial& b,
@@ -67,7 +58,7 @@ TermTable<Value> pairwise_products(const Ring& ring, const Polynomial& a, const 
     std::vector<Value> b_values;
     b_values.reserve(b.size());
     for (std::size_t j = 0; j < b.size(); ++j)
-        b_values.push_back(value_of<Value>(b.coefficient(j)));
+        b_values.push_back(narrowed<Value>(b.coefficient(j)));
 
     TermTable<Value> table(words, expected_size);
     std::vector<KeyWord> key(words);
@@ -77,7 +68,7 @@ TermTable<Value> pairwise_products(const Ring& ring, const Polynomial& a, const 
     };
     for (std::size_t i = 0; i < a.size(); ++i) {
         checkpoint(b.size() * static_cast<std::size_t>(plan.pair_cost));
-        const Value left = value_of<Value>(a.coefficient(i));
+        const Value left = narrowed<Value>(a.coefficient(i));
         for (std::size_t j = 0; j < b.size(); ++j) {
             for (std::size_t w = 0; w < words; ++w)
                 key[w] = a_keys[i * words + w] + b_keys[j * words + w];
@@ -90,7 +81,7 @@ TermTable<Value> pairwise_products(const Ring& ring, const Polynomial& a, const 
             const KeyWord last = key.back();
             for (const Coordinate& part : ring.field.product(a.basis(i), b.basis(j))) {
                 key.back() = last + part.basis;
-                add(is_one(part.value) ? product : product * value_of<Value>(part.value));
+                add(is_one(part.value) ? product : product * narrowed<Value>(part.value));
             }
         }
     }
@@ -107,8 +98,8 @@ Polynomial sparse_product(const Ring& ring, const Polynomial& a, const Polynomia
     result.reserve(table.size(),
                    table.size() * std::min<std::size_t>(packing.variables().size(), 6));
     for (std::size_t entry = 0; entry < table.size(); ++entry)
-        if (table.value(entry) != 0)
-            packing.add_term(result, integer_of(table.value(entry)), table.key(entry));
+        if (table.value(entry) != Value{})
+            packing.add_term(result, widened(table.value(entry)), table.key(entry));
     return result;
 }
 
@@ -120,23 +111,22 @@ bool is_sparse_product(const Ring& ring, const Polynomial& a, const Polynomial& 
     const std::vector<KeyWord> keys = packing.pack(c, true);
     for (std::size_t i = 0; i < c.size(); ++i) {
         const std::size_t entry = table.find(&keys[i * packing.words()]);
-        const bool fits =
-            !std::is_same_v<Value, Int128> || Limbs(c.coefficient(i)).bits() <= double_word_bits;
+        const bool fits = Limbs(c.coefficient(i)).bits() <= bits_of<Value>;
         if (entry == table.absent || !fits ||
-            table.value(entry) != value_of<Value>(c.coefficient(i)))
+            table.value(entry) != narrowed<Value>(c.coefficient(i)))
             return false;
     }
     std::size_t terms = 0;
     for (std::size_t entry = 0; entry < table.size(); ++entry)
-        terms += table.value(entry) != 0;
+        terms += table.value(entry) != Value{};
     return terms == c.size();
 }
 
 } // namespace
 
 double term_product_cost(double a_bits, double b_bits) {
-    if (a_bits + b_bits < 115)
-        return 8;
+    if (a_bits + b_bits < 245)
+        return a_bits + b_bits < 115 ? 8 : 14;
     const double shorter = std::min(a_bits, b_bits) / 64 + 1;
     const double longer = std::max(a_bits, b_bits) / 64 + 1;
     return 70 + longer * (1 + std::min(shorter / 2, 3 * std::sqrt(shorter)));
@@ -150,21 +140,20 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
     if (b.size() == 1 && b.basis(0) == 0)
         return scaled(shifted(a, b.monomial(0)), b.coefficient(0));
     const Plan plan(ring, a, b);
-    if (plan.method == Plan::Method::kronecker)
+    if (plan.is_dense)
         return kronecker_product(a, b, Box(plan.most), plan.width);
-    return plan.method == Plan::Method::double_words ? sparse_product<Int128>(ring, a, b, plan)
-                                                     : sparse_product<Integer>(ring, a, b, plan);
+    return plan.with_value_type(
+        ring, [&](auto zero) { return sparse_product<decltype(zero)>(ring, a, b, plan); });
 }
 
 bool is_product(const Ring& ring, const Polynomial& a, const Polynomial& b, const Polynomial& c) {
     const Plan plan(ring, a, b);
     if (degrees(ring, c) != plan.most)
         return false;
-    if (plan.method == Plan::Method::kronecker)
+    if (plan.is_dense)
         return difference(kronecker_product(a, b, Box(plan.most), plan.width), c).is_zero();
-    return plan.method == Plan::Method::double_words
-               ? is_sparse_product<Int128>(ring, a, b, c, plan)
-               : is_sparse_product<Integer>(ring, a, b, c, plan);
+    return plan.with_value_type(
+        ring, [&](auto zero) { return is_sparse_product<decltype(zero)>(ring, a, b, c, plan); });
 }
 
 } // namespace ginac_sqfree::poly

@@ -100,13 +100,14 @@ struct TransformLoops : Loops<L> {
     template <bool forwards, unsigned levels>
     static void pass(const L& shared, Out a, Size n, Size node, In w) {
         const L lanes = shared; // A copy that stores cannot alias stays in registers.
+        static_assert(levels <= 2);
         constexpr Size ways = Size{1} << levels;
         Factor factors[ways];
 #pragma GCC unroll 3
-        for (unsigned level = 0; level < levels; ++level)
-#pragma GCC unroll 4
-            for (Size i = 0; i < (Size{1} << level); ++i)
-                factors[(Size{1} << level) + i] = lanes.factor(L::splat(w[(node << level) + i]));
+        for (Size i = 1; i < ways; ++i) {
+            const unsigned level = i < 2 ? 0 : 1;
+            factors[i] = lanes.factor(L::splat(w[((node - 1) << level) + i]));
+        }
         const Size part = n / ways;
         for (Size i = 0; i < part; i += width) {
             Vector v[ways];
@@ -159,7 +160,7 @@ struct TransformLoops : Loops<L> {
     static void tree(const L& lanes, Out a, Size n, Size node, Twiddles w) {
         if (n == square)
             return squares<forwards>(lanes, a, node, 1, w);
-        const Size ways = ceil_log2(n / square) % 2 == 0 ? 4 : 2;
+        const Size ways = __builtin_ctzll(n / square) % 2 == 0 ? 4 : 2;
         const auto top = ways == 4 ? pass<forwards, 2> : pass<forwards, 1>;
         if (forwards)
             top(lanes, a, n, node, w.nodes);

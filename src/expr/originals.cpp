@@ -1,0 +1,80 @@
+#include "expr/originals.h"
+
+#include "poly/monomials.h"
+#include "poly/term_sums.h"
+
+namespace ginac_sqfree::expr {
+namespace {
+
+using poly::Polynomial;
+using poly::Rational;
+
+/// Looking a monomial up costs about this many times less than building it.
+constexpr std::size_t lookup_advantage = 12;
+
+/// Whether a is a multiple of b, term by term in the same order.
+bool is_parallel(const Polynomial& a, const Polynomial& b, const Rational& ratio) {
+    if (&a == &b)
+        return true;
+    const poly::Integer above = cln::numerator(ratio);
+    const poly::Integer below = cln::denominator(ratio);
+    const bool is_negated = ratio == -1;
+    const auto are_in_ratio = [&](const poly::Integer& x, const poly::Integer& y) {
+        return is_negated ? x == -y : x * below == y * above;
+    };
+    for (std::size_t i = 0; i < a.size(); ++i)
+        if (a.powers_end(i) != b.powers_end(i) || !are_in_ratio(a.coefficient(i), b.coefficient(i)))
+            return false;
+    return a.powers() == b.powers();
+}
+
+template <class Use>
+void for_hashes(const Polynomial& a, Use use) {
+    poly::for_term_sums(
+        a, [](poly::Power power) { return power.hash(); }, use);
+}
+
+} // namespace
+
+std::optional<Multiple> as_multiple(const std::vector<Original>& originals, const Polynomial& a) {
+    for (const Original& original : originals) {
+        if (original.polynomial->size() != a.size())
+            continue;
+        const Rational ratio = Rational(a.coefficient(0)) / original.polynomial->coefficient(0);
+        if (is_parallel(a, *original.polynomial, ratio))
+            return Multiple{original.written, ratio / original.scale};
+    }
+    return std::nullopt;
+}
+
+OrderedMonomials find_in_originals(const std::vector<Original>& originals, const Polynomial& a) {
+    if (originals.size() != 1 || a.size() < shortest_original ||
+        originals[0].polynomial->size() > lookup_advantage * a.size())
+        return {};
+    // Open addressing. A slot holds the top half of a hash and a term's number plus one.
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> slots(std::size_t{4}
+                                                               << bit_length(a.size()));
+    const std::size_t mask = slots.size() - 1;
+    for_hashes(a, [&](std::size_t term, std::uint64_t hash) {
+        std::size_t slot = hash & mask;
+        while (slots[slot].second != 0)
+            slot = (slot + 1) & mask;
+        slots[slot] = {static_cast<std::uint32_t>(hash >> 32),
+                       static_cast<std::uint32_t>(term + 1)};
+    });
+    const Polynomial& input = *originals[0].polynomial;
+    const GiNaC::epvector& pairs = pairs_of(originals[0].written);
+    OrderedMonomials found;
+    found.reserve(a.size());
+    for_hashes(input, [&](std::size_t i, std::uint64_t hash) {
+        // The constant term comes last and has no pair.
+        for (std::size_t slot = hash & mask; slots[slot].second != 0 && i < pairs.size();
+             slot = (slot + 1) & mask)
+            if (slots[slot].first == hash >> 32 &&
+                poly::same_monomial(input.monomial(i), a.monomial(slots[slot].second - 1)))
+                found.push_back({pairs[i].rest, slots[slot].second - 1});
+    });
+    return found;
+}
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,92 @@
+#include "poly/dense_division.h"
+
+#include "poly/box.h"
+#include "poly/fixed_width.h"
+#include "poly/linear.h"
+#include "poly/multiply.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <utility>
+
+namespace ginac_sqfree::poly {
+namespace {
+
+/// In double words the quotient's coefficients must stay below 2^this.
+constexpr std::size_t word_quotient_bits = 62;
+
+enum class Outcome { divides, does_not_divide, overflows };
+
+/// value / lead, if that is an integer.
+std::optional<Integer> exact_ratio(const Integer& value, const Integer& lead) {
+    const cln::cl_I_div_t split = cln::truncate2(value, lead);
+    return is_zero(split.remainder) ? std::optional(split.quotient) : std::nullopt;
+}
+std::optional<Int128> exact_ratio(Int128 value, Int128 lead) {
+    const Int128 ratio = value / lead;
+    return ratio * lead == value ? std::optional(ratio) : std::nullopt;
+}
+
+/// Long division of the images under Kronecker's substitution. If every term of the quotient stays
+/// within the room, no product leaves the box, and the identity holds for the polynomials too.
+template <class Value>
+Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box,
+                        const Exponents& room, std::size_t pair_cost, Polynomial& quotient) {
+    std::vector<Value> rest(box.volume());
+    box.for_indices(
+        a, [&](std::size_t i, std::size_t at) { rest[at] = narrowed<Value>(a.coefficient(i)); });
+    std::vector<std::pair<std::size_t, Value>> divisor;
+    box.for_indices(b, [&](std::size_t i, std::size_t at) {
+        divisor.emplace_back(at, narrowed<Value>(b.coefficient(i)));
+    });
+    std::iter_swap(divisor.end() - 1, std::max_element(divisor.begin(), divisor.end()));
+    const auto [lead_at, lead] = divisor.back();
+    divisor.pop_back();
+
+    std::size_t bytes = 0;
+    for (std::size_t at = rest.size(); at-- > 0;) {
+        if (rest[at] == 0)
+            continue;
+        const std::optional<Value> ratio = exact_ratio(std::exchange(rest[at], 0), lead);
+        if (at < lead_at || !ratio)
+            return Outcome::does_not_divide;
+        const std::size_t shift = at - lead_at;
+        box.add_term(quotient, widened(*ratio), shift);
+        const std::size_t bits = Limbs(quotient.coefficient(quotient.size() - 1)).bits();
+        if (std::is_same_v<Value, Int128> && bits > word_quotient_bits)
+            return Outcome::overflows;
+        for (const Power power : quotient.monomial(quotient.size() - 1))
+            if (power.exponent() > room[power.variable()])
+                return Outcome::does_not_divide;
+        limits::expansion_bytes.check(approx(bytes += 32 + bits / 8));
+        checkpoint(pair_cost * b.size());
+        for (const auto& [offset, coefficient] : divisor)
+            rest[shift + offset] = rest[shift + offset] - *ratio * coefficient;
+    }
+    return Outcome::divides;
+}
+
+} // namespace
+
+bool suits_dense_division(const Ring& ring, const Exponents& a_degrees, std::size_t a_terms) {
+    return ring.field.is_rational() && Box::volume_of(a_degrees) <= 8 * approx(a_terms) + 64;
+}
+
+std::optional<Polynomial> dense_quotient(const Polynomial& a, const Polynomial& b,
+                                         const Exponents& a_degrees, const Exponents& room) {
+    const Box box(a_degrees);
+    const std::size_t a_bits = height_bits(a);
+    const std::size_t b_bits = height_bits(b);
+    const auto pair_cost =
+        static_cast<std::size_t>(term_product_cost(approx(a_bits), approx(b_bits)));
+    Polynomial quotient;
+    quotient.reserve(a.size(), a.powers().size());
+    Outcome outcome = Outcome::overflows;
+    if (std::max(a_bits, word_quotient_bits + b_bits + bit_length(b.size())) < bits_of<Int128> - 1)
+        outcome = divide_on_array<Int128>(a, b, box, room, pair_cost, quotient);
+    if (outcome == Outcome::overflows)
+        outcome = divide_on_array<Integer>(a, b, box, room, pair_cost, quotient = {});
+    return outcome == Outcome::divides ? std::optional(std::move(quotient)) : std::nullopt;
+}
+
+} // namespace ginac_sqfree::poly
