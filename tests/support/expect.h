@@ -1,0 +1,55 @@
+// Assertions about the public functions.
+#pragma once
+
+#include "support/catch.h"
+#include "support/parse.h"
+#include "support/point.h"
+
+#include <ginac-sqfree/sqfree.h>
+
+#include <functional>
+
+namespace sqfree_test {
+
+using GiNaC::ex;
+using ginac_sqfree::formula;
+
+inline constexpr formula both_formulas[] = {formula::B, formula::A};
+
+void check_value(const ex& found, const ex& expected);
+
+/// {unit, {{P, k}, ...}}
+ex as_list(const ginac_sqfree::sqfree_decomposition& decomposition);
+
+/// That sqfree_list gives this list, value for value.
+void check_list(const ex& f, const ex& vars, const ex& expected, formula method);
+
+/// The same with both formulas. The list is text, in the form of as_list.
+void check_list(const ex& f, const std::string& expected, const std::string& vars = "{}");
+
+/// That the call throws Error, whose message starts with the function and holds all the phrases.
+template <class Error>
+void check_refusal(const std::string& function, const std::function<void()>& call,
+                   const std::vector<std::string>& phrases) {
+    try {
+        call();
+        FAIL_CHECK("nothing was thrown");
+    } catch (const Error& error) {
+        const std::string message = error.what();
+        CAPTURE(message);
+        CHECK(message.rfind(function + "(): ", 0) == 0);
+        CHECK(message.size() < 400);
+        for (const std::string& phrase : phrases)
+            CHECK_THAT(message, Catch::Matchers::ContainsSubstring(phrase));
+    }
+}
+
+/// The same for a call written as text, which goes through GiNaC::parser.
+template <class Error>
+void check_refusal(const std::string& call, const std::vector<std::string>& phrases) {
+    CAPTURE(call);
+    check_refusal<Error>(
+        call.substr(0, call.find('(')), [&] { parse(call); }, phrases);
+}
+
+} // namespace sqfree_test
