@@ -1,0 +1,108 @@
+// Integers as words, and sparse polynomials against GiNaC's own expansion.
+#include "lift/normalise.h"
+#include "poly/divide.h"
+#include "poly/linear.h"
+#include "poly/multiply.h"
+#include "poly/product.h"
+#include "support/assigned.h"
+#include "support/convert.h"
+#include "support/expect.h"
+#include "support/planted.h"
+
+using namespace ginac_sqfree;
+using namespace sqfree_test;
+using poly::Integer;
+using poly::Polynomial;
+
+namespace {
+
+/// Sparse and dense operands, with coefficients on both sides of one and two words.
+void for_each_pair(const std::function<void(const TestRing&, const ex&, const ex&)>& body) {
+    struct Shape {
+        int variables, degree, draws;
+    };
+    Draw draw(1);
+    for (const Shape shape : {Shape{1, 1, 0}, {1, 70, 200}, {2, 7, 80}, {3, 300, 6}, {40, 9, 12}})
+        for (const int bits : {1, 30, 60, 62, 64, 127, 500})
+            for (const bool gaussian : {false, true}) {
+                CAPTURE(shape.variables, shape.degree, bits, gaussian);
+                const TestRing in(numbered_symbols(shape.variables), gaussian);
+                const auto operand = [&] {
+                    const ex real =
+                        draw_polynomial(draw, in.variables, shape.degree, shape.draws, bits);
+                    return real + GiNaC::I * draw_polynomial(draw, in.variables, 2, 2, bits) *
+                                      (gaussian ? 1 : 0);
+                };
+                const ex a = operand().expand();
+                body(in, a, operand().expand());
+            }
+}
+
+} // namespace
+
+TEST_CASE("the words of an integer are its two's complement, read in place or copied") {
+    for (const bool in_place : {poly::Limbs::reads_in_place(), false}) {
+        const Assigned setting(poly::Limbs::reads_in_place(), in_place);
+        for (long bits = 0; bits <= 260; ++bits)
+            for (const int sign : {1, -1})
+                for (const int offset : {-1, 0, 1}) {
+                    CAPTURE(in_place, bits, sign, offset);
+                    const Integer x = cln::ash(Integer(sign), bits) + offset;
+                    const poly::Limbs limbs(x);
+                    REQUIRE(limbs.bits() == cln::integer_length(x));
+                    for (std::size_t i = 0; i < 6; ++i)
+                        REQUIRE(limbs[i] ==
+                                cln::cl_I_to_ulong(cln::ldb(x, cln::cl_byte(64, 64 * i))));
+                    if (bits < 127)
+                        REQUIRE((poly::from_int128(poly::to_int128(x)) == x));
+                }
+    }
+}
+
+TEST_CASE("sums, products and derivatives agree with GiNaC") {
+    for_each_pair([](const TestRing& in, const ex& a, const ex& b) {
+        const ex product = (a * b).expand();
+        check_value(in.written(poly::multiply(in.ring, in(a), in(b))), product);
+        check_value(in.written(poly::difference(in(a), in(b))), a - b);
+        check_value(in.written(poly::derivative(in(a), 0)),
+                    a.diff(GiNaC::ex_to<GiNaC::symbol>(in.variables[0])));
+        CHECK(poly::difference(in(a), in(a)).is_zero());
+        CHECK(poly::is_product(in.ring, in(a), in(b), in(product)));
+        CHECK_FALSE(poly::is_product(in.ring, in(a), in(b), in(product + in.variables[0])));
+        CHECK_FALSE(poly::is_product(in.ring, in(a), in(b), in(product - product.op(0))));
+    });
+}
+
+TEST_CASE("products whose coefficients all pile up do not overflow") {
+    const TestRing in({parse("x")});
+    for (const int terms : {2, 4, 16, 64})
+        for (int bits = 56; bits <= 66; ++bits) {
+            CAPTURE(terms, bits);
+            ex a = 0;
+            for (int i = 0; i < terms; ++i)
+                a -= GiNaC::pow(2, bits) * GiNaC::pow(in.variables[0], i);
+            check_value(in.written(poly::multiply(in.ring, in(a), in(a))), a * a);
+            check_value(in.written(poly::multiply(in.ring, in(a), in(-a))), -a * a);
+        }
+}
+
+TEST_CASE("exact division finds the cofactor and notices any remainder") {
+    for_each_pair([](const TestRing& in, const ex& a, const ex& b) {
+        const Polynomial divisor = lift::normalised(in.ring, in(b));
+        const ex product = (a * in.written(divisor)).expand();
+        const std::optional<poly::Quotient> found = poly::divide(in.ring, in(product), divisor);
+        REQUIRE(found);
+        check_value(in.written(found->numerator) / GiNaC::numeric(found->denominator), a);
+        for (const int degree : {0, 1, product.degree(in.variables[0]) + 1})
+            CHECK_FALSE(
+                poly::divide(in.ring, in(product + GiNaC::pow(in.variables[0], degree)), divisor));
+    });
+}
+
+TEST_CASE("powers agree with GiNaC") {
+    const TestRing in({parse("x"), parse("y")}, true);
+    for (const char* base : {"-3", "x*y^2", "x-y", "x^2+I*y+1", "2^70*x^5-x*y+y^9-7"})
+        for (const unsigned exponent : {0U, 1U, 2U, 3U, 8U, 13U})
+            check_value(in.written(poly::power(in.ring, in(parse(base)), exponent)),
+                        GiNaC::pow(parse(base), exponent));
+}
