@@ -14,6 +14,8 @@ target_include_directories(sqfree_test_main PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}"
 target_compile_definitions(sqfree_test_main PUBLIC SQFREE_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
 target_compile_options(sqfree_test_main PRIVATE -O0)
 target_link_libraries(sqfree_test_main PUBLIC Catch2::Catch2)
+# Nothing refers to this file, so the linker would not take it from an archive.
+target_sources(sqfree_test_main INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/start_up_leak.cpp")
 
 # Makes each test case of a program a CTest test. Catch2 2 exits 0 when a name matches nothing.
 function(sqfree_discover_tests program label)
@@ -30,6 +32,8 @@ endforeach()
 add_executable(sqfree_tests ${library_tests})
 target_link_libraries(sqfree_tests PRIVATE sqfree_objects sqfree_test_main)
 target_precompile_headers(sqfree_tests PRIVATE support/catch.h <ginac/ginac.h>)
+set_source_files_properties(api/fast_math_test.cpp PROPERTIES COMPILE_OPTIONS -ffast-math
+                            SKIP_PRECOMPILE_HEADERS ON)
 if(TARGET sqfree_peer::flint)
   target_link_libraries(sqfree_tests PRIVATE sqfree_peer::flint)
   target_compile_definitions(sqfree_tests PRIVATE SQFREE_HAVE_FLINT)

@@ -1,0 +1,132 @@
+// Input past a limit: std::length_error, with the limit and a way out in the message.
+#include "support/limits.h"
+
+#include "support/expect.h"
+#include "support/planted.h"
+
+using namespace GiNaC;
+using namespace ginac_sqfree;
+using namespace sqfree_test;
+
+namespace {
+
+std::vector<std::string> phrases_of(const Limit& limit) {
+    return {limit.quantity, std::to_string(limit.most), limit.way_out};
+}
+
+void check_limit(const Limit& limit, const std::string& call) {
+    check_refusal<std::length_error>(call, phrases_of(limit));
+}
+
+void check_limit(const Limit& limit, const ex& f) {
+    check_refusal<std::length_error>(
+        "sqfree_gs", [&] { sqfree_gs(f); }, phrases_of(limit));
+}
+
+void check_rootmult_limit(const Limit& limit, const ex& f, formula method) {
+    check_refusal<std::length_error>(
+        "rootmult_poly", [&] { rootmult_poly(f, parse("x"), method); }, phrases_of(limit));
+}
+
+std::string past(const Limit& limit) {
+    return std::to_string(limit.most + 1);
+}
+
+/// GiNaC frees an expression recursively. Freed from the top while the levels below are still held,
+/// it needs no deep stack.
+struct Levels : exvector {
+    using exvector::exvector;
+    ~Levels() {
+        while (!empty())
+            pop_back();
+    }
+};
+
+} // namespace
+
+TEST_CASE("degrees and exponents past their limits are refused") {
+    STATIC_REQUIRE(limits::dense_degree.most >= 1'000'000);
+    check_limit(limits::dense_degree, "sqfree_gs(x^1000000000000+x^7+1)");
+    check_limit(limits::dense_degree, "is_sqfree(x^" + past(limits::dense_degree) + "+x+1)");
+    check_limit(limits::dense_degree, "rootmult_poly(x^2*(x^1000000000-1),x)");
+    check_limit(limits::exponent, "sqfree_gs(x^" + past(limits::exponent) + "+1)");
+    // Modulo 2^32, 2^48 or 2^64 these would be x^2+2*x+1.
+    check_limit(limits::dense_degree, "sqfree_gs(x^(2^32+2)+2*x+1)");
+    check_limit(limits::exponent, "sqfree_gs(x^(2^48+2)+2*x+1)");
+    check_limit(limits::exponent, "sqfree_gs(x^(2^64+2)+2*x+1)");
+    check_limit(limits::exponent, "sqfree_gs((x^(2^44)+1)^16+1)");
+    check_limit(limits::exponent, "sqfree_gs(x^(2^40)+x^(1/1000))");
+    check_limit(limits::interpolated_degree, expanded("(x^3+x*y^(10^10)+y+1)^2*(x+y)"));
+}
+
+TEST_CASE("expansions and numbers past their limits are refused") {
+    check_limit(limits::expansion_bytes, "sqfree_gs((x+1)^1000000000+1)");
+    check_limit(limits::expansion_bytes, "sqfree_gs((a+b+c+d+e+f+g+h+i+j+k+l)^200+1)");
+    check_limit(limits::number_bits, "sqfree_gs((4*x^2+8*x+4+(x+1)^2)^20000000000)");
+
+    // Few terms would come out, but each from a great many products.
+    exvector terms;
+    for (int i = 0; i < 30'000; ++i)
+        terms.push_back(pow(parse("x"), i) * (i % 2 == 0 ? ex(I) : ex(1)) * pow(2, 2000));
+    const ex long_sum = add(terms);
+    check_limit(limits::expansion_work, (long_sum + 1) * (long_sum + 3) + 1);
+}
+
+TEST_CASE("number fields past the limit are refused") {
+    check_limit(limits::field_degree, "sqfree_gs(x^2+2^(1/1000003)*x+1,x)");
+    check_limit(limits::field_degree, "sqfree_gs(x+2^(1/" + past(limits::field_degree) + "))");
+    check_limit(limits::field_degree, "sqfree_gs(x+2^(1/(2^64+2)))");
+    check_limit(limits::field_degree, "sqfree_gs(x+exp(I*Pi/1000003))");
+    check_limit(limits::field_degree, "sqfree_gs(x+2^(1/16)+3^(1/16)+5^(1/16))");
+}
+
+TEST_CASE("formula A and M_f past their limits are refused") {
+    check_limit(limits::matrix_rows, "sqfree_gs(x^20001+x^2+1,x,A)");
+    check_limit(limits::matrix_rows, "sqfree_steps(x^20001+x^2+1,x)");
+    check_limit(limits::matrix_bytes, "sqfree_gs(x^900+2^500*x^899+1,x,A)");
+    check_limit(limits::parametric_degree, "rootmult_poly((x^2001+a*x+1)*x^2,x)");
+
+    Draw draw(1);
+    const ex x = parse("x");
+    const ex simple = draw_polynomial(draw, {x}, 2000, 300, 1000);
+    const ex repeated = draw_polynomial(draw, {x}, 2000, 300, 1000);
+    check_rootmult_limit(limits::rootmult_bytes, simple * pow(repeated, 2), formula::B);
+
+    const ex coefficient = draw_polynomial(draw, numbered_symbols(30), 8, 20'000, 4);
+    check_rootmult_limit(limits::rootmult_products,
+                         (pow(x, 3) + coefficient * pow(x, 2) + 1) * pow(x + 1, 2), formula::B);
+}
+
+TEST_CASE("too many variables are refused") {
+    exvector symbols;
+    for (std::uint64_t i = 0; i <= limits::variables.most; ++i)
+        symbols.push_back(symbol());
+    check_limit(limits::variables, add(symbols));
+}
+
+TEST_CASE("a Horner form 5,000 deep is decomposed") {
+    // The coefficients 1, 2, ..., n + 1, ..., 2, 1 are those of (1 + x + ... + x^n)^2.
+    constexpr int n = 2500;
+    const ex x = parse("x");
+    Levels horner{1};
+    exvector powers;
+    for (int i = 1; i <= 2 * n; ++i)
+        horner.push_back(horner.back() * x + std::min(i, 2 * n - i) + 1);
+    for (int i = 0; i <= n; ++i)
+        powers.push_back(pow(x, i));
+    CHECK(sqfree_gs(horner.back()).is_equal(pow(add(powers), 2)));
+}
+
+TEST_CASE("nesting past the limits is refused") {
+    const ex x = parse("x");
+    // Evaluating a sum walks all the levels below it, so these are marked as evaluated already.
+    Levels squares{x};
+    while (squares.size() <= limits::nesting_depth.most + 1)
+        squares.push_back(power(add(squares.back(), 1).hold(), 2).hold());
+    check_limit(limits::nesting_depth, squares.back());
+
+    Levels sines{x};
+    while (sines.size() <= limits::argument_depth.most + 1)
+        sines.push_back(sin(sines.back()));
+    check_limit(limits::argument_depth, sines.back() + 1);
+}

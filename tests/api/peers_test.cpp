@@ -1,0 +1,113 @@
+// Second opinions from GiNaC's sqrfree and from FLINT, on products whose factors are so small that
+// they often coincide, share divisors or are not square-free.
+#include "support/expect.h"
+#include "support/planted.h"
+
+#ifdef SQFREE_HAVE_FLINT
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_mpoly_factor.h>
+#endif
+
+using namespace GiNaC;
+using namespace ginac_sqfree;
+using namespace sqfree_test;
+
+namespace {
+
+/// The product of the factors of each multiplicity.
+using Parts = std::map<int, ex>;
+
+ex draw_product(Draw& draw, const exvector& variables, int most_degree) {
+    ex f = draw_integer(draw, 3);
+    for (int degree_left = most_degree; degree_left > 0;) {
+        const int degree = draw.between(1, std::min(degree_left, 3));
+        const int k = draw.between(1, std::min(degree_left / degree, 4));
+        exvector own{draw.among(variables), draw.among(variables), draw.among(variables)};
+        ex base = draw_polynomial(draw, own, degree, draw.between(0, 3), 1);
+        if (draw.one_in(3))
+            base += (base.subs(lst{own[0] == 0, own[1] == 0, own[2] == 0})) * (own[1] * 3 - 1);
+        f = (f * pow(base, k)).expand();
+        degree_left -= k * degree;
+    }
+    return f;
+}
+
+void check_same_parts(const ex& f, const Parts& theirs) {
+    const sqfree_decomposition ours = sqfree_list(f);
+    REQUIRE(ours.factors.size() == theirs.size());
+    for (const auto& [base, k] : ours.factors) {
+        const ex other = theirs.at(k.to_int()).expand();
+        const ex primitive = other / other.integer_content();
+        CAPTURE(base, other);
+        REQUIRE((same_value(base, primitive) || same_value(base, -primitive)));
+    }
+}
+
+Parts by_sqrfree(const ex& f) {
+    Parts parts;
+    const ex result = sqrfree(f);
+    for (const ex& factor : is_a<mul>(result) ? result : lst{result}) {
+        const bool is_power = is_a<power>(factor);
+        const int k = is_power ? ex_to<numeric>(factor.op(1)).to_int() : 1;
+        if (!is_a<numeric>(factor))
+            parts.try_emplace(k, 1).first->second *= is_power ? factor.op(0) : factor;
+    }
+    return parts;
+}
+
+} // namespace
+
+TEST_CASE("the parts agree with sqrfree on small inputs") {
+    for_each_case(200, [](Draw& draw) {
+        const int variables = draw.between(1, 3);
+        const ex f = draw_product(draw, numbered_symbols(variables), variables == 1 ? 14 : 5);
+        CAPTURE(f);
+        check_same_parts(f, by_sqrfree(f));
+    });
+}
+
+#ifdef SQFREE_HAVE_FLINT
+
+namespace {
+
+/// Goes through text both ways, so that no conversion code stands between the two libraries.
+Parts by_flint(const ex& f) {
+    const char* names[] = {"v0", "v1", "v2", "v3", "v4"};
+    std::ostringstream text;
+    text << f;
+
+    fmpz_mpoly_ctx_t ring;
+    fmpz_mpoly_t polynomial;
+    fmpz_mpoly_factor_t factors;
+    fmpz_mpoly_ctx_init(ring, std::size(names), ORD_LEX);
+    fmpz_mpoly_init(polynomial, ring);
+    fmpz_mpoly_factor_init(factors, ring);
+    CHECK(fmpz_mpoly_set_str_pretty(polynomial, text.str().c_str(), names, ring) == 0);
+    CHECK(fmpz_mpoly_factor_squarefree(factors, polynomial, ring) == 1);
+    Parts parts;
+    for (slong i = 0; i < factors->num; ++i) {
+        char* base = fmpz_mpoly_get_str_pretty(factors->poly + i, names, ring);
+        const auto k = static_cast<int>(fmpz_get_si(factors->exp + i));
+        parts.try_emplace(k, 1).first->second *= parse(base);
+        flint_free(base);
+    }
+    fmpz_mpoly_factor_clear(factors, ring);
+    fmpz_mpoly_clear(polynomial, ring);
+    fmpz_mpoly_ctx_clear(ring);
+    return parts;
+}
+
+} // namespace
+
+TEST_CASE("the parts agree with FLINT", "[soak]") {
+    for_each_case(600, [](Draw& draw) {
+        const int variables = draw.between(1, 5);
+        const ex f = draw_product(draw, numbered_symbols(variables),
+                                  draw.between(1, variables == 1 ? 40 : 9));
+        CAPTURE(f);
+        check_same_parts(f, by_flint(f));
+    });
+    flint_cleanup_master();
+}
+
+#endif

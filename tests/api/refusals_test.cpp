@@ -1,0 +1,91 @@
+// Input of the wrong kind: the exception's type, and a message that names the culprit.
+#include "support/expect.h"
+
+using namespace GiNaC;
+using namespace ginac_sqfree;
+using namespace sqfree_test;
+
+namespace {
+
+void check_invalid(const std::string& call, const std::vector<std::string>& phrases) {
+    check_refusal<std::invalid_argument>(call, phrases);
+}
+
+void check_invalid_input(const ex& f, const std::vector<std::string>& phrases) {
+    CAPTURE(f);
+    check_refusal<std::invalid_argument>(
+        "sqfree_gs", [&] { sqfree_gs(f); }, phrases);
+}
+
+} // namespace
+
+TEST_CASE("every function refuses a float, wherever it is") {
+    for (const std::string name :
+         {"sqfree_gs", "sqfree_list", "rootmult_poly", "sqfree_part", "is_sqfree", "sqfree_steps"})
+        check_invalid(name + "(x^2+x+0.25)", {"0.25", "exact number"});
+    for (const std::string f : {"0.25", "0.25*x", "x^0.25+1", "x+sin(y+0.25)", "x+0.25*I",
+                                "(x+0.25)^3*y", "x+exp(0.25*y)", "1/(x+0.25)"})
+        check_invalid("sqfree_gs(" + f + ")", {"0.25", "exact number"});
+}
+
+TEST_CASE("objects that are not polynomials are refused by kind") {
+    const ex x = parse("x");
+    check_invalid_input(matrix{{x, 1}, {0, x}}, {"is a matrix", "determinant"});
+    check_invalid_input(lst{x, 1}, {"{x,1}", "is a list"});
+    check_invalid_input(x == 1, {"x==1", "is a relation"});
+    check_invalid_input(sin(x).series(x == 0, 4), {"series_to_poly"});
+    check_invalid_input(x + Order(pow(x, 3)), {"Order(x^3)", "series"});
+    check_invalid_input(x * dirac_ONE(), {"non-commutative"});
+    check_invalid_input(color_T(idx(parse("a"), 8)) * color_T(idx(parse("b"), 8)),
+                        {"non-commutative"});
+    check_invalid_input(x + indexed(parse("a"), idx(parse("i"), 3)), {"a.i", "substitute"});
+    check_invalid_input(x + wild(), {"$0", "wildcard"});
+}
+
+TEST_CASE("generators with relations that are not modelled are refused by name") {
+    check_invalid("sqfree_gs(x^2+2*x*sqrt(y+1)+y+1)", {"sqrt(1+y)", "substitute"});
+    check_invalid("sqfree_gs(x+sqrt(1+sqrt(2)))", {"sqrt(1+sqrt(2))", "substitute"});
+    check_invalid("sqfree_gs(x+sqrt(y^2))", {"sqrt(y^2)", "substitute"});
+    check_invalid("sqfree_gs(x+sqrt(1+I))", {"sqrt(1+I)", "complex"});
+    check_invalid("sqfree_gs(x+sqrt(exp(y)))", {"exp(y)", "branch"});
+    check_invalid("sqfree_gs(x^2+2*x*2^y+4^y)", {"2^y", "4^y", "may be related"});
+    check_invalid("sqfree_gs(x+exp(log(y)/2))", {"log(y)", "algebraic"});
+    check_invalid("sqfree_gs(x+exp(1/(y+1))+exp(y/(y+1)))", {"may be related"});
+    check_invalid("sqfree_gs(x+exp(I*Pi*sqrt(8)/sqrt(2)/5))", {"root of unity"});
+    check_invalid("sqfree_gs(x+(y+1)^(z+1))", {"in its exponent"});
+    check_invalid("sqfree_gs(x+abs(y)+y*conjugate(y))", {"abs(y)", "is related to"});
+}
+
+TEST_CASE("a listed variable inside a function or an exponent is refused") {
+    check_invalid("sqfree_gs(x^2+sin(x),x)", {"sin(x)", "has the variable x"});
+    check_invalid("sqfree_gs(x+2^x,x)", {"2^x", "has the variable x"});
+    check_invalid("sqfree_gs(x+x^y,x)", {"x^y", "has the variable x"});
+    check_invalid("rootmult_poly(x*exp(x)+1,x)", {"exp(x)", "has the variable x"});
+    check_invalid("sqfree_gs(x+sqrt(x),x)", {"sqrt(x)", "not a whole power"});
+}
+
+TEST_CASE("poles are refused where they have no meaning") {
+    check_invalid("sqfree_part(x/(x+1))", {"1+x", "poles"});
+    check_invalid("is_sqfree(x+1/y)", {"y is in the denominator"});
+    check_invalid("sqfree_gs(1/((x+1)^2-x^2-2*x-1))", {"division by zero"});
+    check_invalid("sqfree_gs(x/(sqrt(8)-2*sqrt(2)))", {"sqrt(8)", "division by zero"});
+}
+
+TEST_CASE("each wrong argument has its own message") {
+    check_invalid("sqfree_gs(x^2,2)", {"2 is a number", "cannot be a variable"});
+    check_invalid("sqfree_gs(x^2,{x,y+1})", {"1+y cannot be a variable"});
+    check_invalid("sqfree_gs(x^2,{{x}})", {"{x} cannot be a variable"});
+    check_invalid("sqfree_gs(x^2,x^2)", {"x^2 cannot be a variable"});
+    check_invalid("sqfree_gs(x^2,x,C)", {"C is not a formula", "A or B"});
+    check_invalid("sqfree_list(x^2,x,5)", {"5 is not a formula", "'A'"});
+    check_invalid("sqfree_gs(x^2,x,A,1)", {"too many arguments (4)"});
+    check_invalid("is_sqfree(x^2,x,A)", {"too many arguments (3)", "is_sqfree(f [, vars])"});
+    check_invalid("rootmult_poly(x^2*y)", {"several variables", "x and y"});
+    check_invalid("sqfree_steps(x^2*y,{x,y})", {"several variables"});
+    check_refusal<std::invalid_argument>(
+        "sqfree_gs", [] { sqfree_gs(parse("x^2"), static_cast<formula>(2)); }, {"formula::A"});
+}
+
+TEST_CASE("a long culprit is shortened") {
+    check_invalid_input(sqrt(expanded("(x+y+z+1)^30")), {"... is a root"});
+}
