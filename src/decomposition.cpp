@@ -29,7 +29,7 @@ ex sqfree_gs(const ex& f, const ex& vars, formula method) {
         const expr::Reading reading = expr::read(f, vars);
         if (is_plain_constant(reading))
             return f;
-        Decomposed result(reading, method);
+        Decomposed result(reading, method, structure::LoneBase::keep);
         return result.writer.product(result.unit, result.pieces);
     });
 }
@@ -66,7 +66,7 @@ ex sqfree_part(const ex& f, const ex& vars) {
 bool is_sqfree(const ex& f, const ex& vars) {
     return run_call("is_sqfree", f, [&] {
         const expr::Reading reading = expr::read(f, vars);
-        Decomposed result(reading, formula::B);
+        Decomposed result(reading, formula::B, structure::LoneBase::keep);
         refuse_poles(result);
         return !result.unit.is_zero() &&
                std::all_of(result.pieces.begin(), result.pieces.end(),

@@ -8,11 +8,12 @@
 namespace ginac_sqfree {
 namespace {
 
-structure::Decomposition decompose(const expr::Reading& reading, formula method) {
+structure::Decomposition decompose(const expr::Reading& reading, formula method,
+                                   structure::LoneBase lone) {
     if (method != formula::A && method != formula::B)
         throw InputError("the formula is neither formula::A nor formula::B");
     return structure::decompose(reading.generators.ring, reading.value,
-                                reading.generators.main_variables, method);
+                                reading.generators.main_variables, method, lone);
 }
 
 } // namespace
@@ -31,6 +32,9 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
         throw std::length_error(prefix + expr::limit_message(f, error));
     } catch (const std::length_error& error) {
         throw std::length_error(prefix + error.what());
+    } catch (const InternalError& error) {
+        throw std::logic_error(prefix + "internal error on " + expr::describe(f) + ": " +
+                               error.what() + "; please report it");
     } catch (const GiNaC::pole_error&) {
         throw std::invalid_argument(prefix + "an exponent in " + expr::describe(f) +
                                     " has a division by zero; check its denominators");
@@ -40,12 +44,12 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
         // CLN has no type of its own for this.
         if (std::string(error.what()).find("Out of virtual memory") != std::string::npos)
             throw out_of_memory();
-        throw;
+        throw std::length_error(prefix + expr::limit_message(f, error) + "; use smaller numbers");
     }
 }
 
-Decomposed::Decomposed(const expr::Reading& reading, formula method)
-    : Decomposition(decompose(reading, method)), writer(reading) {
+Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::LoneBase lone)
+    : Decomposition(decompose(reading, method, lone)), writer(reading) {
     enter_stage("writing the result");
 }
 

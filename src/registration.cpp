@@ -18,19 +18,30 @@ struct Registered {
     ex (*call)(const ex& f, const ex& vars, formula method);
 };
 
+/// GiNaC hashes an object by the address of its type's name, and this library has a private copy of
+/// the template lst. A list of that type would equal no other, so one made by GiNaC is refilled.
+ex list_of(const exvector& elements) {
+    const ex result = ex(0).numer_denom();
+    auto& list = const_cast<lst&>(GiNaC::ex_to<lst>(result));
+    list.remove_all();
+    for (const ex& element : elements)
+        list.append(element);
+    return result;
+}
+
 ex list_as_ex(const ex& f, const ex& vars, formula method) {
     const sqfree_decomposition result = sqfree_list(f, vars, method);
-    lst factors;
+    exvector factors;
     for (const sqfree_factor& factor : result.factors)
-        factors.append(lst{factor.base, factor.multiplicity});
-    return lst{result.unit, factors};
+        factors.push_back(list_of({factor.base, factor.multiplicity}));
+    return list_of({result.unit, list_of(factors)});
 }
 
 ex steps_as_ex(const ex& f, const ex& x, formula method) {
     static const GiNaC::symbol r("r"), P("P"), g("g"), h("h"), C_r("C_r"), M_f("M_f");
     const sqfree_step_values steps = sqfree_steps(f, x, method);
-    return lst{r == steps.r, P == steps.P,     g == steps.g,
-               h == steps.h, C_r == steps.C_r, M_f == steps.M_f};
+    return list_of({r == steps.r, P == steps.P, g == steps.g, h == steps.h, C_r == steps.C_r,
+                    M_f == steps.M_f});
 }
 
 constexpr Registered functions[] = {

@@ -8,6 +8,7 @@
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "support/call.h"
+#include "support/limits.h"
 
 #include <map>
 #include <utility>
@@ -49,7 +50,7 @@ lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Var
     // The pieces divide r without overlap, and r is square-free by the proven gcd(f, f').
     enter_stage("proving the result");
     if (!lift::multiplies_back(ring, f, lift::DigitTable(f), pieces))
-        throw std::logic_error("internal error: the factors do not multiply back");
+        throw InternalError("the factors do not multiply back");
     return pieces;
 }
 

@@ -1,7 +1,6 @@
-// exp(u) and exp(v) are independent when u and v are linearly independent over Q, and likewise for
-// another base. Exponents are expanded, and distinct monomials are taken as linearly independent.
 #include "expr/exponentials.h"
 
+#include "expr/independence.h"
 #include "expr/message.h"
 
 #include <cln/complex.h>
@@ -24,41 +23,13 @@ const char* const substitute = "; substitute a symbol for it";
 /// A rational combination of monomials.
 using Combination = std::map<ex, Rational, GiNaC::ex_is_less>;
 
-/// Functions whose exponential may be algebraic in their argument.
-bool is_logarithm(const ex& e) {
-    static const std::string names[] = {"log",   "asin",  "acos",  "atan",
-                                        "atan2", "asinh", "acosh", "atanh"};
-    return GiNaC::is_a<GiNaC::function>(e) &&
-           std::count(std::begin(names), std::end(names),
-                      GiNaC::ex_to<GiNaC::function>(e).get_name()) > 0;
-}
-
-bool is_indeterminate(const ex& e) {
-    const Kind kind = kind_of(e);
-    return kind == Kind::symbol || (kind == Kind::other && !is_exp(e));
-}
-
-/// Whether a monomial is a product of integer powers of indeterminates. Others, such as 1/(y+1) or
-/// sqrt(8)*y, can be related to further monomials in ways that expanding does not show.
-bool is_plain(const ex& monomial) {
-    switch (kind_of(monomial)) {
-    case Kind::number:
-        return true;
-    case Kind::product:
-        return std::all_of(monomial.begin(), monomial.end(), is_plain);
-    case Kind::power:
-        return is_indeterminate(base_of(monomial)) &&
-               exponent_of(monomial).info(GiNaC::info_flags::integer);
-    default:
-        return is_indeterminate(monomial);
-    }
-}
-
 struct Exponential {
     std::size_t atom;
     ex written;
     std::optional<ex> base;
     Combination exponent;
+    /// The same as the input has it, unless a part has been moved out.
+    std::optional<ex> unexpanded;
 };
 
 Combination combination_of(const ex& exponent, const Rational& factor, Survey& survey) {
@@ -84,34 +55,44 @@ Combination combination_of(const ex& exponent, const Rational& factor, Survey& s
     return result;
 }
 
-std::optional<Rational> take(Combination& combination, const ex& monomial) {
-    const auto found = combination.extract(monomial);
+std::optional<Rational> take(Exponential& power, const ex& monomial) {
+    const auto found = power.exponent.extract(monomial);
+    if (found)
+        power.unexpanded.reset();
     return found ? std::optional(found.mapped()) : std::nullopt;
 }
 
 /// Moves the parts that are not transcendental out of the exponent: exp(I*Pi*c) and base^c.
 Exponential read(std::size_t number, const Atom& atom, Survey& survey, Resolved& resolved) {
-    const bool natural = is_exp(atom.base);
-    const ex exponent = natural ? atom.base.op(0) : exponent_of(atom.base);
+    const ex& whole = atom.base;
+    // For a real c, exp(c)^u is exp(c*u).
+    const bool natural = is_exp(whole) || (is_exp(base_of(whole)) &&
+                                           base_of(whole).op(0).info(GiNaC::info_flags::real));
+    const ex exponent = is_exp(whole) ? whole.op(0)
+                        : natural     ? base_of(whole).op(0) * exponent_of(whole)
+                                      : exponent_of(whole);
     // A root of exp(y) is exp(y/2) only up to a sign that depends on y.
     if (!poly::is_integer(atom.exponent) && !(natural && exponent.info(GiNaC::info_flags::real)))
         refuse(atom.written(), "is a root of a power, whose branch depends on the exponent; "
                                "write the root in the exponent");
-    if (contains(exponent, is_logarithm))
+    if (has_logarithm(exponent))
         refuse(atom.base, std::string("has a logarithm or an inverse function in its exponent, "
                                       "so it may be algebraic") +
                               substitute);
     Exponential result{number, atom.base, std::nullopt,
-                       combination_of(exponent, atom.exponent, survey)};
+                       combination_of(exponent, atom.exponent, survey),
+                       exponent * numeric(atom.exponent)};
     if (natural) {
-        if (const std::optional<Rational> turn = take(result.exponent, GiNaC::I * GiNaC::Pi))
+        if (const std::optional<Rational> turn = take(result, GiNaC::I * GiNaC::Pi))
             resolved.radical = {1, 0, *turn};
         return result;
     }
     const ex& base = result.base.emplace(base_of(atom.base));
-    if (base.is_zero() || GiNaC::is_a<GiNaC::lst>(base))
-        refuse(atom.base, std::string("is not a power of a non-zero expression") + substitute);
-    if (const std::optional<Rational> plain = take(result.exponent, 1)) {
+    if (!is_indeterminate(base) && !is_proper_base(base))
+        refuse(whole, "is a power of 0 or 1 in disguise; simplify its base");
+    if (is_exponential(base) && !survey.of(whole).has_symbol)
+        refuse(whole, std::string("is a power of a power, so it may be algebraic") + substitute);
+    if (const std::optional<Rational> plain = take(result, 1)) {
         if (kind_of(base) == Kind::number)
             resolved.radical = radical_of({base, *plain});
         else if (is_indeterminate(base))
@@ -128,22 +109,6 @@ Exponential read(std::size_t number, const Atom& atom, Survey& survey, Resolved&
                           "exponents, or substitute symbols for them");
 }
 
-/// Whether the logarithms of two different bases are linearly independent for certain.
-bool are_unrelated(const std::optional<ex>& a, const std::optional<ex>& b) {
-    const auto is_positive_rational = [](const std::optional<ex>& base) {
-        return base && base->info(GiNaC::info_flags::rational) &&
-               base->info(GiNaC::info_flags::positive);
-    };
-    for (const std::optional<ex>* base : {&a, &b})
-        if (*base && !is_indeterminate(**base) && !is_positive_rational(*base))
-            return false;
-    const auto primes_of = [](const ex& base) {
-        return GiNaC::ex_to<numeric>(base).numer() * GiNaC::ex_to<numeric>(base).denom();
-    };
-    return !is_positive_rational(a) || !is_positive_rational(b) ||
-           gcd(primes_of(*a), primes_of(*b)) == 1;
-}
-
 /// The multiple of an exponent with coprime integer coefficients whose first monomial by name is
 /// positive, and the factor that gives the exponent back.
 std::pair<ex, Rational> direction_of(const Combination& exponent, Survey& survey) {
@@ -156,7 +121,9 @@ std::pair<ex, Rational> direction_of(const Combination& exponent, Survey& survey
         if (survey.of(term.first).name < survey.of(first->first).name)
             first = &term;
     }
-    const Rational factor = Rational(cln::minusp(first->second) ? -above : above) / below;
+    const Rational factor =
+        Rational(cln::minusp(first->second) != survey.of(first->first).negated ? -above : above) /
+        below;
     ex direction = 0;
     for (const auto& [monomial, coefficient] : exponent)
         direction += monomial * numeric(coefficient / factor);
@@ -168,31 +135,41 @@ void resolve_one_base(const std::vector<Exponential>& powers, Survey& survey,
                       std::vector<Resolved>& resolved) {
     std::vector<std::pair<ex, Rational>> directions;
     std::map<ex, GiNaC::exset, GiNaC::ex_is_less> directions_with;
+    GiNaC::exmap
+        spellings; // Results spell a direction as the input does; of several, the first by name.
     for (const Exponential& power : powers) {
-        directions.push_back(direction_of(power.exponent, survey));
-        for (const auto& [monomial, coefficient] : power.exponent) {
+        const auto& [direction, factor] =
+            directions.emplace_back(direction_of(power.exponent, survey));
+        const ex spelling = power.unexpanded ? *power.unexpanded / numeric(factor) : direction;
+        ex& chosen = spellings.emplace(direction, spelling).first->second;
+        if (survey.of(spelling).name < survey.of(chosen).name)
+            chosen = spelling;
+        for (const auto& [monomial, coefficient] : power.exponent)
             directions_with[monomial].insert(directions.back().first);
-            if (!is_plain(monomial) && monomial.has(GiNaC::Pi) && !survey.of(monomial).has_symbol &&
-                monomial.has(GiNaC::I))
-                refuse(power.written, std::string("may be a root of unity") + substitute);
-        }
     }
     const bool all_plain = std::all_of(directions_with.begin(), directions_with.end(),
                                        [](const auto& entry) { return is_plain(entry.first); });
     for (std::size_t i = 0; i < powers.size(); ++i) {
         const Exponential& power = powers[i];
-        const auto is_awkward = [](const auto& term) { return !is_plain(term.first); };
-        for (std::size_t j = 0; !all_plain && j < powers.size(); ++j)
-            if (!directions[i].first.is_equal(directions[j].first) &&
-                std::any_of(power.exponent.begin(), power.exponent.end(), is_awkward))
-                refuse_pair(power, powers[j]);
+        if (!all_plain && std::any_of(power.exponent.begin(), power.exponent.end(),
+                                      [](const auto& term) { return !is_plain(term.first); })) {
+            for (std::size_t j = 0; j < powers.size(); ++j)
+                if (!directions[i].first.is_equal(directions[j].first))
+                    refuse_pair(power, powers[j]);
+            if (!is_irrational_exponent(directions[i].first, survey))
+                refuse(power.written,
+                       std::string("may be algebraic, since its exponent may simplify") +
+                           substitute);
+        }
         auto& members = resolved[power.atom].members;
         if (std::all_of(power.exponent.begin(), power.exponent.end(),
                         [&](const auto& term) { return directions_with[term.first].size() == 1; }))
-            members.push_back({{power.base, directions[i].first}, directions[i].second});
+            members.push_back({{power.base, spellings[directions[i].first]}, directions[i].second});
         else
-            for (const auto& [monomial, coefficient] : power.exponent)
-                members.push_back({{power.base, monomial}, coefficient});
+            for (const auto& term : power.exponent) {
+                const auto [direction, factor] = direction_of({term}, survey);
+                members.push_back({{power.base, direction}, factor});
+            }
     }
 }
 
@@ -239,7 +216,7 @@ void resolve_exponentials(const std::vector<Atom>& atoms, Survey& survey,
     }
     for (auto a = by_base.begin(); a != by_base.end(); ++a) {
         for (auto b = by_base.begin(); b != a; ++b)
-            if (!are_unrelated(a->first.base, b->first.base))
+            if (!are_unrelated_bases(a->first.base, b->first.base))
                 refuse_pair(a->second[0], b->second[0]);
         resolve_one_base(a->second, survey, resolved);
     }

@@ -161,8 +161,8 @@ private:
             check_free_of_listed(first);
         check_powers(first);
         const Summary& summary = survey_.of(first);
-        ranks_.push_back({use.listed_at, any_listed ? !is_listed : !summary.has_symbol,
-                          summary.name, kind_of(first) == Kind::symbol ? serial_of(first) : 0});
+        ranks_.push_back(
+            {use.listed_at, any_listed ? !is_listed : !summary.has_symbol, summary.name, 0});
         generators_.list.push_back({family, step, written});
     }
 
@@ -188,17 +188,25 @@ private:
                                           "variable too, or list none");
     }
 
-    /// GiNaC rewrites the powers of a few functions: abs(y)^2 is y*conjugate(y). If what it writes
-    /// is made of generators, they are not independent.
-    void check_powers(const ex& generator) const {
+    /// GiNaC rewrites the powers of a few functions: abs(y)^2 is y*conjugate(y). Such a function is
+    /// independent only if what it is rewritten to has symbols that no generator shares.
+    void check_powers(const ex& generator) {
         if (!GiNaC::is_a<GiNaC::function>(generator) || is_exp(generator))
             return;
         for (const int exponent : {2, 3}) {
             const ex raised = GiNaC::pow(generator, exponent);
             if (kind_of(raised) == Kind::power && base_of(raised).is_equal(generator))
                 continue;
-            const auto is_generator = [&](const ex& e) { return uses_.count({e, 1}) > 0; };
-            if (contains(raised, is_generator) || kind_of(raised) == Kind::number)
+            const auto shares_a_symbol = [&](const auto& use) {
+                const ex other = use.first.member(1);
+                return other.is_equal(generator)
+                           ? raised.has(generator)
+                           : contains(other, [&](const ex& e) {
+                                 return kind_of(e) == Kind::symbol && raised.has(e);
+                             });
+            };
+            if (!survey_.of(generator).has_symbol ||
+                std::any_of(uses_.begin(), uses_.end(), shares_a_symbol))
                 refuse(generator, "is related to " + describe(raised) +
                                       ", which is one of its powers; substitute a symbol for it");
             return;

@@ -9,17 +9,21 @@
 namespace ginac_sqfree::expr {
 
 struct Summary {
-    /// Like the printed form, but independent of GiNaC's term order.
+    /// Like the printed form, but without its sign and independent of GiNaC's term order, on which
+    /// the signs of the sums in a product depend too.
     std::string name;
+    bool negated = false;
     bool has_symbol = false;
     /// At most this many terms are in its expansion.
     double expanded_terms = 1;
+    /// And its coefficients have about this many bits at most.
+    double expanded_bits = 0;
 };
 
 /// Visits each distinct sub-expression once.
 class Survey {
 public:
-    /// Refuses floats and objects of the wrong kind, other than lists as arguments.
+    /// Refuses floats and objects of the wrong kind, other than lists as arguments of functions.
     const Summary& of(const GiNaC::ex& e) { return visit(e, 0); }
 
 private:

@@ -16,23 +16,29 @@ using GiNaC::ex;
 using poly::Integer;
 using poly::Rational;
 
+/// CLN's powers of I may be complex numbers with an imaginary part of zero; those become rational.
+cln::cl_N exact_value(const ex& number) {
+    const cln::cl_N& value = value_of(number);
+    if (poly::is_rational(value))
+        return value;
+    if (!GiNaC::ex_to<GiNaC::numeric>(number).is_crational())
+        refuse_kind(number);
+    return cln::zerop(cln::imagpart(value)) ? cln::cl_N(cln::realpart(value)) : value;
+}
+
 /// Rational exponents make roots. Any other makes the whole power an atom's base.
-bool is_rational_number(const ex& e) {
-    return kind_of(e) == Kind::number && poly::is_rational(value_of(e));
+std::optional<Rational> as_rational(const ex& e) {
+    if (kind_of(e) != Kind::number)
+        return std::nullopt;
+    const cln::cl_N value = exact_value(e);
+    return poly::is_rational(value) ? std::optional(cln::the<Rational>(value)) : std::nullopt;
 }
 
 bool is_atom_base(const ex& e) {
     const Kind kind = kind_of(e);
     if (kind == Kind::other)
         return GiNaC::is_a<GiNaC::constant>(e) || GiNaC::is_a<GiNaC::function>(e);
-    return kind == Kind::symbol || (kind == Kind::power && !is_rational_number(exponent_of(e)));
-}
-
-const cln::cl_N& exact_value(const ex& number) {
-    if (!poly::is_rational(value_of(number)) &&
-        !GiNaC::ex_to<GiNaC::numeric>(number).is_crational())
-        refuse_kind(number);
-    return value_of(number);
+    return kind == Kind::symbol || (kind == Kind::power && !as_rational(exponent_of(e)));
 }
 
 /// base^exponent as a power of an atom, if it is one.
@@ -42,9 +48,10 @@ struct AtomPower {
 };
 
 std::optional<AtomPower> as_atom_power(const ex& base, const ex& exponent, Atoms& atoms) {
-    if (!is_rational_number(exponent))
+    const std::optional<Rational> rational = as_rational(exponent);
+    if (!rational)
         return AtomPower{atoms.number_of(GiNaC::power(base, exponent).hold(), 1), 1};
-    const auto& value = cln::the<Rational>(value_of(exponent));
+    const Rational& value = *rational;
     if (is_atom_base(base) && !cln::zerop(value)) {
         const Integer count = cln::abs(cln::numerator(value));
         return AtomPower{atoms.number_of(base, value / count), count};
@@ -132,7 +139,7 @@ private:
             }
             powers.erase(powers.begin() + static_cast<std::ptrdiff_t>(start), powers.end());
             add_operand(term, exact_value(coefficient));
-            if (!poly::is_rational(value_of(coefficient)))
+            if (!as_rational(coefficient))
                 syntax_.atoms.imaginary_unit();
         }
         end_terms(exact_value(overall_number(sum)), powers.size());
@@ -171,7 +178,7 @@ private:
         const Kind kind = kind_of(term);
         if (kind == Kind::power)
             return !(kind_of(exponent_of(term)) == Kind::number &&
-                     poly::is_one(value_of(exponent_of(term)))) &&
+                     poly::is_one(exact_value(exponent_of(term)))) &&
                    push_power(base_of(term), exponent_of(term));
         if (kind != Kind::product)
             return push_power(term, one_);
@@ -241,7 +248,7 @@ private:
         if (const std::optional<AtomPower> power = as_atom_power(base, exponent, syntax_.atoms))
             add_operand(syntax_.atoms.list()[power->atom].written(), power->exponent);
         else
-            add_operand(base, value_of(exponent));
+            add_operand(base, exact_value(exponent));
     }
 
     Syntax syntax_;
@@ -262,7 +269,7 @@ poly::Variable parse_variable(const ex& variable, Atoms& atoms) {
     if (is_atom_base(variable))
         return atoms.number_of(variable, 1);
     if (kind_of(variable) == Kind::power && is_atom_base(base_of(variable))) {
-        const auto& exponent = cln::the<Rational>(value_of(exponent_of(variable)));
+        const Rational exponent = *as_rational(exponent_of(variable));
         if (cln::numerator(exponent) == 1)
             return atoms.number_of(base_of(variable), exponent);
     }

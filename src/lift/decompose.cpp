@@ -17,7 +17,7 @@ using poly::Polynomial;
 // So the image of their product is square-free. A repeated or shared factor would show there.
 class Decomposition final : public Goal {
 public:
-    Decomposition(const Inputs& inputs, const poly::Shared& f, zp::StepB step_b)
+    Decomposition(const Inputs& inputs, const Polynomial& f, zp::StepB step_b)
         : inputs_(inputs), f_(f), step_b_(step_b) {}
 
     zp::Parts split(const zp::Field& field, ImageSet images, const Shape* expected) const override {
@@ -30,10 +30,8 @@ public:
     }
 
     bool is_settled_by(const Shape& shape) override {
-        if (shape.total_degree < inputs_.grading.inputs[0].degree)
-            return false;
-        pieces = {{normalised(inputs_.ring, f_), 1}};
-        return true;
+        pieces.clear();
+        return shape.total_degree == inputs_.grading.inputs[0].degree;
     }
 
     bool can_derive_first(const Shape& shape) const override {
@@ -47,7 +45,7 @@ public:
         for (std::size_t i = derives ? 1 : 0; i < candidates.size(); ++i)
             pieces.push_back({poly::share(std::move(*candidates[i])), shape.labels[i]});
         if (derives ? !derive_simple_part()
-                    : !multiplies_back(inputs_.ring, *f_, inputs_.digits[0], pieces))
+                    : !multiplies_back(inputs_.ring, f_, inputs_.digits[0], pieces))
             return false;
         std::size_t total_degree = 0;
         for (const Piece& piece : pieces)
@@ -55,7 +53,7 @@ public:
         return total_degree == shape.total_degree;
     }
 
-    Pieces pieces;
+    Pieces pieces; ///< None if f is square-free.
 
 private:
     /// An exact division gives P_1 and proves the product at once.
@@ -65,7 +63,7 @@ private:
         for (const Piece& piece : pieces)
             repeated = poly::multiply(ring, repeated, poly::power(ring, *piece.base, piece.k));
         std::optional<poly::Quotient> simple =
-            poly::divide(ring, *f_, normalised(ring, std::move(repeated)));
+            poly::divide(ring, f_, normalised(ring, std::move(repeated)));
         if (!simple || simple->numerator.is_constant())
             return false;
         pieces.insert(pieces.begin(),
@@ -74,20 +72,30 @@ private:
     }
 
     const Inputs& inputs_;
-    const poly::Shared& f_;
+    const Polynomial& f_;
     zp::StepB step_b_;
 };
 
 } // namespace
 
+std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring, const Polynomial& f,
+                                                   zp::StepB step_b) {
+    std::optional<Pieces> pieces = step_b == nullptr ? decompose_small(ring, f) : std::nullopt;
+    if (!pieces) {
+        Random random;
+        const Inputs inputs(ring, {&f}, random);
+        Decomposition goal(inputs, f, step_b);
+        lift(inputs, goal, random);
+        pieces = std::move(goal.pieces);
+    }
+    if (pieces->empty())
+        return std::nullopt;
+    return pieces;
+}
+
 Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b) {
-    if (std::optional<Pieces> pieces = step_b == nullptr ? decompose_small(ring, f) : std::nullopt)
-        return std::move(*pieces);
-    Random random;
-    const Inputs inputs(ring, {f.get()}, random);
-    Decomposition goal(inputs, f, step_b);
-    lift(inputs, goal, random);
-    return std::move(goal.pieces);
+    std::optional<Pieces> pieces = decompose_unless_square_free(ring, *f, step_b);
+    return pieces ? std::move(*pieces) : Pieces{{normalised(ring, f), 1}};
 }
 
 } // namespace ginac_sqfree::lift

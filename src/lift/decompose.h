@@ -9,4 +9,9 @@ namespace ginac_sqfree::lift {
 /// `step_b` replaces formula B in the images.
 Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b = nullptr);
 
+/// The same, or nothing if f is square-free. That spares finding the content of f.
+std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring,
+                                                   const poly::Polynomial& f,
+                                                   zp::StepB step_b = nullptr);
+
 } // namespace ginac_sqfree::lift

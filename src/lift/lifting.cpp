@@ -7,6 +7,7 @@
 #include "poly/linear.h"
 #include "poly/multiply.h"
 #include "support/call.h"
+#include "support/limits.h"
 
 #include <utility>
 
@@ -227,12 +228,25 @@ private:
     bool refuted_ = false; ///< After a failed proof, the next image does not rely on the shape.
 };
 
+/// A generous bound on the primes that can be unlucky, which divide a resultant, plus those that
+/// Mignotte's bound asks for.
+double most_primes(const Inputs& inputs) {
+    double degree = 1;
+    double bits = 64 + poly::log2_of(inputs.ring.field.growth());
+    for (std::size_t i = 0; i < inputs.digits.size(); ++i) {
+        degree += approx(inputs.grading.inputs[i].degree);
+        bits += approx(inputs.digits[i].height_bits());
+    }
+    return 1000 + approx(inputs.ring.field.degree()) * degree * (bits + degree) / 4;
+}
+
 } // namespace
 
 void lift(const Inputs& inputs, Goal& goal, Random& random) {
     zp::PrimeStream primes = SplitPrime::stream_for(inputs.ring.field);
     std::optional<Attempt> attempt;
-    while (true) {
+    const double most = most_primes(inputs);
+    for (std::size_t taken = 0; approx(taken) < most; ++taken) {
         enter_stage("working modulo primes");
         const SplitPrime prime(inputs.ring.field, primes);
         try {
@@ -251,6 +265,7 @@ void lift(const Inputs& inputs, Goal& goal, Random& random) {
                 attempt.reset();
         }
     }
+    throw InternalError("no prime led to a proof");
 }
 
 } // namespace ginac_sqfree::lift

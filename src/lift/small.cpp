@@ -1,7 +1,6 @@
 #include "lift/small.h"
 
 #include "lift/continued_fraction.h"
-#include "lift/normalise.h"
 #include "lift/split_prime.h"
 
 #include <array>
@@ -69,12 +68,12 @@ bool guess(const zp::Field& field, const zp::Poly& image, Small& base) {
 
 // The proof is that of lift::decompose: the bases have the degrees of the image's parts, and their
 // product is f exactly.
-std::optional<Pieces> decompose_small(const poly::Ring& ring, const poly::Shared& f) {
-    if (!ring.field.is_rational() || f->size() > most_degree + 1)
+std::optional<Pieces> decompose_small(const poly::Ring& ring, const Polynomial& f) {
+    if (!ring.field.is_rational() || f.size() > most_degree + 1)
         return std::nullopt;
-    const poly::Variable x = f->powers()[0].variable();
+    const poly::Variable x = f.powers()[0].variable();
     std::size_t n = 0;
-    for (const poly::Power power : f->powers()) {
+    for (const poly::Power power : f.powers()) {
         n = std::max(n, power.exponent());
         if (power.variable() != x || n > most_degree)
             return std::nullopt;
@@ -82,18 +81,18 @@ std::optional<Pieces> decompose_small(const poly::Ring& ring, const poly::Shared
     const zp::Field field(zp::PrimeStream().next());
     Small target{{}, n + 1};
     zp::Poly image(n + 1, 0);
-    for (std::size_t i = 0; i < f->size(); ++i) {
-        if (poly::Limbs(f->coefficient(i)).bits() > most_bits)
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        if (poly::Limbs(f.coefficient(i)).bits() > most_bits)
             return std::nullopt;
-        const poly::Exponent exponent = f->monomial(i).exponent_of(x);
-        target.coefficients[exponent] = poly::to_int128(f->coefficient(i));
-        image[exponent] = residue_of(field, f->coefficient(i));
+        const poly::Exponent exponent = f.monomial(i).exponent_of(x);
+        target.coefficients[exponent] = poly::to_int128(f.coefficient(i));
+        image[exponent] = residue_of(field, f.coefficient(i));
     }
     if (image[n] == 0)
         return std::nullopt;
     const zp::Parts parts = zp::decompose(field, image);
     if (zp::degree(parts[0].P_k) == n)
-        return Pieces{{normalised(ring, f), 1}};
+        return Pieces();
 
     Pieces pieces;
     pieces.reserve(parts.size());

@@ -7,8 +7,8 @@
 
 namespace ginac_sqfree::lift {
 
-/// As lift::decompose, if f is of low degree in one variable over Q, one prime is enough, and the
-/// proof fits double words. Otherwise nothing.
-std::optional<Pieces> decompose_small(const poly::Ring& ring, const poly::Shared& f);
+/// The P_k, or no pieces if f is square-free. It gives up unless f is of low degree in one variable
+/// over Q, one prime is enough, and the proof fits double words.
+std::optional<Pieces> decompose_small(const poly::Ring& ring, const poly::Polynomial& f);
 
 } // namespace ginac_sqfree::lift

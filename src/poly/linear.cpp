@@ -43,6 +43,7 @@ Polynomial sum(const std::vector<Addend>& addends) {
             if (slots[slot] == 0) {
                 result.add_term(value, a->basis(i), monomial);
                 slots[slot] = static_cast<std::uint32_t>(result.size());
+                cancelled = cancelled || is_zero(value);
                 continue;
             }
             Integer& total = result.coefficient(slots[slot] - 1);

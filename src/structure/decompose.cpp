@@ -28,7 +28,10 @@ public:
     Decomposer(const poly::Ring& ring, std::size_t main_variables, formula method)
         : ring_(ring), main_variables_(main_variables), method_(method) {}
 
-    Decomposition run(const poly::Product& f) {
+    Decomposition run(const poly::Product& f, LoneBase lone) {
+        keeps_base_ = lone == LoneBase::keep && f.factors.size() == 1 &&
+                      poly::is_one(f.factors[0].exponent) && ring_.field.is_rational() &&
+                      main_variables_ == ring_.variables;
         unit_.scale = f.scale;
         for (const auto& [base, exponent] : f.factors)
             add_base(base, exponent);
@@ -70,7 +73,7 @@ private:
         }
         Shared core = is_plain ? base : poly::share(lattice.deflate(*base));
 
-        const Polynomial lead = poly::leading_coefficient(*core);
+        const Shared whole = core;
         Integer leads = 1; // The product of the parts' leading coefficients.
         const auto restored = [&](const Shared& part, zp::Multiplicity k) {
             leads = leads * cln::expt_pos(part->coefficient(poly::leading_term(*part)), k);
@@ -85,15 +88,19 @@ private:
             }
         }
         if (!core->is_constant()) {
-            const lift::Pieces pieces = method_ == formula::A
-                                            ? exact::decompose(ring_, *core, method_)
-                                            : lift::decompose(ring_, core);
+            std::optional<lift::Pieces> pieces =
+                method_ == formula::A ? exact::decompose(ring_, *core, method_)
+                                      : lift::decompose_unless_square_free(ring_, *core);
+            if (!pieces && keeps_base_ && is_plain)
+                return families_.push_back({{base, exponent}});
+            if (!pieces)
+                pieces = {{lift::normalised(ring_, core), 1}};
             poly::Factors& family = families_.emplace_back();
-            family.reserve(pieces.size());
-            for (const auto& [piece, k] : pieces)
+            family.reserve(pieces->size());
+            for (const auto& [piece, k] : *pieces)
                 family.push_back({restored(piece, k), exponent * k});
         }
-        include_constant(lead, leads, exponent);
+        include_constant(poly::leading_coefficient(*whole), leads, exponent);
     }
 
     /// Multiplies the unit by (constant / divisor)^exponent.
@@ -133,6 +140,7 @@ private:
     const poly::Ring& ring_;
     std::size_t main_variables_;
     formula method_;
+    bool keeps_base_ = false;
     poly::Product unit_;
     std::vector<poly::Factors> families_;
     std::map<poly::Variable, Integer> variable_powers_;
@@ -141,8 +149,8 @@ private:
 } // namespace
 
 Decomposition decompose(const poly::Ring& ring, const poly::Product& f, std::size_t main_variables,
-                        formula method) {
-    return Decomposer(ring, main_variables, method).run(f);
+                        formula method, LoneBase lone) {
+    return Decomposer(ring, main_variables, method).run(f, lone);
 }
 
 } // namespace ginac_sqfree::structure

@@ -14,8 +14,14 @@ struct Decomposition {
     poly::Factors pieces;
 };
 
+/// What to do with an input that is one square-free polynomial over Q and nothing else.
+enum class LoneBase {
+    normalise,
+    keep ///< For callers that multiply the unit back in, or ignore it.
+};
+
 /// The main variables are those numbered below `main_variables`; the others are parameters.
 Decomposition decompose(const poly::Ring& ring, const poly::Product& f, std::size_t main_variables,
-                        formula method);
+                        formula method, LoneBase lone = LoneBase::normalise);
 
 } // namespace ginac_sqfree::structure

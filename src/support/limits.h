@@ -35,6 +35,12 @@ public:
     using std::invalid_argument::invalid_argument;
 };
 
+/// A fault of this library. It is raised in place of a wrong answer or an endless loop.
+class InternalError : public std::logic_error {
+public:
+    using std::logic_error::logic_error;
+};
+
 inline void Limit::refuse() const {
     throw LimitError(*this);
 }
