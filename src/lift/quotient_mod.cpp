@@ -76,7 +76,11 @@ poly::Quotient quotient_mod(const poly::Ring& ring, const Polynomial& a, const P
     zp::PrimeStream primes = SplitPrime::stream_for(ring.field);
     Remainders remainders;
     Images images;
-    while (true) {
+    // Unlucky primes divide such a determinant, and a fraction of two takes twice its bits.
+    const double most_primes =
+        1000 + approx(coordinates) * (row_bits + approx(operands[0].digits.height_bits()) +
+                                      poly::log2_of(ring.field.growth()));
+    for (std::size_t taken = 0; approx(taken) < most_primes; ++taken) {
         if ((images.size() + 1) * coordinates > trial_residues)
             limits::rootmult_bytes.check(bytes);
         const SplitPrime prime(ring.field, primes);
@@ -102,6 +106,7 @@ poly::Quotient quotient_mod(const poly::Ring& ring, const Polynomial& a, const P
                          normalised(ring, r)))
             return M;
     }
+    throw InternalError("no prime led to a proof");
 }
 
 } // namespace ginac_sqfree::lift
