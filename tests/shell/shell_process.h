@@ -82,7 +82,7 @@ private:
 constexpr const char* probe = "subs(sqfree_gs(x^3-3*x+2), x==3)*4";
 
 /// Assigns slow, on which formula A takes minutes.
-constexpr const char* assign_slow = "slow = expand(((3*x+7)^150+x+1)*((5*x-11)^150+x+2)^2):";
+constexpr const char* assign_slow = "slow = expand((x^400+3*x^399+2)*(x^500-x^499+x+3)^2):";
 
 } // namespace shell_test
 
