@@ -23,7 +23,8 @@ if(SQFREE_STRICT_WARNINGS)
 endif()
 
 if(SQFREE_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer)
+  # CLN's inline functions shift negative numbers left, which both compilers define.
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize=shift-base
+                      -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
 endif()

@@ -81,7 +81,7 @@ private:
 /// Prints 80 in a shell that has our functions, whatever GiNaC's term order.
 constexpr const char* probe = "subs(sqfree_gs(x^3-3*x+2), x==3)*4";
 
-/// Assigns slow, on which formula A takes minutes.
+/// Assigns slow, on which formula A takes many seconds.
 constexpr const char* assign_slow = "slow = expand((x^400+3*x^399+2)*(x^500-x^499+x+3)^2):";
 
 } // namespace shell_test
