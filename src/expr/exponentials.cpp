@@ -158,7 +158,8 @@ void resolve_one_base(const std::vector<Exponential>& powers, Survey& survey,
                     refuse_pair(power, powers[j]);
             if (!is_irrational_exponent(directions[i].first, survey))
                 refuse(power.written,
-                       std::string("may be algebraic, since its exponent may simplify") +
+                       std::string("may be a root of unity or otherwise algebraic, since its "
+                                   "exponent may simplify") +
                            substitute);
         }
         auto& members = resolved[power.atom].members;

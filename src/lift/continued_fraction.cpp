@@ -70,6 +70,11 @@ public:
         return false;
     }
 
+    bool has_large_quotient(std::size_t margin) const {
+        return !cln::zerop(lower.remainder) &&
+               cln::integer_length(upper.remainder) > cln::integer_length(lower.remainder) + margin;
+    }
+
     Row upper;
     Row lower;
 
@@ -132,7 +137,10 @@ std::optional<Integer> find_denominator(const Integer& value, const Integer& mod
         return find_in_words(static_cast<Uint128>(poly::to_int128(modulus)),
                              static_cast<Uint128>(poly::to_int128(value)), margin);
     Reduction reduction(modulus, value, false);
-    if (!reduction.run(0, margin))
+    // Past the middle only a fraction with a much larger denominator could show. It can wait for
+    // more primes, and takes no more than a balanced one of that size would.
+    if (!reduction.run(cln::integer_length(modulus) * 9 / 20, margin) &&
+        !reduction.has_large_quotient(margin))
         return std::nullopt;
     return cln::abs(reduction.lower.v);
 }

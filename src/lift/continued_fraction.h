@@ -9,7 +9,7 @@ namespace ginac_sqfree::lift {
 
 /// A b > 0 such that b * value = a modulo the modulus, with |a b| about 2^margin times smaller than
 /// the modulus or less. Such a pair shows as a large quotient in Euclid's algorithm.
-/// Needs 0 <= value < modulus.
+/// It may be missed if b is above the square root of the modulus. Needs 0 <= value < modulus.
 std::optional<poly::Integer> find_denominator(const poly::Integer& value,
                                               const poly::Integer& modulus, std::size_t margin);
 

@@ -8,13 +8,13 @@
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
-#include "support/call.h"
 #include "support/limits.h"
 #include "zp/decompose.h"
 
 namespace ginac_sqfree::lift {
 namespace {
 
+using poly::Integer;
 using poly::Polynomial;
 
 /// Where the bound on the result is past the limit, the result may still be tiny, as it is for
@@ -28,12 +28,14 @@ struct Operand {
             graded.term_degrees.push_back(static_cast<std::uint32_t>(a.monomial(i).exponent_of(x)));
     }
 
+    const Polynomial& polynomial() const { return *graded.polynomial; }
+
     std::vector<zp::Poly> images(const SplitPrime& prime) const {
         const zp::Residues residues = digits.reduce(prime.field);
         std::vector<zp::Poly> result;
         for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding)
-            result.push_back(image_of(prime.field, graded,
-                                      prime.embed(*graded.polynomial, residues, embedding)));
+            result.push_back(
+                image_of(prime.field, graded, prime.embed(polynomial(), residues, embedding)));
         return result;
     }
 
@@ -41,72 +43,120 @@ struct Operand {
     DigitTable digits;
 };
 
-/// Nothing if the prime divides r's leading coefficient or the resultant.
-std::optional<zp::Residues> coordinates_modulo(const SplitPrime& prime, const Operand& a,
-                                               const Operand& b, const Operand& r) {
-    const std::vector<zp::Poly> a_images = a.images(prime);
-    const std::vector<zp::Poly> b_images = b.images(prime);
-    const std::vector<zp::Poly> r_images = r.images(prime);
-    Images results;
-    for (std::size_t i = 0; i < prime.embeddings(); ++i) {
-        if (r_images[i].size() != r.graded.degree + 1)
-            return std::nullopt;
-        std::optional<zp::Poly> M =
-            zp::formula_b(prime.field, a_images[i], b_images[i], r_images[i]);
-        if (!M)
-            return std::nullopt;
-        results.emplace_back(std::move(*M)).resize(r.graded.degree, 0);
+class QuotientLifter {
+public:
+    QuotientLifter(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
+                   const Polynomial& r, poly::Variable x)
+        : ring_(ring), x_(x), a_(a, x), b_(b, x), r_(r, x), s_(r_.graded.degree),
+          stream_(SplitPrime::stream_for(ring.field)) {}
+
+    poly::Quotient run() {
+        // Hadamard's bound on the determinants of Cramer's rule. Unlucky primes divide one of them.
+        const std::size_t coordinates = s_ * ring_.field.degree();
+        const double row_bits = approx(b_.digits.height_bits() + bit_length(s_) +
+                                       (s_ > 1 ? r_.digits.height_bits() : 0));
+        const double most_primes =
+            1000 + approx(coordinates) * (row_bits + approx(a_.digits.height_bits()) +
+                                          poly::log2_of(ring_.field.growth()));
+        for (std::size_t taken = 0; approx(taken) < most_primes; ++taken) {
+            if ((images_.size() + 1) * coordinates > trial_residues)
+                limits::rootmult_bytes.check(approx(coordinates) * approx(coordinates) * row_bits /
+                                             8);
+            if (!add_prime() || !remainders_.attempt_is_due())
+                continue;
+            if (const std::optional<RationalVector> guess = remainders_.reconstruct(images_))
+                if (poly::Quotient M = quotient_of(*guess); is_proven(M))
+                    return M;
+        }
+        throw InternalError("no prime led to a proof");
     }
-    return prime.coordinates(std::move(results));
-}
+
+private:
+    /// Fails if the prime divides r's leading coefficient or the resultant.
+    bool add_prime() {
+        const SplitPrime prime(ring_.field, stream_);
+        const std::vector<zp::Poly> a = a_.images(prime);
+        const std::vector<zp::Poly> b = b_.images(prime);
+        const std::vector<zp::Poly> r = r_.images(prime);
+        Images results;
+        for (std::size_t i = 0; i < prime.embeddings(); ++i) {
+            std::optional<zp::Poly> M =
+                r[i].size() == s_ + 1 ? zp::formula_b(prime.field, a[i], b[i], r[i]) : std::nullopt;
+            if (!M)
+                return false;
+            results.emplace_back(std::move(*M)).resize(s_, 0);
+        }
+        images_.push_back(prime.coordinates(std::move(results)));
+        primes_.push_back(prime.field);
+        remainders_.add_prime(prime.field);
+        return true;
+    }
+
+    poly::Quotient quotient_of(const RationalVector& coordinates) const {
+        poly::Quotient M{{}, coordinates.denominator};
+        for (std::size_t i = 0; i < coordinates.numerators.size(); ++i)
+            if (!cln::zerop(coordinates.numerators[i])) {
+                M.numerator.push_power(x_, i % s_);
+                M.numerator.end_term(coordinates.numerators[i],
+                                     static_cast<poly::BasisIndex>(i / s_));
+            }
+        return M;
+    }
+
+    /// Whether r divides M * b - a. Its pseudo-remainder vanishes modulo each prime where M is the
+    /// image, so enough of them make it zero. Where that takes many more primes, it is divided out.
+    bool is_proven(const poly::Quotient& M) {
+        const Integer growth = ring_.field.growth();
+        const Integer norm =
+            growth * poly::one_norm(M.numerator) * poly::one_norm(b_.polynomial()) +
+            M.denominator * poly::one_norm(a_.polynomial());
+        const std::size_t steps = std::max(b_.graded.degree, a_.graded.degree);
+        const std::size_t bits =
+            cln::integer_length(norm) +
+            steps * cln::integer_length((growth + 1) * poly::one_norm(r_.polynomial()));
+        const std::size_t needed = bits / (zp::modulus_bits - 1) + 1;
+        if (needed > 2 * primes_.size() + 4) {
+            const Polynomial product = poly::multiply(ring_, M.numerator, b_.polynomial());
+            return poly::divide(ring_,
+                                poly::sum({{&product, 1}, {&a_.polynomial(), -M.denominator}}),
+                                normalised(ring_, r_.polynomial()))
+                .has_value();
+        }
+        const Operand numerator(M.numerator, x_);
+        for (std::size_t j = 0; j < needed;) {
+            if (j == primes_.size() && !add_prime())
+                continue;
+            const zp::Field field(primes_[j]);
+            const zp::Residues terms = numerator.digits.reduce(field);
+            zp::Residues difference(images_[j].size(), 0);
+            for (std::size_t i = 0; i < terms.size(); ++i)
+                difference[M.numerator.basis(i) * s_ + numerator.graded.term_degrees[i]] = terms[i];
+            zp::add_scaled(field, difference, images_[j++],
+                           field.neg(residue_of(field, M.denominator)));
+            if (!difference.empty())
+                return false;
+        }
+        return true;
+    }
+
+    const poly::Ring& ring_;
+    poly::Variable x_;
+    Operand a_;
+    Operand b_;
+    Operand r_;
+    std::size_t s_;
+    zp::PrimeStream stream_;
+    std::vector<zp::Prime> primes_;
+    Images images_;
+    Remainders remainders_;
+};
 
 } // namespace
 
 poly::Quotient quotient_mod(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
                             const Polynomial& r, poly::Variable x) {
-    const std::size_t s = poly::degree_in(r, x);
-    limits::dense_degree.check(approx(s));
-    const Operand operands[] = {{a, x}, {b, x}, {r, x}};
-    const std::size_t coordinates = s * ring.field.degree();
-    // Hadamard's bound on the determinants of Cramer's rule.
-    const double row_bits = approx(operands[1].digits.height_bits() + bit_length(s) +
-                                   (s > 1 ? operands[2].digits.height_bits() : 0));
-    const double bytes = approx(coordinates) * approx(coordinates) * row_bits / 8;
-
-    zp::PrimeStream primes = SplitPrime::stream_for(ring.field);
-    Remainders remainders;
-    Images images;
-    // Unlucky primes divide such a determinant, and a fraction of two takes twice its bits.
-    const double most_primes =
-        1000 + approx(coordinates) * (row_bits + approx(operands[0].digits.height_bits()) +
-                                      poly::log2_of(ring.field.growth()));
-    for (std::size_t taken = 0; approx(taken) < most_primes; ++taken) {
-        if ((images.size() + 1) * coordinates > trial_residues)
-            limits::rootmult_bytes.check(bytes);
-        const SplitPrime prime(ring.field, primes);
-        std::optional<zp::Residues> image =
-            coordinates_modulo(prime, operands[0], operands[1], operands[2]);
-        if (!image)
-            continue;
-        images.push_back(std::move(*image));
-        remainders.add_prime(prime.field);
-        const std::optional<RationalVector> guess =
-            remainders.attempt_is_due() ? remainders.reconstruct(images) : std::nullopt;
-        if (!guess)
-            continue;
-        poly::Quotient M{{}, guess->denominator};
-        for (std::size_t i = 0; i < coordinates; ++i)
-            if (!cln::zerop(guess->numerators[i])) {
-                M.numerator.push_power(x, i % s);
-                M.numerator.end_term(guess->numerators[i], static_cast<poly::BasisIndex>(i / s));
-            }
-        // The proof: r divides M * b - a exactly.
-        const Polynomial product = poly::multiply(ring, M.numerator, b);
-        if (poly::divide(ring, poly::sum({{&product, 1}, {&a, -M.denominator}}),
-                         normalised(ring, r)))
-            return M;
-    }
-    throw InternalError("no prime led to a proof");
+    limits::dense_degree.check(approx(poly::degree_in(r, x)));
+    return QuotientLifter(ring, a, b, r, x).run();
 }
 
 } // namespace ginac_sqfree::lift
