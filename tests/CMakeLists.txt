@@ -46,3 +46,24 @@ if(SQFREE_BUILD_SHELL)
   add_subdirectory(shell)
   add_subdirectory(docs)
 endif()
+
+# Keeps the fuzz target compiling; running it needs Clang.
+add_library(fuzz_read_ex OBJECT fuzz/read_ex.cpp)
+target_include_directories(fuzz_read_ex PRIVATE .)
+target_link_libraries(fuzz_read_ex PRIVATE sqfree_objects)
+
+# scripts/fuzz builds these.
+if(SQFREE_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  function(sqfree_add_fuzzer name)
+    add_executable(${name}_fuzzer EXCLUDE_FROM_ALL start_up_leak.cpp)
+    target_link_libraries(${name}_fuzzer PRIVATE fuzz_${name} ${ARGN})
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+  endfunction()
+
+  sqfree_add_fuzzer(read_ex sqfree_objects)
+  target_sources(read_ex_fuzzer PRIVATE support/point.cpp)
+  target_include_directories(read_ex_fuzzer PRIVATE .)
+  if(SQFREE_BUILD_SHELL)
+    sqfree_add_fuzzer(input_cleanup ginsh_sqfree_input)
+  endif()
+endif()

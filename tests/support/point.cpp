@@ -65,7 +65,9 @@ cln::cl_N Point::value_of_atom(const ex& e) {
         Draw draw(seed);
         const cln::cl_RA real = cln::cl_RA(draw.between(500'000, 1'100'000)) / 1'000'003;
         const cln::cl_RA imaginary = cln::cl_RA(draw.between(300'000, 900'000)) / 1'000'003;
-        return rounded(cln::complex(seed_ % 2 == 0 ? real : -real, imaginary));
+        const bool is_positive = seed_ % 2 == 0 || e.info(info_flags::positive);
+        return rounded(cln::complex(is_positive ? real : -real,
+                                    e.info(info_flags::real) ? cln::cl_RA(0) : imaginary));
     }
     // CLN takes the pi in the logarithm of a negative number at this precision too.
     const Precision precision(digits_);

@@ -9,7 +9,7 @@
 
 namespace sqfree_test {
 
-/// Gives each symbol a complex value that depends on its name and the seed.
+/// Gives each symbol a value in its domain that depends on its name and the seed.
 class Point {
 public:
     Point(unsigned seed, long digits) : seed_(seed), digits_(digits) {}
