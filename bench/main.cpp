@@ -1,5 +1,7 @@
 #include "reports.h"
 
+#include "zp/kernel/kernel.h"
+
 #include <NTL/version.h>
 #include <cln/version.h>
 
@@ -37,12 +39,22 @@ std::string processor_name() {
     return "an unknown processor";
 }
 
+void choose_kernel(const std::string& name) {
+    for (const auto* kernel : ginac_sqfree::zp::supported_kernels())
+        if (name == kernel->name) {
+            ginac_sqfree::zp::active_kernel() = kernel;
+            return;
+        }
+    throw std::invalid_argument("this processor has no kernel '" + name + "'; --help lists them");
+}
+
 void print_conditions(const options& chosen) {
-    std::cout << "Seed " << chosen.seed << ", one thread of " << processor_name() << ". "
-              << SQFREE_BENCH_COMPILER << ", GiNaC " << GiNaC::version_major << '.'
-              << GiNaC::version_minor << '.' << GiNaC::version_micro << ", CLN "
-              << cln::version_major << '.' << cln::version_minor << '.' << cln::version_patchlevel
-              << ", FLINT " << FLINT_VERSION << ", NTL " << NTL_VERSION << ".\n"
+    std::cout << "Seed " << chosen.seed << ", one thread of " << processor_name() << ", kernel "
+              << ginac_sqfree::zp::active_kernel()->name << ". " << SQFREE_BENCH_COMPILER
+              << ", GiNaC " << GiNaC::version_major << '.' << GiNaC::version_minor << '.'
+              << GiNaC::version_micro << ", CLN " << cln::version_major << '.' << cln::version_minor
+              << '.' << cln::version_patchlevel << ", FLINT " << FLINT_VERSION << ", NTL "
+              << NTL_VERSION << ".\n"
               << "Times are median CPU times of one call. The speed-up is over the better of FLINT "
                  "and NTL. Peak MB is a call's memory beyond its input."
               << std::endl;
@@ -104,6 +116,8 @@ int main(int argc, char* argv[]) try {
     const options chosen = parse_options({argv + 1, argv + argc});
     const std::vector<workload> recipes = select_workloads(chosen.patterns);
     flint_set_num_threads(1);
+    if (!chosen.kernel.empty())
+        choose_kernel(chosen.kernel);
     if (chosen.help)
         std::cout << usage;
     else if (chosen.list)

@@ -15,6 +15,7 @@ Names may be patterns, such as 'mixed-*'.
   --budget SECONDS  how long to repeat each call (default 0.5)
   --limit SECONDS   the time limit of sqrfree, and of formula A in the plot (default 10)
   --skip-sqrfree    leave sqrfree out
+  --kernel NAME     baseline, avx2 or avx512 (default: the fastest that the processor has)
   --plot FILE       where the group "plot" writes its SVG (default: in the build folder)
   --loop SECONDS    only repeat our call on one workload, in this process, for a profiler
 )";
@@ -57,6 +58,8 @@ options parse_options(const std::vector<std::string>& arguments) {
             chosen.limit = parse_seconds(argument, value());
         else if (argument == "--loop")
             chosen.loop_seconds = parse_seconds(argument, value());
+        else if (argument == "--kernel")
+            chosen.kernel = value();
         else if (argument == "--plot")
             chosen.plot_path = value();
         else if (argument == "--skip-sqrfree")

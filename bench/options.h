@@ -15,6 +15,7 @@ struct options {
     double limit = 10;
     double loop_seconds = 0;
     std::string plot_path = "time-by-degree.svg";
+    std::string kernel;
     bool skip_sqrfree = false;
     bool list = false;
     bool help = false;

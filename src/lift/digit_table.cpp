@@ -44,8 +44,10 @@ DigitTable::DigitTable(const poly::Polynomial& a) : terms_(a.size()) {
     for (std::size_t first = 0; first < terms_; first += zp::block) {
         const std::size_t end = std::min(terms_, first + zp::block);
         std::size_t bits = 0;
-        for (std::size_t i = first; i < end; ++i)
+        for (std::size_t i = first; i < end; ++i) {
+            a.prefetch_after(i);
             bits = std::max(bits, poly::Limbs(a.coefficient(i)).bits());
+        }
         height_bits_ = std::max(height_bits_, bits);
         rows_.push_back(rows_for(bits));
         total_rows += rows_.back();
@@ -54,8 +56,10 @@ DigitTable::DigitTable(const poly::Polynomial& a) : terms_(a.size()) {
     const poly::Integer zero = 0;
     zp::Residue* digits = digits_.data();
     for (std::size_t i = 0; i < rows_.size(); digits += rows_[i++] * zp::block)
-        for (std::size_t lane = 0, term = i * zp::block; lane < zp::block; ++lane, ++term)
+        for (std::size_t lane = 0, term = i * zp::block; lane < zp::block; ++lane, ++term) {
+            a.prefetch_after(term);
             cut(term < terms_ ? a.coefficient(term) : zero, rows_[i], digits + lane);
+        }
     checkpoint(digits_.size());
 }
 

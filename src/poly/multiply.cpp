@@ -110,6 +110,7 @@ bool is_sparse_product(const Ring& ring, const Polynomial& a, const Polynomial& 
     TermTable<Value> table = pairwise_products<Value>(ring, a, b, plan, packing, c.size());
     const std::vector<KeyWord> keys = packing.pack(c, true);
     for (std::size_t i = 0; i < c.size(); ++i) {
+        c.prefetch_after(i);
         const std::size_t entry = table.find(&keys[i * packing.words()]);
         const bool fits = Limbs(c.coefficient(i)).bits() <= bits_of<Value>;
         if (entry == table.absent || !fits ||

@@ -71,6 +71,12 @@ public:
 
     const Integer& coefficient(std::size_t term) const { return terms_[term].coefficient; }
     Integer& coefficient(std::size_t term) { return terms_[term].coefficient; }
+    /// For a pass over the coefficients, which lie scattered in memory: requests one further on.
+    void prefetch_after(std::size_t term) const {
+        if (constexpr std::size_t lead = 24;
+            term + lead < size() && coefficient(term + lead).pointer_p())
+            __builtin_prefetch(coefficient(term + lead).heappointer + 1);
+    }
     BasisIndex basis(std::size_t term) const { return terms_[term].basis; }
     Monomial monomial(std::size_t term) const {
         return {powers_.data() + (term == 0 ? 0 : terms_[term - 1].powers_end),
