@@ -15,7 +15,7 @@ target_compile_definitions(sqfree_test_main PUBLIC SQFREE_CATCH_MAJOR=${Catch2_V
 target_compile_options(sqfree_test_main PRIVATE -O0)
 target_link_libraries(sqfree_test_main PUBLIC Catch2::Catch2)
 # Nothing refers to this file, so the linker would not take it from an archive.
-target_sources(sqfree_test_main INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/start_up_leak.cpp")
+target_sources(sqfree_test_main INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/foreign_leaks.cpp")
 
 # Makes each test case of a program a CTest test. Catch2 2 exits 0 when a name matches nothing.
 function(sqfree_discover_tests program label)
@@ -55,7 +55,7 @@ target_link_libraries(fuzz_read_ex PRIVATE sqfree_objects)
 # scripts/fuzz builds these.
 if(SQFREE_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   function(sqfree_add_fuzzer name)
-    add_executable(${name}_fuzzer EXCLUDE_FROM_ALL start_up_leak.cpp)
+    add_executable(${name}_fuzzer EXCLUDE_FROM_ALL foreign_leaks.cpp)
     target_link_libraries(${name}_fuzzer PRIVATE fuzz_${name} ${ARGN})
     target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
   endfunction()

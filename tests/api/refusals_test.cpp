@@ -71,6 +71,11 @@ TEST_CASE("poles are refused where they have no meaning") {
     check_invalid("sqfree_gs(x/(sqrt(8)-2*sqrt(2)))", {"sqrt(8)", "division by zero"});
 }
 
+TEST_CASE("an exponent that has no value is refused") {
+    check_invalid("sqfree_gs(x+exp(1/((y+1)^2-y^2-2*y-1)))", {"exponent", "division by zero"});
+    check_invalid("sqfree_gs(x+exp(0^(x+sqrt(2))))", {"exponent", "0^"});
+}
+
 TEST_CASE("each wrong argument has its own message") {
     check_invalid("sqfree_gs(x^2,2)", {"2 is a number", "cannot be a variable"});
     check_invalid("sqfree_gs(x^2,{x,y+1})", {"1+y cannot be a variable"});

@@ -1,3 +1,10 @@
+// The two leaks inside CLN and GiNaC that LeakSanitizer is not to report.
+
+// GiNaC loses a new power whose evaluation throws, as when an exponent expands to 1/0.
+extern "C" const char* __lsan_default_suppressions() {
+    return "leak:GiNaC::power::expand\n";
+}
+
 // CLN loses a 26-byte string while it is loaded. LeakSanitizer's stack for it ends in CLN's one
 // allocation function, so a suppression by name would hide every leaked number too. Instead, leak
 // tracking is paused while the shared libraries initialise, and resumes before any code of ours.
