@@ -145,19 +145,26 @@ private:
         end_terms(exact_value(overall_number(sum)), powers.size());
     }
 
-    /// From a sample, with some to spare. GiNaC's order of terms is as good as random.
+    /// From a sample; GiNaC's order of terms is as good as random. Room that stays untouched costs
+    /// nothing, and glibc keeps twice its largest block between calls, so generous room spares the
+    /// next call its page faults.
     static std::size_t expected_powers(const GiNaC::epvector& terms) {
         const std::size_t sample = std::min<std::size_t>(terms.size(), 32);
         std::size_t powers = 0;
         for (std::size_t i = 0; i < sample; ++i)
             powers += kind_of(terms[i].rest) == Kind::product ? pairs_of(terms[i].rest).size() : 1;
-        return powers == sample ? terms.size() : terms.size() * powers / sample * 5 / 4;
+        if (powers == sample)
+            return terms.size();
+        constexpr std::size_t most_spare = 1 << 21;
+        const std::size_t estimate = terms.size() * powers / sample;
+        return estimate * 5 / 4 + std::min(3 * estimate, most_spare);
     }
 
     /// A long sum's terms are scattered in memory, three pointers deep. Each level is requested a
     /// few terms before the next is read.
-    static void prefetch(const GiNaC::epvector& pairs, std::size_t i) {
-        constexpr std::size_t step = 6;
+    /// GCC drops calls that only prefetch, unless they are inlined.
+    [[gnu::always_inline]] static void prefetch(const GiNaC::epvector& pairs, std::size_t i) {
+        constexpr std::size_t step = 10;
         if (i + 3 * step >= pairs.size())
             return;
         __builtin_prefetch(&object_of(pairs[i + 3 * step].rest));

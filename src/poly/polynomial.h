@@ -72,7 +72,7 @@ public:
     const Integer& coefficient(std::size_t term) const { return terms_[term].coefficient; }
     Integer& coefficient(std::size_t term) { return terms_[term].coefficient; }
     /// For a pass over the coefficients, which lie scattered in memory: requests one further on.
-    void prefetch_after(std::size_t term) const {
+    [[gnu::always_inline]] void prefetch_after(std::size_t term) const {
         if (constexpr std::size_t lead = 24;
             term + lead < size() && coefficient(term + lead).pointer_p())
             __builtin_prefetch(coefficient(term + lead).heappointer + 1);
