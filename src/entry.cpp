@@ -35,9 +35,9 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
     } catch (const InternalError& error) {
         throw std::logic_error(prefix + "internal error on " + expr::describe(f) + ": " +
                                error.what() + "; please report it");
-    } catch (const GiNaC::pole_error&) {
+    } catch (const std::domain_error&) {
         throw std::invalid_argument(prefix + "an exponent in " + expr::describe(f) +
-                                    " has a division by zero; check its denominators");
+                                    " has a division by zero or 0^0; check its denominators");
     } catch (const std::bad_alloc&) {
         throw out_of_memory();
     } catch (const cln::runtime_exception& error) {

@@ -18,7 +18,6 @@ class Samples {
 public:
     explicit Samples(std::function<zp::Parts()> next) : next_(std::move(next)) {}
 
-    std::size_t size() const { return samples_.size(); }
     const zp::Parts& at(std::size_t i) {
         while (samples_.size() <= i)
             samples_.push_back(next_());

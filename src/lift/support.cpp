@@ -16,13 +16,6 @@ zp::Residues relative_values(const zp::Field& field, const Support& support, con
 
 } // namespace
 
-std::size_t Support::widest() const {
-    std::size_t most = 0;
-    for (std::size_t j = 0; j + 1 < starts.size(); ++j)
-        most = std::max(most, starts[j + 1] - starts[j]);
-    return most;
-}
-
 zp::Residues solve_coefficients(const zp::Field& field, const Support& support, Samples& samples,
                                 std::size_t part, const Point& start, const Point& ratio) {
     const zp::Residues ratios = relative_values(field, support, ratio);

@@ -11,9 +11,6 @@ struct Support {
     poly::Polynomial monomials;
     /// Those of degree j are numbered from starts[j] to before starts[j + 1].
     std::vector<std::size_t> starts;
-
-    /// The most monomials of one degree.
-    std::size_t widest() const;
 };
 
 /// A part's coefficients over that of the top monomial, which is left out. The samples are those at

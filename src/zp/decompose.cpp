@@ -87,7 +87,7 @@ Parts step_c(const Field& field, Poly r, Poly M_f, std::size_t n) {
     return parts;
 }
 
-/// The paper's algorithm, given common = gcd(f, f'). `known` is empty or lists the multiplicities.
+/// Steps (a), (b) and (c), given common = gcd(f, f'). `known` is empty or lists the multiplicities.
 Parts run_steps(const Field& field, const Poly& f, const Poly& f_prime, const Poly& common,
                 const Multiplicities& known, StepB step_b) {
     const Poly r = quotient(field, f, common);
