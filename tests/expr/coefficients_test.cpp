@@ -98,6 +98,14 @@ TEST_CASE("powers that GiNaC rewrites share one generator") {
     check_list(expanded("(x+sqrt(Pi))^2"), "{1,{{x+sqrt(Pi),2}}}");
 }
 
+// The reader looks ahead in long sums, and once took every exponent there for a number.
+TEST_CASE("a long sum may have powers with symbolic exponents") {
+    ex sum = 1;
+    for (int i = 1; i <= 40; ++i)
+        sum += pow(2, i * parse("y"));
+    check_list(sum, lst{}, lst{1, lst{ex(lst{sum, 1})}}, formula::B);
+}
+
 TEST_CASE("poles get negative multiplicities once common factors cancel") {
     check_list(parse("(x^2+2*x+1)/(x^3-3*x^2+3*x-1)"), "{1,{{x-1,-3},{x+1,2}}}");
     check_list(parse("(x^2-1)/(2*x^2+4*x+2)"), "{1/2,{{x+1,-1},{x-1,1}}}");
