@@ -4,6 +4,8 @@
 #include "support/catch.h"
 #include "support/schoolbook.h"
 
+#include <map>
+
 using namespace sqfree_test;
 using zp::Poly;
 
