@@ -174,7 +174,7 @@ private:
         if (const ex& term = pairs[i + 2 * step].rest; kind_of(term) == Kind::product)
             __builtin_prefetch(pairs_of(term).data());
         else if (kind_of(term) == Kind::power)
-            __builtin_prefetch(&value_of(exponent_of(term)));
+            __builtin_prefetch(&object_of(exponent_of(term)));
         if (const ex& term = pairs[i + step].rest; kind_of(term) == Kind::product)
             for (const GiNaC::expair& factor : pairs_of(term))
                 __builtin_prefetch(&value_of(factor.coeff));
