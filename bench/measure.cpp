@@ -32,7 +32,7 @@ double seconds_per_call(const trial& work, long calls) {
     return (cpu_seconds() - start) / static_cast<double>(calls);
 }
 
-double median_seconds(const trial& work, double budget) {
+double best_seconds(const trial& work, double budget) {
     // Short calls are timed in batches, since reading the clock is a system call.
     const auto batch =
         static_cast<long>(std::ceil(1e-3 / std::max(seconds_per_call(work, 1), 1e-6)));
@@ -40,8 +40,8 @@ double median_seconds(const trial& work, double budget) {
     const double end = cpu_seconds() + budget;
     while (samples.size() < 3 || cpu_seconds() < end)
         samples.push_back(seconds_per_call(work, batch));
-    std::sort(samples.begin(), samples.end());
-    return samples[samples.size() / 2];
+    // Other load on the machine only ever adds time, so the best batch is the steadiest figure.
+    return *std::min_element(samples.begin(), samples.end());
 }
 
 measurement measure_here(const trial& work, double budget, double limit) try {
@@ -51,7 +51,7 @@ measurement measure_here(const trial& work, double budget, double limit) try {
     set_cpu_limit(0);
     const double megabytes = std::max(0.0, peak_resident_megabytes() - resident);
     if (seconds <= std::max(1.0, budget))
-        seconds = median_seconds(work, budget);
+        seconds = best_seconds(work, budget);
     return {work.last_answer_is_right() ? outcome::right : outcome::wrong, seconds, megabytes};
 } catch (const std::exception& error) {
     std::cerr << '(' << error.what() << ") ";
