@@ -36,8 +36,8 @@ struct measurement {
 };
 
 /// Runs the trial in a child process, so that a crash or the limit costs only this measurement.
-/// The time is CPU time: the median of the calls made in `budget` seconds, after one to warm up.
-/// A first call that takes over a second and over the budget is the only one.
+/// The time is CPU time: the best of the calls, or batches of short ones, made in `budget` seconds,
+/// after one to warm up. A first call that takes over a second and over the budget is the only one.
 /// Reports its progress on stderr under `label`.
 measurement measure(const std::string& label, const trial& work, double budget, double limit);
 

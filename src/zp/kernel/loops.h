@@ -98,10 +98,11 @@ struct Loops {
                              Size b_size) {
         Sum sums[count]{};
         const Size end = first + count * width < a_size ? first + count * width : a_size;
-        for (Size j = first < b_size ? 0 : first - b_size + 1; j < end; ++j)
+        for (Size j = first < b_size ? 0 : first - b_size + 1; j < end; ++j) {
 #pragma GCC unroll 4
             for (Size v = 0; v < count; ++v)
                 lanes.accumulate(sums[v], L::splat(a[j]), L::load(b + first + v * width - j));
+        }
 #pragma GCC unroll 4
         for (Size v = 0; v < count; ++v)
             if (v * width < n)
@@ -155,12 +156,13 @@ struct Loops {
             value[v] = L::load(values + v * width);
         }
 #pragma GCC unroll 8
-        for (Size j = 0; j < power_sum_batch; ++j)
+        for (Size j = 0; j < power_sum_batch; ++j) {
 #pragma GCC unroll 4
             for (Size v = 0; v < count; ++v) {
                 sums[j] += value[v];
                 value[v] = lanes.mul(value[v], ratio[v]);
             }
+        }
 #pragma GCC unroll 4
         for (Size v = 0; v < count; ++v)
             L::store(values + v * width, L::fold(value[v], lanes.p));
