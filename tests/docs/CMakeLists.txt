@@ -1,6 +1,9 @@
 # One test for each page of the manual; run_examples describes how to write an example.
 
-add_executable(same_output same_output.cpp)
+# CLN leaks while it is loaded, in every program.
+set(foreign_leaks "${PROJECT_SOURCE_DIR}/tests/foreign_leaks.cpp")
+
+add_executable(same_output same_output.cpp "${foreign_leaks}")
 target_link_libraries(same_output PRIVATE PkgConfig::GINAC)
 
 # A program that loads a sanitized library needs the sanitizers too.
@@ -12,7 +15,7 @@ function(sqfree_add_page_test page)
                    $<TARGET_FILE:same_output> "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ginsh-sqfree"
                    $<TARGET_FILE:ginac-sqfree> "${CMAKE_CXX_COMPILER}"
                    "-I${PROJECT_SOURCE_DIR}/include" ${GINAC_CFLAGS} ${GINAC_LDFLAGS}
-                   ${link_options})
+                   "${foreign_leaks}" ${link_options})
   set_tests_properties(${page} PROPERTIES LABELS docs SKIP_RETURN_CODE 77 ${ARGN})
 endfunction()
 
