@@ -1,11 +1,15 @@
 #include "lift/decompose.h"
 
+#include "lift/flattening.h"
 #include "lift/lifting.h"
 #include "lift/normalise.h"
-#include "lift/small.h"
+#include "lift/peel.h"
+#include "lift/word_lift.h"
 #include "poly/divide.h"
 #include "poly/multiply.h"
 #include "poly/product.h"
+#include "support/call.h"
+#include "support/limits.h"
 
 namespace ginac_sqfree::lift {
 namespace {
@@ -76,26 +80,68 @@ private:
     zp::StepB step_b_;
 };
 
+/// The degree of f, if it has one variable only.
+std::optional<std::size_t> univariate_degree(const Polynomial& f) {
+    const poly::Variable x = f.powers()[0].variable();
+    std::size_t n = 0;
+    for (const poly::Power power : f.powers()) {
+        if (power.variable() != x)
+            return std::nullopt;
+        n = std::max(n, power.exponent());
+    }
+    return n;
+}
+
+/// The short cuts from the first prime alone, for f over Q in one variable. If none applies, the
+/// image's parts are left for the general lifting.
+std::optional<Pieces> from_one_prime(const Polynomial& f, std::size_t n, zp::Parts& parts) {
+    limits::dense_degree.check(approx(n));
+    enter_stage("working modulo primes");
+    const zp::Field field(zp::PrimeStream().next());
+    zp::Poly image(n + 1, 0);
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        f.prefetch_after(i);
+        image[f.monomial(i).degree()] = residue_of(field, f.coefficient(i));
+    }
+    if (image[n] == 0)
+        return std::nullopt;
+    parts = zp::decompose(field, image);
+    if (zp::degree(parts[0].P_k) == n)
+        return Pieces();
+    if (std::optional<Pieces> pieces = lift_in_words(f, n, field, parts))
+        return pieces;
+    return suits_peeling(f, parts) ? peel(f, field, parts) : std::nullopt;
+}
+
+/// No pieces if f is square-free.
+Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b) {
+    zp::Parts first;
+    if (ring.field.is_rational() && step_b == nullptr) {
+        std::optional<Pieces> pieces;
+        if (const std::optional<std::size_t> n = univariate_degree(f))
+            pieces = from_one_prime(f, *n, first);
+        else if (const std::optional<Flattening> flat = Flattening::of(ring, f))
+            pieces = flat->restore(find_pieces(ring, flat->image(), nullptr));
+        if (pieces)
+            return std::move(*pieces);
+    }
+    Random random;
+    const Inputs inputs(ring, {&f}, random);
+    Decomposition goal(inputs, f, step_b);
+    lift(inputs, goal, random, std::move(first));
+    return std::move(goal.pieces);
+}
+
 } // namespace
 
-std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring, const Polynomial& f,
-                                                   zp::StepB step_b) {
-    std::optional<Pieces> pieces = step_b == nullptr ? decompose_small(ring, f) : std::nullopt;
-    if (!pieces) {
-        Random random;
-        const Inputs inputs(ring, {&f}, random);
-        Decomposition goal(inputs, f, step_b);
-        lift(inputs, goal, random);
-        pieces = std::move(goal.pieces);
-    }
-    if (pieces->empty())
-        return std::nullopt;
-    return pieces;
+std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring, const Polynomial& f) {
+    Pieces pieces = find_pieces(ring, f, nullptr);
+    return pieces.empty() ? std::nullopt : std::optional(std::move(pieces));
 }
 
 Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b) {
-    std::optional<Pieces> pieces = decompose_unless_square_free(ring, *f, step_b);
-    return pieces ? std::move(*pieces) : Pieces{{normalised(ring, f), 1}};
+    Pieces pieces = find_pieces(ring, *f, step_b);
+    return pieces.empty() ? Pieces{{normalised(ring, f), 1}} : std::move(pieces);
 }
 
 } // namespace ginac_sqfree::lift

@@ -11,7 +11,6 @@ Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b
 
 /// The same, or nothing if f is square-free. That spares finding the content of f.
 std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring,
-                                                   const poly::Polynomial& f,
-                                                   zp::StepB step_b = nullptr);
+                                                   const poly::Polynomial& f);
 
 } // namespace ginac_sqfree::lift

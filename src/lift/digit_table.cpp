@@ -46,7 +46,7 @@ DigitTable::DigitTable(const poly::Polynomial& a) : terms_(a.size()) {
         std::size_t bits = 0;
         for (std::size_t i = first; i < end; ++i) {
             a.prefetch_after(i);
-            bits = std::max(bits, poly::Limbs(a.coefficient(i)).bits());
+            bits = std::max(bits, poly::bit_size(a.coefficient(i)));
         }
         height_bits_ = std::max(height_bits_, bits);
         rows_.push_back(rows_for(bits));

@@ -9,6 +9,7 @@
 #include "support/call.h"
 #include "support/limits.h"
 
+#include <numeric>
 #include <utility>
 
 namespace ginac_sqfree::lift {
@@ -39,16 +40,16 @@ class Attempt {
 public:
     Attempt(const Inputs& inputs, Goal& goal, Random& random, const zp::Parts& first)
         : shape(first), inputs_(inputs), goal_(goal), random_(random), parts_(first.size()),
-          divides_densely_(
-              poly::suits_dense_division(inputs.ring, inputs.grading.inputs[0].degrees,
-                                         inputs.grading.inputs[0].polynomial->size())) {}
+          divides_densely_(poly::suits_dense_division(inputs.ring, inputs.grading.inputs[0].degrees,
+                                                      inputs.grading.inputs[0].polynomial->size())),
+          known_denominator_(find_known_denominator()), remainders_(expected_bits()) {}
 
     /// Adds the parts' coefficients modulo one more prime. `first` holds the parts of the first
-    /// embedding's first image, if they are at hand.
-    void add_prime(const SplitPrime& prime, ImageSource& source, std::optional<zp::Parts> first) {
+    /// embedding's first image, or none. The source may be missing if no other image is needed.
+    void add_prime(const SplitPrime& prime, std::optional<ImageSource>& source, zp::Parts first) {
         std::vector<Images> by_embedding = inputs_.grading.univariate
                                                ? read_off(prime, source, std::move(first))
-                                               : interpolate(prime, source);
+                                               : interpolate(prime, *source);
         for (std::size_t i = 0; i < parts_.size(); ++i)
             if (!parts_[i].derived)
                 parts_[i].images.push_back(prime.coordinates(std::move(by_embedding[i])));
@@ -64,7 +65,7 @@ public:
             if (part.derived || part.guess)
                 continue;
             if (const std::optional<RationalVector> found =
-                    remainders_.reconstruct(part.images, known_denominator()))
+                    remainders_.reconstruct(part.images, known_denominator_))
                 part.guess = normalised(inputs_.ring, polynomial_of(i, *found));
             else if (i > 0 || !division_beats_more_primes())
                 return false;
@@ -99,12 +100,12 @@ private:
 
     // These two give, for each part and embedding, the coefficients over the top one.
 
-    std::vector<Images> read_off(const SplitPrime& prime, const ImageSource& source,
-                                 std::optional<zp::Parts> first) {
+    std::vector<Images> read_off(const SplitPrime& prime, const std::optional<ImageSource>& source,
+                                 zp::Parts first) {
         std::vector<Images> result(parts_.size());
         for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding) {
-            zp::Parts parts = embedding == 0 && first ? std::move(*first)
-                                                      : split(prime.field, source.first(embedding));
+            zp::Parts parts = first.empty() ? split(prime.field, source->first(embedding))
+                                            : std::exchange(first, {});
             for (std::size_t i = 0; i < parts.size(); ++i)
                 result[i].emplace_back(std::move(parts[i].P_k)).pop_back();
         }
@@ -119,6 +120,8 @@ private:
         const Point ratio =
             search ? search->ratio() : random_point(field, inputs_.ring.variables, random_);
         source.set_ratio(ratio);
+        // A term that the first prime hid shows modulo almost any other, so checks can thin out.
+        const bool checks = (remainders_.primes() & (remainders_.primes() - 1)) == 0;
 
         std::vector<Images> result(parts_.size());
         for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding) {
@@ -137,12 +140,21 @@ private:
             for (std::size_t i = 0; i < parts_.size(); ++i)
                 if (!parts_[i].derived)
                     result[i].push_back(solve_coefficients(field, *parts_[i].support, samples, i,
-                                                           source.start(), ratio));
+                                                           source.start(), ratio, checks));
         }
         return result;
     }
 
     void keep_supports(std::vector<std::optional<Support>> supports) {
+        // Each further prime would take at least one image's time to solve for the first part.
+        std::vector<std::size_t> terms;
+        for (const std::optional<Support>& support : supports)
+            terms.push_back(support ? support->monomials.size() : 0);
+        if (const std::size_t bits = expected_bits();
+            bits > 2 * zp::modulus_bits &&
+            division_beats(bits / zp::modulus_bits, terms,
+                           approx(inputs_.digits[0].height_bits()) - approx(bits) / 2))
+            supports[0].reset();
         for (std::size_t i = 0; i < parts_.size(); ++i) {
             parts_[i].derived = !supports[i];
             parts_[i].support = std::move(supports[i]);
@@ -150,13 +162,24 @@ private:
     }
 
     /// A primitive perfect power shows its base's top coefficient, which halves the primes needed.
-    poly::Integer known_denominator() const {
+    poly::Integer find_known_denominator() const {
         const Graded& f = inputs_.grading.inputs[0];
         poly::Integer root;
         const bool is_known =
             parts_.size() == 1 && shape.labels[0] > 1 && inputs_.ring.field.is_rational() &&
             cln::rootp(cln::abs(f.polynomial->coefficient(f.top_term)), shape.labels[0], &root);
         return is_known ? root : 1;
+    }
+
+    std::size_t expected_bits() const {
+        const Graded& f = inputs_.grading.inputs[0];
+        if (inputs_.grading.inputs.size() > 1 || !inputs_.ring.field.is_rational())
+            return 0;
+        return expected_modulus_bits(
+            inputs_.digits[0].height_bits(),
+            poly::is_one(known_denominator_) ? poly::bit_size(f.polynomial->coefficient(f.top_term))
+                                             : 0,
+            std::accumulate(shape.labels.begin(), shape.labels.end(), std::size_t{0}));
     }
 
     std::size_t terms_of(std::size_t i) const {
@@ -223,6 +246,7 @@ private:
     Random& random_;
     std::vector<Part> parts_;
     bool divides_densely_;
+    poly::Integer known_denominator_;
     Remainders remainders_;
     std::size_t images_taken_ = 1;
     bool refuted_ = false; ///< After a failed proof, the next image does not rely on the shape.
@@ -242,7 +266,7 @@ double most_primes(const Inputs& inputs) {
 
 } // namespace
 
-void lift(const Inputs& inputs, Goal& goal, Random& random) {
+void lift(const Inputs& inputs, Goal& goal, Random& random, zp::Parts first) {
     zp::PrimeStream primes = SplitPrime::stream_for(inputs.ring.field);
     std::optional<Attempt> attempt;
     const double most = most_primes(inputs);
@@ -250,14 +274,16 @@ void lift(const Inputs& inputs, Goal& goal, Random& random) {
         enter_stage("working modulo primes");
         const SplitPrime prime(inputs.ring.field, primes);
         try {
-            ImageSource source(inputs, prime, random);
-            std::optional<zp::Parts> first;
+            std::optional<ImageSource> source;
+            if (first.empty())
+                source.emplace(inputs, prime, random);
             if (!attempt) {
-                first = goal.split(prime.field, source.first(0), nullptr);
-                if (goal.is_settled_by(attempt.emplace(inputs, goal, random, *first).shape))
+                if (source)
+                    first = goal.split(prime.field, source->first(0), nullptr);
+                if (goal.is_settled_by(attempt.emplace(inputs, goal, random, first).shape))
                     return;
             }
-            attempt->add_prime(prime, source, std::move(first));
+            attempt->add_prime(prime, source, std::exchange(first, {}));
             if (attempt->is_accepted())
                 return;
         } catch (const Unlucky& unlucky) {

@@ -163,6 +163,25 @@ bool holds_modulo_primes(const Claim& claim, const DigitTable& digits, const pol
     return true;
 }
 
+/// Over Q. Both sides' coefficients can be read back from their values.
+bool holds_as_integers(const Claim& claim, const poly::Box& box, std::size_t height_bits) {
+    const std::size_t width = height_bits + 2;
+    // Square and multiply, on all the exponents at once.
+    std::vector<Integer> bases;
+    bases.reserve(claim.pieces.size());
+    for (const Piece& piece : claim.pieces)
+        bases.push_back(poly::kronecker_value(*piece.base, box, width));
+    Integer product = 1;
+    for (unsigned bit = bit_length(claim.pieces.back().k); bit-- > 0;) {
+        Integer factor = bit == 0 ? claim.unit.coefficient(0) : 1;
+        for (std::size_t i = 0; i < bases.size(); ++i)
+            if ((claim.pieces[i].k >> bit & 1) != 0)
+                factor = factor * bases[i];
+        product = cln::square(product) * factor;
+    }
+    return product == poly::kronecker_value(claim.f, box, width);
+}
+
 bool holds_when_expanded(const Claim& claim) {
     const poly::Ring& ring = claim.ring;
     const bool is_scaled = !poly::is_one(claim.scale);
@@ -192,9 +211,9 @@ bool holds_when_expanded(const Claim& claim) {
     }
 }
 
-bool modular_is_cheaper(const Claim& claim, double volume, double bits) {
+ProofMethod cheapest_method(const Claim& claim, double volume, double bits) {
     if (volume > longest_transform)
-        return false;
+        return ProofMethod::expansion;
     const double length = approx(zp::Field::transform_length(static_cast<std::size_t>(volume)));
     const double embeddings = approx(claim.ring.field.degree());
     const double f_terms = approx(claim.f.size());
@@ -202,7 +221,8 @@ bool modular_is_cheaper(const Claim& claim, double volume, double bits) {
     const double transforms = approx(claim.pieces.size() + 1) * embeddings;
     const double modular =
         primes *
-        (transforms * (200 + length * std::log2(length) / (length > cached_transform ? 4 : 8)) +
+        (300 +
+         transforms * (200 + length * std::log2(length) / (length > cached_transform ? 4 : 8)) +
          f_terms * primes / 25);
 
     double choices = 1;
@@ -216,11 +236,13 @@ bool modular_is_cheaper(const Claim& claim, double volume, double bits) {
     }
     const double pairs = std::min(choices * std::sqrt(degree), f_terms * smallest * degree / 3);
     double expansion = pairs * poly::term_product_cost(bits - bits / degree, bits / degree);
-    if (claim.ring.field.is_rational())
-        expansion = std::min(expansion, 2 * poly::kronecker_cost(volume, bits));
-    else
+    if (!claim.ring.field.is_rational())
         expansion += 70 * pairs;
-    return modular < expansion + 40 * f_terms + 1000 * degree;
+    expansion += 40 * f_terms + 1000 * degree;
+    if (claim.ring.field.is_rational() &&
+        1.5 * poly::kronecker_cost(volume, bits) < std::min(modular, expansion))
+        return ProofMethod::integers;
+    return modular < expansion ? ProofMethod::modular : ProofMethod::expansion;
 }
 
 } // namespace
@@ -249,11 +271,13 @@ bool multiplies_back(const poly::Ring& ring, const Polynomial& f, const DigitTab
         return false;
 
     const std::size_t bits = claim.height_bits(digits);
-    const bool modular = method == ProofMethod::cheapest
-                             ? modular_is_cheaper(claim, poly::Box::volume_of(most), approx(bits))
-                             : method == ProofMethod::modular;
-    return modular ? holds_modulo_primes(claim, digits, poly::Box(most), bits)
-                   : holds_when_expanded(claim);
+    if (method == ProofMethod::cheapest)
+        method = cheapest_method(claim, poly::Box::volume_of(most), approx(bits));
+    if (method == ProofMethod::modular)
+        return holds_modulo_primes(claim, digits, poly::Box(most), bits);
+    return method == ProofMethod::integers && ring.field.is_rational()
+               ? holds_as_integers(claim, poly::Box(most), bits)
+               : holds_when_expanded(claim);
 }
 
 } // namespace ginac_sqfree::lift

@@ -14,7 +14,7 @@ struct Piece {
 /// In ascending order of k.
 using Pieces = std::vector<Piece>;
 
-enum class ProofMethod { cheapest, modular, expansion };
+enum class ProofMethod { cheapest, modular, integers, expansion };
 
 /// Whether f is a constant times the product of base^k. The bases are normalised and `digits`
 /// belongs to f. No step depends on chance.

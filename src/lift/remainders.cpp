@@ -1,6 +1,5 @@
 #include "lift/remainders.h"
 
-#include "lift/continued_fraction.h"
 #include "lift/split_prime.h"
 #include "support/call.h"
 
@@ -16,12 +15,6 @@ std::size_t left_share(std::size_t count) {
     return round_up(count / 2, leaf_primes);
 }
 
-/// The bits by which a guess must fall short of the modulus. A wrong guess costs a failed proof, so
-/// the margin widens as work is invested; it also outgrows any coincidence.
-std::size_t margin_for(std::size_t primes) {
-    return std::min<std::size_t>(6 + 8 * primes, 46) + primes / 8;
-}
-
 } // namespace
 
 void Remainders::add_prime(const zp::Modulus& prime) {
@@ -35,19 +28,34 @@ void Remainders::add_prime(const zp::Modulus& prime) {
 }
 
 bool Remainders::attempt_is_due() {
-    if (primes() < next_attempt_)
+    const std::size_t bits = poly::bit_size(product_);
+    const bool is_early = bits < expected_bits_;
+    const bool has_just_arrived = !is_early && bits < expected_bits_ + zp::modulus_bits;
+    if (primes() < next_attempt_ && !has_just_arrived)
         return false;
-    next_attempt_ = primes() + 1 + primes() / 4;
+    next_attempt_ = is_early ? 2 * primes() : primes() + 1 + primes() / 4;
     return true;
 }
 
-const Integer& Remainders::build_tree(std::size_t node, std::size_t first, std::size_t count) {
-    if (count <= leaf_primes)
-        return tree_[node] = poly::from_int128(Int128{primes_[first].prime.p} *
-                                               (count == 1 ? 1 : primes_[first + 1].prime.p));
-    const std::size_t left = left_share(count);
-    return tree_[node] = build_tree(2 * node, first, left) *
-                         build_tree(2 * node + 1, first + left, count - left);
+void Remainders::build_tree(std::size_t node, std::size_t first, std::size_t count) {
+    if (count > leaf_primes) {
+        const std::size_t left = left_share(count);
+        build_tree(2 * node, first, left);
+        build_tree(2 * node + 1, first + left, count - left);
+    }
+    tree_[node] = node == 1 ? product_
+                  : count > leaf_primes
+                      ? tree_[2 * node] * tree_[2 * node + 1]
+                      : poly::from_int128(Int128{primes_[first].prime.p} *
+                                          (count == 1 ? 1 : primes_[first + 1].prime.p));
+}
+
+void Remainders::weigh_by(const Integer& denominator) {
+    for (std::size_t j = 0; j < primes(); ++j) {
+        const zp::Modulus& prime = primes_[j].prime;
+        checkpoint(10 + poly::bit_size(denominator) / 64);
+        primes_[j].weight = prime.mul(inverse_others_[j], residue_of(prime, denominator));
+    }
 }
 
 // The sums are those of (residue * weight mod p) * (the product of the other primes in the range).
@@ -93,34 +101,13 @@ std::optional<RationalVector> Remainders::reconstruct(const Images& images,
         for (const Entry& entry : primes_)
             inverse_others_.push_back(entry.prime.inverse(entry.others));
     }
-    for (std::size_t j = 0; j < primes(); ++j)
-        primes_[j].weight =
-            primes_[j].prime.mul(inverse_others_[j], residue_of(primes_[j].prime, denominator));
-    const Integer& modulus = tree_[1];
-    const std::size_t margin = margin_for(primes());
-    const std::size_t most_bits = poly::Limbs(modulus).bits() - margin + 4;
-
-    // The entries share most of their denominator, so once it is in the weights they are integers.
-    RationalVector result{{}, denominator};
-    result.numerators.reserve(images[0].size());
-    for (std::size_t i = 0; i < images[0].size(); ++i) {
-        Integer value = least_remainder(images, i);
-        if (poly::Limbs(value).bits() > most_bits) {
-            const std::optional<Integer> more = find_denominator(cln::abs(value), modulus, margin);
-            if (!more)
-                return std::nullopt;
-            result.denominator = result.denominator * *more;
-            if (poly::Limbs(result.denominator).bits() > most_bits)
-                return std::nullopt;
-            for (Integer& numerator : result.numerators)
-                numerator = numerator * *more;
-            for (Entry& entry : primes_)
-                entry.weight = entry.prime.mul(entry.weight, residue_of(entry.prime, *more));
-            value = least_remainder(images, i);
-        }
-        result.numerators.push_back(value);
-    }
-    return result;
+    Integer in_weights = 0;
+    return guess_fractions(images[0].size(), product_, denominator,
+                           [&](std::size_t i, const Integer& found) {
+                               if (found != in_weights)
+                                   weigh_by(in_weights = found);
+                               return least_remainder(images, i);
+                           });
 }
 
 } // namespace ginac_sqfree::lift

@@ -16,7 +16,7 @@ using zp::Residues;
 Residue residue_of(const zp::Modulus& modulus, const poly::Integer& x) {
     const poly::Limbs limbs(x);
     // Starting from -1 for a negative x undoes the two's complement.
-    Residue result = limbs[limbs.size()] == 0 ? 0 : modulus.p - 1;
+    Residue result = limbs.is_negative() ? modulus.p - 1 : 0;
     std::size_t left = limbs.size();
     if (constexpr std::size_t stride = 16; left >= 2 * stride) {
         // One reduction for many words, whose products do not wait for each other.

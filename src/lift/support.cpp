@@ -17,15 +17,16 @@ zp::Residues relative_values(const zp::Field& field, const Support& support, con
 } // namespace
 
 zp::Residues solve_coefficients(const zp::Field& field, const Support& support, Samples& samples,
-                                std::size_t part, const Point& start, const Point& ratio) {
+                                std::size_t part, const Point& start, const Point& ratio,
+                                bool checks) {
     const zp::Residues ratios = relative_values(field, support, ratio);
     zp::Residues coefficients = relative_values(field, support, start);
     field.invert_all(coefficients);
     for (std::size_t j = 0; j + 1 < support.starts.size(); ++j) {
         const std::size_t first = support.starts[j];
         const std::size_t count = support.starts[j + 1] - first;
-        const zp::Residues values = samples.column(part, j, count + 1);
-        if (count == 0 && values[0] == 0)
+        const zp::Residues values = samples.column(part, j, count + checks);
+        if (count == 0 && (!checks || values[0] == 0))
             continue;
         const std::optional<zp::Residues> weights =
             zp::solve_weights(field, {ratios.data() + first, count}, values);

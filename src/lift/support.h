@@ -14,8 +14,9 @@ struct Support {
 };
 
 /// A part's coefficients over that of the top monomial, which is left out. The samples are those at
-/// the points start * ratio^i. One sample more than needed checks the support.
+/// the points start * ratio^i. If asked, one sample more than needed checks the support.
 zp::Residues solve_coefficients(const zp::Field& field, const Support& support, Samples& samples,
-                                std::size_t part, const Point& start, const Point& ratio);
+                                std::size_t part, const Point& start, const Point& ratio,
+                                bool checks);
 
 } // namespace ginac_sqfree::lift

@@ -52,7 +52,7 @@ Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box
             return Outcome::does_not_divide;
         const std::size_t shift = at - lead_at;
         box.add_term(quotient, widened(*ratio), shift);
-        const std::size_t bits = Limbs(quotient.coefficient(quotient.size() - 1)).bits();
+        const std::size_t bits = bit_size(quotient.coefficient(quotient.size() - 1));
         if (std::is_same_v<Value, Int128> && bits > word_quotient_bits)
             return Outcome::overflows;
         for (const Power power : quotient.monomial(quotient.size() - 1))

@@ -58,9 +58,7 @@ inline Integer widened(Int128 x) {
     return from_int128(x);
 }
 inline Integer widened(const Int256& x) {
-    const auto low = static_cast<Int128>(Uint128{x.words[1]} << 64 | x.words[0]);
-    const auto high = static_cast<Int128>((Uint128{x.words[3]} << 64 | x.words[2]) + (low < 0));
-    return high == 0 ? from_int128(low) : cln::ash(from_int128(high), 128) + from_int128(low);
+    return from_limbs(x.words.data(), x.words.size());
 }
 inline const Integer& widened(const Integer& x) {
     return x;

@@ -21,14 +21,27 @@ void Limbs::copy_out(const Integer& x) {
     data_ = copied_.data();
 }
 
-Integer from_int128(Int128 x) {
-    if (x == static_cast<long>(x))
-        return static_cast<long>(x);
-    return cln::ash(Integer(static_cast<long>(x >> 64)), 64) + static_cast<unsigned long>(x);
+Integer from_limbs(const std::uint64_t* words, std::size_t count) {
+    const std::uint64_t sign = -(words[count - 1] >> 63);
+    while (count > 1 && words[count - 1] == sign && -(words[count - 2] >> 63) == sign)
+        --count;
+    if (count == 1)
+        return static_cast<long>(words[0]);
+    if (Limbs::reads_in_place()) {
+        // A new integer of as many words, which nothing else refers to yet.
+        Integer result = shifted_left(1, 64 * (count - 1));
+        std::copy_n(words, count, const_cast<std::uint64_t*>(Limbs(result).data()));
+        return result;
+    }
+    // The lower half is read with a sign, which the upper half makes up for.
+    const std::size_t half = count / 2;
+    return from_limbs(words, half) +
+           shifted_left(from_limbs(words + half, count - half) + (words[half - 1] >> 63),
+                        64 * half);
 }
 
 double log2_of(const Integer& x) {
-    const std::size_t bits = Limbs(x).bits();
+    const std::size_t bits = bit_size(x);
     return bits < 60 ? std::log2(std::abs(approx(immediate_value(x)))) : approx(bits);
 }
 

@@ -60,11 +60,12 @@ public:
     const std::uint64_t* data() const { return data_; }
     /// The words past the end repeat the sign.
     std::uint64_t operator[](std::size_t i) const { return i < size_ ? data_[i] : sign(); }
+    bool is_negative() const { return sign() != 0; }
     /// The x with -2^bits <= x < 2^bits are those of at most this many bits.
     std::size_t bits() const { return 64 * (size_ - 1) + bit_length(data_[size_ - 1] ^ sign()); }
 
-    /// Whether big integers are read in place. CLN's headers do not give their layout, so it is
-    /// probed on first use; if it is not as expected, words are copied out through CLN's interface.
+    /// Whether big integers are read and filled in place. CLN's headers do not give their layout,
+    /// so it is probed on first use; if it is not as expected, words go through CLN's interface.
     static bool& reads_in_place() {
         static bool in_place = layout_is_as_expected();
         return in_place;
@@ -85,13 +86,33 @@ private:
     std::vector<std::uint64_t> copied_;
 };
 
+inline std::size_t bit_size(const Integer& x) {
+    return Limbs(x).bits();
+}
+
 /// For x in range.
 inline Int128 to_int128(const Integer& x) {
     const Limbs limbs(x);
     return static_cast<Int128>(Uint128{limbs[1]} << 64 | limbs[0]);
 }
 
-Integer from_int128(Int128 x);
+/// The integer with this two's complement, lowest word first. There is at least one word.
+Integer from_limbs(const std::uint64_t* words, std::size_t count);
+
+inline Integer from_int128(Int128 x) {
+    const std::uint64_t words[] = {static_cast<std::uint64_t>(x),
+                                   static_cast<std::uint64_t>(x >> 64)};
+    return x == static_cast<long>(x) ? Integer(static_cast<long>(x)) : from_limbs(words, 2);
+}
+
+/// x * 2^bits
+inline Integer shifted_left(const Integer& x, std::size_t bits) {
+    return cln::ash(x, static_cast<long>(bits));
+}
+/// x / 2^bits, rounded down.
+inline Integer shifted_right(const Integer& x, std::size_t bits) {
+    return cln::ash(x, -static_cast<long>(bits));
+}
 
 /// About log2 |x|, for x != 0.
 double log2_of(const Integer& x);

@@ -3,71 +3,82 @@
 #include "support/call.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ginac_sqfree::poly {
 namespace {
 
-struct Placed {
-    std::size_t position;
-    const Integer* coefficient;
-};
+using Words = std::vector<std::uint64_t>;
 
-Integer shifted_left(const Integer& x, std::size_t bits) {
-    return cln::ash(x, static_cast<long>(bits));
+/// The word of x that starts at this bit.
+std::uint64_t word_at(const Limbs& x, std::size_t bit) {
+    return static_cast<std::uint64_t>((Uint128{x[bit / 64 + 1]} << 64 | x[bit / 64]) >> bit % 64);
 }
 
-/// The sum of coefficient * 2^(position - the first position), by halves.
-Integer join(const Placed* terms, std::size_t count) {
-    if (count == 1)
-        return *terms->coefficient;
-    checkpoint(100 + (terms[count - 1].position - terms->position) / 32);
-    const Placed* upper = terms + count / 2;
-    return join(terms, count / 2) +
-           shifted_left(join(upper, count - count / 2), upper->position - terms->position);
-}
-
-Integer pack(const Polynomial& a, const Box& box, std::size_t width) {
-    std::vector<Placed> terms;
-    box.for_indices(a, [&](std::size_t i, std::size_t index) {
-        terms.push_back({index * width, &a.coefficient(i)});
-    });
-    std::sort(terms.begin(), terms.end(),
-              [](const Placed& x, const Placed& y) { return x.position < y.position; });
-    return shifted_left(join(terms.data(), terms.size()), terms[0].position);
-}
-
-/// Appends the `count` signed digits of x, which belong to the monomials from `first` on.
-void unpack(Polynomial& a, Integer x, std::size_t first, std::size_t count, const Box& box,
-            std::size_t width) {
-    if (cln::zerop(x))
-        return;
-    if (count == 1)
-        return box.add_term(a, x, first);
-    checkpoint(100 + count * width / 32);
-    const std::size_t half = count / 2;
-    Integer low = cln::ldb(x, cln::cl_byte(half * width, 0));
-    x = cln::ash(x, -static_cast<long>(half * width));
-    if (cln::logbitp(half * width - 1, low)) {
-        low = low - shifted_left(1, half * width);
-        x = x + 1;
+/// The polynomial whose coefficients are the signed digits of x.
+Polynomial unpack(const Integer& x, const Box& box, std::size_t width) {
+    const Limbs limbs(x);
+    Words digit((width + 63) / 64);
+    const std::size_t spare = 64 * digit.size() - width;
+    Polynomial result;
+    // A negative digit has borrowed 1 from the next.
+    bool was_borrowed_from = false;
+    for (std::size_t index = 0; index * width < 64 * limbs.size(); ++index) {
+        checkpoint(50 + width / 32);
+        for (std::size_t i = 0; i < digit.size(); ++i)
+            digit[i] = word_at(limbs, index * width + 64 * i);
+        const std::int64_t top = static_cast<std::int64_t>(digit.back() << spare) >> spare;
+        digit.back() = static_cast<std::uint64_t>(top);
+        for (std::size_t i = 0; was_borrowed_from && i < digit.size() && ++digit[i] == 0;)
+            ++i;
+        was_borrowed_from = top < 0;
+        if (const Integer value = from_limbs(digit.data(), digit.size()); !is_zero(value))
+            box.add_term(result, value, index);
     }
-    unpack(a, low, first, half, box, width);
-    unpack(a, x, first + half, count - half, box, width);
+    return result;
 }
 
 } // namespace
 
+Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width) {
+    std::size_t top = 0;
+    box.for_indices(a,
+                    [&](std::size_t /*term*/, std::size_t index) { top = std::max(top, index); });
+    // Each coefficient is written modulo 2^width, so a negative one borrows from the next place.
+    Words digits((top + 1) * width / 64 + 2);
+    Words borrows(digits.size());
+    box.for_indices(a, [&](std::size_t term, std::size_t index) {
+        checkpoint(20 + width / 32);
+        const Limbs limbs(a.coefficient(term));
+        const std::size_t first = index * width;
+        const std::size_t bits = std::min(width, limbs.is_negative() ? width : 64 * limbs.size());
+        for (std::size_t bit = 0; bit < bits; bit += 64) {
+            const std::size_t spare = bit + 64 - std::min(bit + 64, width);
+            const Uint128 placed = Uint128{limbs[bit / 64] << spare >> spare} << first % 64;
+            digits[(first + bit) / 64] |= static_cast<std::uint64_t>(placed);
+            digits[(first + bit) / 64 + 1] |= static_cast<std::uint64_t>(placed >> 64);
+        }
+        borrows[(first + width) / 64] |= std::uint64_t{limbs.is_negative()} << (first + width) % 64;
+    });
+    bool borrow = false;
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+        const Uint128 difference = Uint128{digits[i]} - borrows[i] - borrow;
+        digits[i] = static_cast<std::uint64_t>(difference);
+        borrow = difference >> 64 != 0;
+    }
+    borrows = Words();
+    return from_limbs(digits.data(), digits.size());
+}
+
 Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box& box,
                              std::size_t width) {
-    const Integer left = pack(a, box, width);
-    Polynomial result;
-    unpack(result, &a == &b ? cln::square(left) : left * pack(b, box, width), 0, box.volume(), box,
-           width);
-    return result;
+    const Integer left = kronecker_value(a, box, width);
+    return unpack(&a == &b ? cln::square(left) : left * kronecker_value(b, box, width), box, width);
 }
 
 double kronecker_cost(double volume, double width) {
-    return volume * (300 + 3 * width);
+    const double words = volume * width / 64;
+    return 500 + 60 * volume + words * std::min({words / 8, 1.5 * std::sqrt(words), 150.0});
 }
 
 } // namespace ginac_sqfree::poly

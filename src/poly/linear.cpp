@@ -1,5 +1,7 @@
 #include "poly/linear.h"
 
+#include "poly/continued_fraction.h"
+#include "poly/divisor.h"
 #include "poly/monomials.h"
 #include "support/call.h"
 
@@ -58,12 +60,12 @@ Polynomial sum(const std::vector<Addend>& addends) {
 
 Polynomial scaled(Polynomial a, const Rational& factor) {
     const Integer above = cln::numerator(factor);
-    const Integer below = cln::denominator(factor);
+    const Divisor below(cln::denominator(factor));
     const bool negates = above == -1;
     for (std::size_t i = 0; i < a.size() && !is_one(factor); ++i) {
         Integer& value = a.coefficient(i);
-        if (!is_one(below))
-            value = cln::exquo(value, below);
+        if (!is_one(below.value()))
+            value = below.exact_quotient(value).value();
         if (!is_one(above))
             value = negates ? -value : value * above;
     }
@@ -91,7 +93,7 @@ Integer signed_content(const Polynomial& a) {
     Integer content = cln::abs(lead);
     for (std::size_t i = 0; i < a.size() && !is_one(content); ++i) {
         checkpoint(100 * Limbs(content).size());
-        content = cln::gcd(content, a.coefficient(i));
+        content = big_gcd(content, a.coefficient(i));
     }
     return cln::minusp(lead) ? -content : content;
 }
@@ -106,7 +108,7 @@ Integer one_norm(const Polynomial& a) {
 std::size_t height_bits(const Polynomial& a) {
     std::size_t bits = 0;
     for (std::size_t i = 0; i < a.size(); ++i)
-        bits = std::max(bits, Limbs(a.coefficient(i)).bits());
+        bits = std::max(bits, bit_size(a.coefficient(i)));
     return bits;
 }
 

@@ -112,7 +112,7 @@ bool is_sparse_product(const Ring& ring, const Polynomial& a, const Polynomial& 
     for (std::size_t i = 0; i < c.size(); ++i) {
         c.prefetch_after(i);
         const std::size_t entry = table.find(&keys[i * packing.words()]);
-        const bool fits = Limbs(c.coefficient(i)).bits() <= bits_of<Value>;
+        const bool fits = bit_size(c.coefficient(i)) <= bits_of<Value>;
         if (entry == table.absent || !fits ||
             table.value(entry) != narrowed<Value>(c.coefficient(i)))
             return false;

@@ -40,6 +40,8 @@ struct Monomial {
     const Power* begin() const { return first; }
     const Power* end() const { return last; }
     std::size_t size() const { return static_cast<std::size_t>(last - first); }
+    /// For a monomial in at most one variable.
+    Exponent degree() const { return first == last ? 0 : first->exponent(); }
     Exponent exponent_of(Variable variable) const {
         for (const Power power : *this)
             if (power.variable() == variable)

@@ -1,0 +1,132 @@
+// P_k is a simple factor of the (k-1)-th derivative of f. From the highest k down, it is lifted
+// there and divided out of f exactly, and what is left at the end is a power of the first part.
+// That proves the product, and each piece has the degree of its image.
+#include "lift/peel.h"
+
+#include "lift/fractions.h"
+#include "lift/hensel.h"
+#include "poly/linear.h"
+#include "poly/multiply.h"
+#include "support/call.h"
+
+#include <cmath>
+
+namespace ginac_sqfree::lift {
+namespace {
+
+using poly::Dense;
+using poly::Integer;
+
+std::size_t height_of(const Dense& a) {
+    std::size_t bits = 0;
+    for (const Integer& coefficient : a)
+        bits = std::max(bits, poly::bit_size(coefficient));
+    return bits;
+}
+
+/// The derivative of this order, over its factorial.
+Dense divided_derivative(const Dense& a, std::size_t order) {
+    Dense result;
+    result.reserve(a.size() - order);
+    Integer binomial = 1;
+    for (std::size_t i = order; i < a.size(); ++i) {
+        result.push_back(a[i] * binomial);
+        binomial = cln::exquo(binomial * (i + 1), i + 1 - order);
+    }
+    return result;
+}
+
+/// Lifts the part, and replaces f by the cofactor of its power. f has so many factors in all.
+std::optional<Dense> peel_off(Dense& f, std::size_t factors, const zp::Field& field,
+                              const zp::Part& part) {
+    const std::size_t height = height_of(f);
+    const std::size_t top = poly::bit_size(f.back());
+    const auto exponent_for = [](std::size_t bits) { return bits / zp::modulus_bits + 1; };
+    const std::size_t expected = exponent_for(expected_modulus_bits(height, top, factors));
+    // Twice what Mignotte's bound asks for.
+    const std::size_t most = 2 * exponent_for(2 * (height + f.size()) / part.k + 100);
+    HenselFactor factor(field, divided_derivative(f, part.k - 1), part.P_k);
+    for (std::size_t exponent = 1; exponent <= 2 * most;) {
+        factor.raise_to(exponent);
+        if (std::optional<Dense> base = factor.guess())
+            if (std::optional<Dense> cofactor = poly::divide_by_power(f, *base, part.k)) {
+                f = std::move(*cofactor);
+                return base;
+            }
+        // A part may be much narrower than the others, and an early look costs little.
+        exponent = exponent < expected / 8 ? expected / 8
+                   : exponent < expected   ? expected
+                                           : exponent + exponent / 2 + 1;
+    }
+    return std::nullopt;
+}
+
+std::optional<Dense> primitive_root(Dense power, zp::Multiplicity k) {
+    if (k == 1)
+        return poly::primitive_part(std::move(power));
+    // The content takes longer to find than the root, and is usually 1.
+    if (std::optional<Dense> root = poly::exact_root(power, k))
+        return poly::primitive_part(std::move(*root));
+    return poly::exact_root(poly::primitive_part(std::move(power)), k);
+}
+
+std::size_t count_factors(const zp::Parts& parts) {
+    std::size_t count = 0;
+    for (const zp::Part& part : parts)
+        count += part.k;
+    return count;
+}
+
+std::size_t degree_of(const zp::Parts& parts) {
+    std::size_t n = 0;
+    for (const zp::Part& part : parts)
+        n += part.k * zp::degree(part.P_k);
+    return n;
+}
+
+} // namespace
+
+// Both costs are in nanoseconds, fitted to measurements, and leave out what the methods share.
+bool suits_peeling(const poly::Polynomial& f, const zp::Parts& parts) {
+    const double height = approx(poly::height_bits(f));
+    const double width = height / approx(count_factors(parts));
+    const double primes = std::floor((parts.size() == 1 ? 1 : 2) * width / zp::modulus_bits + 1.3);
+    const auto product = [](double a_bits, double b_bits) {
+        return std::max(70.0, poly::term_product_cost(a_bits, b_bits));
+    };
+    const double per_term = 110 * std::ceil(std::log2(primes)) + 2 * product(2 * width, 2 * width);
+    double peeling = 0;
+    double n = 0;
+    double s = 0;
+    for (const auto& [k, P_k] : parts) {
+        const double d = approx(zp::degree(P_k));
+        const bool is_first = n == 0;
+        n += k * d;
+        s += d;
+        if (!is_first)
+            peeling += ((n - k + 1) * (d + 2) + 3 * d * d) * per_term +
+                       k * n * (d + 1) * product(height / 2, width);
+        else if (k > 1)
+            peeling += (n + d) * (d + 1) * product(k * width, width);
+    }
+    const double per_prime = 1500 + 100 * n + 60 * s + n * height / 400 + 6 * primes;
+    return peeling < 3000 + (primes - 1) * per_prime + 60 * s + n * height / 6;
+}
+
+std::optional<Pieces> peel(const poly::Polynomial& f, const zp::Field& field,
+                           const zp::Parts& parts) {
+    enter_stage("lifting the factors");
+    Dense rest = poly::dense_of(f, degree_of(parts));
+    std::size_t factors = count_factors(parts);
+    Pieces pieces(parts.size());
+    for (std::size_t i = parts.size(); i-- > 0; factors -= parts[i].k) {
+        const std::optional<Dense> base =
+            i > 0 ? peel_off(rest, factors, field, parts[i]) : primitive_root(rest, parts[i].k);
+        if (!base)
+            return std::nullopt;
+        pieces[i] = {poly::share(poly::polynomial_of(*base, f.powers()[0].variable())), parts[i].k};
+    }
+    return pieces;
+}
+
+} // namespace ginac_sqfree::lift
