@@ -49,7 +49,7 @@ lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Var
 
     // The pieces divide r without overlap, and r is square-free by the proven gcd(f, f').
     enter_stage("proving the result");
-    if (!lift::multiplies_back(ring, f, lift::DigitTable(f), pieces))
+    if (!lift::multiplies_back(ring, f, poly::degrees(ring, f), lift::DigitTable(f), pieces))
         throw InternalError("the factors do not multiply back");
     return pieces;
 }

@@ -2,7 +2,7 @@
 #include "exact/steps.h"
 
 #include "exact/companion.h"
-#include "lift/split_prime.h"
+#include "lift/residue.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "support/call.h"

@@ -42,6 +42,10 @@ public:
         return shape.labels.size() > 1 && shape.labels[0] == 1;
     }
 
+    bool allows_collapsing() const override {
+        return step_b_ == nullptr && inputs_.ring.field.is_rational();
+    }
+
     bool accept(const Shape& shape, Candidates candidates) override {
         const bool derives = !candidates[0];
         pieces.clear();
@@ -49,7 +53,8 @@ public:
         for (std::size_t i = derives ? 1 : 0; i < candidates.size(); ++i)
             pieces.push_back({poly::share(std::move(*candidates[i])), shape.labels[i]});
         if (derives ? !derive_simple_part()
-                    : !multiplies_back(inputs_.ring, f_, inputs_.digits[0], pieces))
+                    : !multiplies_back(inputs_.ring, f_, inputs_.grading.inputs[0].degrees,
+                                       inputs_.digits[0], pieces))
             return false;
         std::size_t total_degree = 0;
         for (const Piece& piece : pieces)
@@ -99,16 +104,15 @@ std::optional<Pieces> from_one_prime(const Polynomial& f, std::size_t n, zp::Par
     enter_stage("working modulo primes");
     const zp::Field field(zp::PrimeStream().next());
     zp::Poly image(n + 1, 0);
-    for (std::size_t i = 0; i < f.size(); ++i) {
-        f.prefetch_after(i);
-        image[f.monomial(i).degree()] = residue_of(field, f.coefficient(i));
-    }
+    const zp::Residues residues = residues_of(field, f);
+    for (std::size_t i = 0; i < f.size(); ++i)
+        image[f.monomial(i).degree()] = residues[i];
     if (image[n] == 0)
         return std::nullopt;
     parts = zp::decompose(field, image);
     if (zp::degree(parts[0].P_k) == n)
         return Pieces();
-    if (std::optional<Pieces> pieces = lift_in_words(f, n, field, parts))
+    if (std::optional<Pieces> pieces = lift_in_words(f, field, parts))
         return pieces;
     return suits_peeling(f, parts) ? peel(f, field, parts) : std::nullopt;
 }

@@ -1,5 +1,7 @@
 #include "lift/digit_table.h"
 
+#include "lift/residue.h"
+#include "poly/linear.h"
 #include "support/call.h"
 
 #include <cstring>
@@ -9,6 +11,9 @@ namespace {
 
 constexpr unsigned digit_bits = zp::modulus_bits;
 constexpr std::uint64_t radix = std::uint64_t{1} << digit_bits;
+
+/// Building the table takes about as long as so many reductions without it.
+constexpr std::size_t uses_without_table = 3;
 
 std::size_t rows_for(std::size_t bits) {
     return bits / digit_bits + 1;
@@ -38,17 +43,24 @@ void cut(const poly::Integer& x, std::size_t rows, zp::Residue* column) {
 
 } // namespace
 
-DigitTable::DigitTable(const poly::Polynomial& a) : terms_(a.size()) {
-    rows_.reserve(terms_ / zp::block + 1);
+std::size_t DigitTable::height_bits() const {
+    if (!height_bits_)
+        height_bits_ = poly::height_bits(a_);
+    return *height_bits_;
+}
+
+void DigitTable::build() const {
+    const std::size_t terms = a_.size();
+    rows_.reserve(terms / zp::block + 1);
     std::size_t total_rows = 0;
-    for (std::size_t first = 0; first < terms_; first += zp::block) {
-        const std::size_t end = std::min(terms_, first + zp::block);
+    for (std::size_t first = 0; first < terms; first += zp::block) {
+        const std::size_t end = std::min(terms, first + zp::block);
         std::size_t bits = 0;
         for (std::size_t i = first; i < end; ++i) {
-            a.prefetch_after(i);
-            bits = std::max(bits, poly::bit_size(a.coefficient(i)));
+            a_.prefetch_after(i);
+            bits = std::max(bits, poly::bit_size(a_.coefficient(i)));
         }
-        height_bits_ = std::max(height_bits_, bits);
+        height_bits_ = std::max(height_bits_.value_or(0), bits);
         rows_.push_back(rows_for(bits));
         total_rows += rows_.back();
     }
@@ -57,21 +69,25 @@ DigitTable::DigitTable(const poly::Polynomial& a) : terms_(a.size()) {
     zp::Residue* digits = digits_.data();
     for (std::size_t i = 0; i < rows_.size(); digits += rows_[i++] * zp::block)
         for (std::size_t lane = 0, term = i * zp::block; lane < zp::block; ++lane, ++term) {
-            a.prefetch_after(term);
-            cut(term < terms_ ? a.coefficient(term) : zero, rows_[i], digits + lane);
+            a_.prefetch_after(term);
+            cut(term < terms ? a_.coefficient(term) : zero, rows_[i], digits + lane);
         }
     checkpoint(digits_.size());
 }
 
 zp::Residues DigitTable::reduce(const zp::Field& field) const {
+    if (++uses_ <= uses_without_table)
+        return residues_of(field, a_);
+    if (rows_.empty())
+        build();
     checkpoint(digits_.size() / 8);
-    const zp::Residues weights = field.powers(radix - field.p, rows_for(height_bits_));
+    const zp::Residues weights = field.powers(radix - field.p, rows_for(height_bits()));
     zp::Residues residues(rows_.size() * zp::block);
     const zp::Residue* digits = digits_.data();
     for (std::size_t i = 0; i < rows_.size(); digits += rows_[i++] * zp::block)
         field.kernel.weigh_rows(field, &residues[i * zp::block], digits, weights.data(), rows_[i],
                                 field.mul(weights[rows_[i] - 1], radix / 2));
-    residues.resize(terms_);
+    residues.resize(a_.size());
     return residues;
 }
 

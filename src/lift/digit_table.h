@@ -4,24 +4,34 @@
 #include "poly/polynomial.h"
 #include "zp/field.h"
 
+#include <optional>
+
 namespace ginac_sqfree::lift {
 
 /// The coefficients cut into digits of a residue's size, laid out so that a vector holds the same
 /// digit of several coefficients. Reduction is then a dot product with powers of the radix.
+/// Most inputs need few primes, so the table is built only once it has been missed a few times.
 class DigitTable {
 public:
-    explicit DigitTable(const poly::Polynomial& a);
+    /// The polynomial must outlive the table.
+    explicit DigitTable(const poly::Polynomial& a) : a_(a) {}
 
     /// One residue for each term.
     zp::Residues reduce(const zp::Field& field) const;
     /// Every coefficient is at most 2^this in size.
-    std::size_t height_bits() const { return height_bits_; }
+    std::size_t height_bits() const;
+    /// Announces so many further primes.
+    void expect(std::size_t primes) const { uses_ += primes; }
 
 private:
-    std::size_t terms_;
-    std::size_t height_bits_ = 0;
-    std::vector<std::size_t> rows_; ///< The digits per coefficient, for each block of terms.
-    zp::Residues digits_;
+    void build() const;
+
+    const poly::Polynomial& a_;
+    mutable std::size_t uses_ = 0;
+    mutable std::optional<std::size_t> height_bits_;
+    mutable std::vector<std::size_t>
+        rows_; ///< The digits per coefficient, for each block of terms.
+    mutable zp::Residues digits_;
 };
 
 } // namespace ginac_sqfree::lift

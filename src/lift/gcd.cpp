@@ -39,6 +39,8 @@ public:
 
     bool can_derive_first(const Shape& /*shape*/) const override { return false; }
 
+    bool allows_collapsing() const override { return false; }
+
     bool accept(const Shape& shape, Candidates candidates) override {
         return keeps(shape, std::move(*candidates[0]), nullptr);
     }

@@ -2,7 +2,7 @@
 #include "lift/hensel.h"
 
 #include "lift/fractions.h"
-#include "lift/split_prime.h"
+#include "lift/residue.h"
 #include "support/call.h"
 #include "zp/gcd.h"
 

@@ -17,11 +17,18 @@ ImageSource::ImageSource(const Inputs& inputs, const SplitPrime& prime, Random& 
         start_ = random_point(prime.field, inputs.ring.variables, random);
     for (std::size_t i = 0; i < inputs_.size(); ++i) {
         zp::Residues values = inputs.digits[i].reduce(prime.field);
-        if (!inputs.grading.univariate)
-            values =
-                times_monomials(prime.field, *inputs_[i].polynomial, start_, std::move(values));
+        if (!inputs.grading.univariate) {
+            const zp::Residues& ratios = ratios_.emplace_back(monomials_at(i, start_));
+            prime.field.kernel.multiply(prime.field, values.data(), values.data(), ratios.data(),
+                                        values.size());
+        }
         values_.push_back(std::move(values));
     }
+}
+
+zp::Residues ImageSource::monomials_at(std::size_t input, const Point& point) const {
+    const poly::Polynomial& a = *inputs_[input].polynomial;
+    return times_monomials(prime_.field, a, point, zp::Residues(a.size(), 1));
 }
 
 zp::Residues ImageSource::term_values(std::size_t input, std::size_t embedding) const {
@@ -45,9 +52,8 @@ ImageSet ImageSource::first(std::size_t embedding) const {
 }
 
 void ImageSource::set_ratio(const Point& ratio) {
-    for (const Graded& input : inputs_)
-        ratios_.push_back(times_monomials(prime_.field, *input.polynomial, ratio,
-                                          zp::Residues(input.polynomial->size(), 1)));
+    for (std::size_t i = 0; i < inputs_.size() && ratio != start_; ++i)
+        ratios_[i] = monomials_at(i, ratio);
 }
 
 std::function<ImageSet()> ImageSource::progression(std::size_t embedding,

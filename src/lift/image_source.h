@@ -31,12 +31,13 @@ public:
     /// At the start.
     ImageSet first(std::size_t embedding) const;
 
-    /// Must precede `progression`.
+    /// At most once. The start itself is the ratio that costs nothing more.
     void set_ratio(const Point& ratio);
     /// Yields the images at shift * start * ratio^i in turn. The shift may be null.
     std::function<ImageSet()> progression(std::size_t embedding, const Point* shift) const;
 
 private:
+    zp::Residues monomials_at(std::size_t input, const Point& point) const;
     zp::Residues term_values(std::size_t input, std::size_t embedding) const;
     ImageSet checked(ImageSet images) const;
 

@@ -1,11 +1,13 @@
 #include "lift/lifting.h"
 
+#include "lift/collapse.h"
+#include "lift/costs.h"
 #include "lift/normalise.h"
 #include "lift/remainders.h"
 #include "lift/support_search.h"
-#include "poly/dense_division.h"
+
 #include "poly/linear.h"
-#include "poly/multiply.h"
+
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -40,9 +42,8 @@ class Attempt {
 public:
     Attempt(const Inputs& inputs, Goal& goal, Random& random, const zp::Parts& first)
         : shape(first), inputs_(inputs), goal_(goal), random_(random), parts_(first.size()),
-          divides_densely_(poly::suits_dense_division(inputs.ring, inputs.grading.inputs[0].degrees,
-                                                      inputs.grading.inputs[0].polynomial->size())),
-          known_denominator_(find_known_denominator()), remainders_(expected_bits()) {}
+          costs_(inputs, shape), known_denominator_(find_known_denominator()),
+          remainders_(expected_bits()) {}
 
     /// Adds the parts' coefficients modulo one more prime. `first` holds the parts of the first
     /// embedding's first image, or none. The source may be missing if no other image is needed.
@@ -57,8 +58,40 @@ public:
     }
 
     bool is_accepted() {
-        if (!remainders_.attempt_is_due())
+        return (remainders_.attempt_is_due() && accepts_remainders()) ||
+               (remainders_.primes() == 1 && !inputs_.grading.univariate && accepts_collapsed());
+    }
+
+    const Shape shape;
+
+private:
+    struct Part {
+        std::optional<Support> support; ///< None in one variable, where every power may occur.
+        bool derived = false;           ///< Left to the goal, which divides by the others.
+        Images images;
+        std::optional<Polynomial> guess;
+    };
+
+    bool proves(Candidates candidates) {
+        enter_stage("proving the result");
+        refuted_ = !goal_.accept(shape, std::move(candidates));
+        return !refuted_;
+    }
+
+    bool accepts_collapsed() {
+        const std::size_t most_degree =
+            costs_.degree_worth_collapsing(expected_primes(), approx(images_taken_) / 2);
+        if (most_degree == 0 || !goal_.allows_collapsing())
             return false;
+        std::vector<const Support*> supports;
+        for (const Part& part : parts_)
+            supports.push_back(part.support ? &*part.support : nullptr);
+        std::optional<Candidates> candidates = guess_by_collapsing(
+            inputs_.ring, inputs_.grading.inputs[0], shape, supports, most_degree, random_);
+        return candidates && proves(std::move(*candidates));
+    }
+
+    bool accepts_remainders() {
         // From the highest multiplicity down, since the simple part is the one that may be spared.
         for (std::size_t i = parts_.size(); i-- > 0;) {
             Part& part = parts_[i];
@@ -74,20 +107,8 @@ public:
         candidates.reserve(parts_.size());
         for (Part& part : parts_)
             candidates.push_back(std::exchange(part.guess, std::nullopt));
-        enter_stage("proving the result");
-        refuted_ = !goal_.accept(shape, std::move(candidates));
-        return !refuted_;
+        return proves(std::move(candidates));
     }
-
-    const Shape shape;
-
-private:
-    struct Part {
-        std::optional<Support> support; ///< None in one variable, where every power may occur.
-        bool derived = false;           ///< Left to the goal, which divides by the others.
-        Images images;
-        std::optional<Polynomial> guess;
-    };
 
     zp::Parts split(const zp::Field& field, ImageSet images) {
         ++images_taken_;
@@ -116,9 +137,9 @@ private:
         const zp::Field& field = prime.field;
         std::optional<SupportSearch> search;
         if (!parts_.back().support)
-            search.emplace(inputs_.ring, inputs_.grading, field, shape.labels[0], random_);
-        const Point ratio =
-            search ? search->ratio() : random_point(field, inputs_.ring.variables, random_);
+            search.emplace(inputs_.ring, inputs_.grading, field, shape.labels[0], source.start(),
+                           random_);
+        const Point& ratio = search ? search->ratio() : source.start();
         source.set_ratio(ratio);
         // A term that the first prime hid shows modulo almost any other, so checks can thin out.
         const bool checks = (remainders_.primes() & (remainders_.primes() - 1)) == 0;
@@ -135,7 +156,9 @@ private:
                 keep_supports(search->run(
                     samples, [&](const Point& shift) { return samples_from(&shift); },
                     [&](std::size_t taken, const std::vector<std::size_t>& terms) {
-                        return division_beats(3 * taken, terms, 0);
+                        return division_beats(
+                            std::max(3 * approx(taken), 3 * costs_.images_for_first(terms)), terms,
+                            0);
                     }));
             for (std::size_t i = 0; i < parts_.size(); ++i)
                 if (!parts_[i].derived)
@@ -150,10 +173,9 @@ private:
         std::vector<std::size_t> terms;
         for (const std::optional<Support>& support : supports)
             terms.push_back(support ? support->monomials.size() : 0);
-        if (const std::size_t bits = expected_bits();
-            bits > 2 * zp::modulus_bits &&
-            division_beats(bits / zp::modulus_bits, terms,
-                           approx(inputs_.digits[0].height_bits()) - approx(bits) / 2))
+        const double other_bits =
+            approx(inputs_.digits[0].height_bits()) - approx(expected_bits()) / 2;
+        if (expected_primes() > 2 && division_beats(expected_primes(), terms, other_bits))
             supports[0].reset();
         for (std::size_t i = 0; i < parts_.size(); ++i) {
             parts_[i].derived = !supports[i];
@@ -182,6 +204,8 @@ private:
             std::accumulate(shape.labels.begin(), shape.labels.end(), std::size_t{0}));
     }
 
+    double expected_primes() const { return approx(expected_bits()) / zp::modulus_bits; }
+
     std::size_t terms_of(std::size_t i) const {
         return parts_[i].support ? parts_[i].support->monomials.size() : shape.degrees[i] + 1;
     }
@@ -208,27 +232,10 @@ private:
         return result;
     }
 
-    /// Whether dividing the other parts out of the input should cost less than so many images.
-    /// Waiting until it does keeps the total within a small factor of the better choice.
-    bool division_beats(std::size_t images, const std::vector<std::size_t>& terms,
+    /// Waiting until this holds keeps the total within a small factor of the better choice.
+    bool division_beats(double images, const std::vector<std::size_t>& terms,
                         double divisor_bits) const {
-        if (!goal_.can_derive_first(shape))
-            return false;
-        const Graded& f = inputs_.grading.inputs[0];
-        const double f_terms = approx(f.polynomial->size());
-        const double f_bits = approx(inputs_.digits[0].height_bits());
-        double divisor_terms = 0;
-        for (std::size_t i = 1; i < terms.size(); ++i)
-            divisor_terms += approx(terms[i]) * shape.labels[i];
-        divisor_terms = std::min(divisor_terms, f_terms);
-        const double products =
-            poly::term_product_cost(std::max(0.0, f_bits - divisor_bits), divisor_bits);
-        const double pair_cost = divides_densely_ ? products / 2 : 20 + products;
-        const double division = 60 * f_terms + approx(terms[0]) * divisor_terms * pair_cost +
-                                8 * divisor_terms * divisor_bits;
-        const double image =
-            3000 + f_terms / 3 + approx(f.degree) * std::min(approx(shape.total_degree) / 4, 600.0);
-        return division < approx(images) * image;
+        return goal_.can_derive_first(shape) && costs_.division_beats(images, terms, divisor_bits);
     }
 
     bool division_beats_more_primes() const {
@@ -238,14 +245,14 @@ private:
             terms.push_back(terms_of(i));
             divisor_bits += approx(poly::height_bits(*parts_[i].guess)) * shape.labels[i];
         }
-        return division_beats(2 * images_taken_, terms, divisor_bits);
+        return division_beats(2 * approx(images_taken_), terms, divisor_bits);
     }
 
     const Inputs& inputs_;
     Goal& goal_;
     Random& random_;
     std::vector<Part> parts_;
-    bool divides_densely_;
+    Costs costs_;
     poly::Integer known_denominator_;
     Remainders remainders_;
     std::size_t images_taken_ = 1;

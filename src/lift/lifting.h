@@ -35,6 +35,8 @@ public:
     virtual bool is_settled_by(const Shape& shape) = 0;
     /// Whether the first part can be had from the others by division.
     virtual bool can_derive_first(const Shape& shape) const = 0;
+    /// Whether the parts may be guessed from a decomposition in one variable by formula B.
+    virtual bool allows_collapsing() const = 0;
     /// Proves the candidates and keeps them, or refutes them.
     virtual bool accept(const Shape& shape, Candidates candidates) = 0;
 };

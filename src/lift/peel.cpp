@@ -91,9 +91,7 @@ bool suits_peeling(const poly::Polynomial& f, const zp::Parts& parts) {
     const double height = approx(poly::height_bits(f));
     const double width = height / approx(count_factors(parts));
     const double primes = std::floor((parts.size() == 1 ? 1 : 2) * width / zp::modulus_bits + 1.3);
-    const auto product = [](double a_bits, double b_bits) {
-        return std::max(70.0, poly::term_product_cost(a_bits, b_bits));
-    };
+    const auto product = poly::integer_product_cost;
     const double per_term = 110 * std::ceil(std::log2(primes)) + 2 * product(2 * width, 2 * width);
     double peeling = 0;
     double n = 0;

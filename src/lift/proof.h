@@ -16,9 +16,10 @@ using Pieces = std::vector<Piece>;
 
 enum class ProofMethod { cheapest, modular, integers, expansion };
 
-/// Whether f is a constant times the product of base^k. The bases are normalised and `digits`
-/// belongs to f. No step depends on chance.
-bool multiplies_back(const poly::Ring& ring, const poly::Polynomial& f, const DigitTable& digits,
-                     const Pieces& pieces, ProofMethod method = ProofMethod::cheapest);
+/// Whether f is a constant times the product of base^k. The bases are normalised, and the
+/// degrees and digits are those of f. No step depends on chance.
+bool multiplies_back(const poly::Ring& ring, const poly::Polynomial& f,
+                     const poly::Exponents& degrees, const DigitTable& digits, const Pieces& pieces,
+                     ProofMethod method = ProofMethod::cheapest);
 
 } // namespace ginac_sqfree::lift

@@ -1,6 +1,6 @@
 #include "lift/remainders.h"
 
-#include "lift/split_prime.h"
+#include "lift/residue.h"
 #include "support/call.h"
 
 namespace ginac_sqfree::lift {

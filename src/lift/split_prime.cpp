@@ -13,30 +13,6 @@ namespace ginac_sqfree::lift {
 using zp::Residue;
 using zp::Residues;
 
-Residue residue_of(const zp::Modulus& modulus, const poly::Integer& x) {
-    const poly::Limbs limbs(x);
-    // Starting from -1 for a negative x undoes the two's complement.
-    Residue result = limbs.is_negative() ? modulus.p - 1 : 0;
-    std::size_t left = limbs.size();
-    if (constexpr std::size_t stride = 16; left >= 2 * stride) {
-        // One reduction for many words, whose products do not wait for each other.
-        Residue powers[stride + 1] = {1};
-        for (std::size_t i = 0; i < stride; ++i)
-            powers[i + 1] = modulus.mul(powers[i], modulus.two_to_64);
-        for (; left >= stride; left -= stride) {
-            Uint128 sum = 0;
-            for (std::size_t i = 0; i < stride; ++i)
-                sum += Uint128{limbs.data()[left - stride + i]} * powers[i];
-            sum += Uint128{result} * powers[stride];
-            result =
-                modulus.reduce((sum >> 64) * modulus.two_to_64 + static_cast<std::uint64_t>(sum));
-        }
-    }
-    while (left-- > 0)
-        result = modulus.reduce(Uint128{result} * modulus.two_to_64 + limbs[left]);
-    return result;
-}
-
 SplitPrime::SplitPrime(const poly::NumberField& numbers, zp::PrimeStream& primes)
     : numbers_(numbers), field(find_prime(primes)) {}
 

@@ -1,7 +1,7 @@
 // Primes modulo which the number field falls apart into copies of the prime field.
 #pragma once
 
-#include "poly/polynomial.h"
+#include "lift/residue.h"
 #include "zp/field.h"
 
 namespace ginac_sqfree::lift {
@@ -41,8 +41,5 @@ private:
 public:
     const zp::Field field;
 };
-
-/// x modulo the prime.
-zp::Residue residue_of(const zp::Modulus& modulus, const poly::Integer& x);
 
 } // namespace ginac_sqfree::lift

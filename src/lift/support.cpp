@@ -20,7 +20,7 @@ zp::Residues solve_coefficients(const zp::Field& field, const Support& support, 
                                 std::size_t part, const Point& start, const Point& ratio,
                                 bool checks) {
     const zp::Residues ratios = relative_values(field, support, ratio);
-    zp::Residues coefficients = relative_values(field, support, start);
+    zp::Residues coefficients = start == ratio ? ratios : relative_values(field, support, start);
     field.invert_all(coefficients);
     for (std::size_t j = 0; j + 1 < support.starts.size(); ++j) {
         const std::size_t first = support.starts[j];

@@ -21,13 +21,12 @@ T value_or_start_again(std::optional<T> found) {
 } // namespace
 
 SupportSearch::SupportSearch(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                             zp::Multiplicity least, Random& random)
+                             zp::Multiplicity least, const Point& start, Random& random)
     : field_(field), random_(random), variables_(ring.variables),
       code_(grading, least, std::uint64_t{1} << field.two_adicity),
       dense_(code_.groups() == 1 && code_.volume(0) <= dense_volume),
       dense_base_(random_point(field, 1, random)[0]),
-      ratio_(dense_ ? code_.point(field, 0, dense_base_)
-                    : random_point(field, variables_, random)) {}
+      ratio_(dense_ ? code_.point(field, 0, dense_base_) : start) {}
 
 std::vector<std::optional<Support>> SupportSearch::run(Samples& samples, const Shifted& shifted,
                                                        const GiveUp& give_up) {

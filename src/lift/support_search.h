@@ -24,7 +24,7 @@ public:
     using Shifted = std::function<Samples(const Point&)>;
 
     SupportSearch(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                  zp::Multiplicity least, Random& random);
+                  zp::Multiplicity least, const Point& start, Random& random);
 
     /// The ratio that the samples must have.
     const Point& ratio() const { return ratio_; }

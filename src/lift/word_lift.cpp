@@ -4,17 +4,16 @@
 #include "poly/dense.h"
 #include "poly/linear.h"
 
-#include <array>
-
 namespace ginac_sqfree::lift {
 namespace {
 
-constexpr std::size_t most_degree = 64;
+/// The proof is quadratic, and pays up to so many products for each coefficient.
+constexpr std::size_t most_products = 40;
 constexpr std::size_t most_bits = 126;
 
 /// A polynomial over Z, from the constant up.
 struct Product {
-    Product() { coefficients[0] = 1; }
+    explicit Product(std::size_t degree) : coefficients(degree + 1) { coefficients[0] = 1; }
 
     /// For a factor with immediate coefficients. Returns false on an overflow.
     bool multiply(const poly::Dense& factor) {
@@ -35,19 +34,22 @@ struct Product {
 
     /// Whether f, of the same degree and within the bits, is an integer times this.
     bool divides(const poly::Polynomial& f) const {
-        std::array<Int128, most_degree + 1> wanted;
-        std::fill_n(wanted.begin(), size, 0);
+        const auto is_nonzero = [](Int128 x) { return x != 0; };
+        if (std::count_if(coefficients.begin(), coefficients.end(), is_nonzero) !=
+                static_cast<std::ptrdiff_t>(f.size()) ||
+            coefficients[f.monomial(0).degree()] == 0)
+            return false;
+        const Int128 unit =
+            poly::to_int128(f.coefficient(0)) / coefficients[f.monomial(0).degree()];
         for (std::size_t i = 0; i < f.size(); ++i)
-            wanted[f.monomial(i).degree()] = poly::to_int128(f.coefficient(i));
-        const Int128 unit = wanted[size - 1] / coefficients[size - 1];
-        for (std::size_t i = 0; i < size; ++i)
             if (Int128 value = 0;
-                __builtin_mul_overflow(coefficients[i], unit, &value) || value != wanted[i])
+                __builtin_mul_overflow(coefficients[f.monomial(i).degree()], unit, &value) ||
+                value != poly::to_int128(f.coefficient(i)))
                 return false;
         return true;
     }
 
-    std::array<Int128, most_degree + 1> coefficients;
+    std::vector<Int128> coefficients;
     std::size_t size = 1;
 };
 
@@ -68,13 +70,19 @@ std::optional<poly::Dense> guess(const zp::Field& field, const zp::Poly& image) 
 
 } // namespace
 
-std::optional<Pieces> lift_in_words(const poly::Polynomial& f, std::size_t degree,
-                                    const zp::Field& field, const zp::Parts& parts) {
-    if (degree > most_degree || poly::height_bits(f) > most_bits)
+std::optional<Pieces> lift_in_words(const poly::Polynomial& f, const zp::Field& field,
+                                    const zp::Parts& parts) {
+    std::size_t products = 0;
+    std::size_t size = 1;
+    for (const auto& [k, P_k] : parts) {
+        products += k * P_k.size() * (size + (k - 1) * zp::degree(P_k) / 2);
+        size += k * zp::degree(P_k);
+    }
+    if (products > most_products * size || poly::height_bits(f) > most_bits)
         return std::nullopt;
     Pieces pieces;
     pieces.reserve(parts.size());
-    Product product;
+    Product product(size - 1);
     for (const auto& [k, P_k] : parts) {
         const std::optional<poly::Dense> base = guess(field, P_k);
         if (!base)

@@ -1,7 +1,7 @@
 #include "poly/dense_division.h"
 
 #include "poly/box.h"
-#include "poly/fixed_width.h"
+#include "poly/divisor.h"
 #include "poly/linear.h"
 #include "poly/multiply.h"
 #include "support/call.h"
@@ -17,43 +17,63 @@ constexpr std::size_t word_quotient_bits = 62;
 
 enum class Outcome { divides, does_not_divide, overflows };
 
-/// value / lead, if that is an integer.
-std::optional<Integer> exact_ratio(const Integer& value, const Integer& lead) {
-    const cln::cl_I_div_t split = cln::truncate2(value, lead);
-    return is_zero(split.remainder) ? std::optional(split.quotient) : std::nullopt;
-}
-std::optional<Int128> exact_ratio(Int128 value, Int128 lead) {
-    const Int128 ratio = value / lead;
-    return ratio * lead == value ? std::optional(ratio) : std::nullopt;
-}
+/// The arithmetic of the long division, on CLN's integers.
+struct OnIntegers {
+    using Value = Integer;
+    static const Integer& load(const Integer& x) { return x; }
+    static const Integer& store(const Integer& x) { return x; }
+    static bool overflows(std::size_t /*bits*/) { return false; }
+    std::optional<Integer> ratio(const Integer& value) const {
+        return lead.exact_quotient(is_negative ? -value : value);
+    }
+
+    explicit OnIntegers(const Integer& divisor)
+        : lead(cln::abs(divisor)), is_negative(cln::minusp(divisor)) {}
+    Divisor lead;
+    bool is_negative;
+};
+
+struct OnDoubleWords {
+    using Value = Int128;
+    static Int128 load(const Integer& x) { return to_int128(x); }
+    static Integer store(Int128 x) { return from_int128(x); }
+    static bool overflows(std::size_t bits) { return bits > word_quotient_bits; }
+    std::optional<Int128> ratio(Int128 value) const {
+        return value / lead * lead == value ? std::optional(value / lead) : std::nullopt;
+    }
+
+    Int128 lead;
+};
 
 /// Long division of the images under Kronecker's substitution. If every term of the quotient stays
 /// within the room, no product leaves the box, and the identity holds for the polynomials too.
-template <class Value>
+template <class Arithmetic>
 Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box,
                         const Exponents& room, std::size_t pair_cost, Polynomial& quotient) {
+    using Value = typename Arithmetic::Value;
     std::vector<Value> rest(box.volume());
     box.for_indices(
-        a, [&](std::size_t i, std::size_t at) { rest[at] = narrowed<Value>(a.coefficient(i)); });
+        a, [&](std::size_t i, std::size_t at) { rest[at] = Arithmetic::load(a.coefficient(i)); });
     std::vector<std::pair<std::size_t, Value>> divisor;
     box.for_indices(b, [&](std::size_t i, std::size_t at) {
-        divisor.emplace_back(at, narrowed<Value>(b.coefficient(i)));
+        divisor.emplace_back(at, Arithmetic::load(b.coefficient(i)));
     });
     std::iter_swap(divisor.end() - 1, std::max_element(divisor.begin(), divisor.end()));
-    const auto [lead_at, lead] = divisor.back();
+    const std::size_t lead_at = divisor.back().first;
+    const Arithmetic by_lead{divisor.back().second};
     divisor.pop_back();
 
     std::size_t bytes = 0;
     for (std::size_t at = rest.size(); at-- > 0;) {
         if (rest[at] == 0)
             continue;
-        const std::optional<Value> ratio = exact_ratio(std::exchange(rest[at], 0), lead);
+        const std::optional<Value> ratio = by_lead.ratio(std::exchange(rest[at], 0));
         if (at < lead_at || !ratio)
             return Outcome::does_not_divide;
         const std::size_t shift = at - lead_at;
-        box.add_term(quotient, widened(*ratio), shift);
+        box.add_term(quotient, Arithmetic::store(*ratio), shift);
         const std::size_t bits = bit_size(quotient.coefficient(quotient.size() - 1));
-        if (std::is_same_v<Value, Int128> && bits > word_quotient_bits)
+        if (Arithmetic::overflows(bits))
             return Outcome::overflows;
         for (const Power power : quotient.monomial(quotient.size() - 1))
             if (power.exponent() > room[power.variable()])
@@ -78,14 +98,14 @@ std::optional<Polynomial> dense_quotient(const Polynomial& a, const Polynomial& 
     const std::size_t a_bits = height_bits(a);
     const std::size_t b_bits = height_bits(b);
     const auto pair_cost =
-        static_cast<std::size_t>(term_product_cost(approx(a_bits), approx(b_bits)));
+        static_cast<std::size_t>(integer_product_cost(approx(a_bits), approx(b_bits)));
     Polynomial quotient;
     quotient.reserve(a.size(), a.powers().size());
     Outcome outcome = Outcome::overflows;
-    if (std::max(a_bits, word_quotient_bits + b_bits + bit_length(b.size())) < bits_of<Int128> - 1)
-        outcome = divide_on_array<Int128>(a, b, box, room, pair_cost, quotient);
+    if (std::max(a_bits, word_quotient_bits + b_bits + bit_length(b.size())) < 126)
+        outcome = divide_on_array<OnDoubleWords>(a, b, box, room, 4, quotient);
     if (outcome == Outcome::overflows)
-        outcome = divide_on_array<Integer>(a, b, box, room, pair_cost, quotient = {});
+        outcome = divide_on_array<OnIntegers>(a, b, box, room, pair_cost, quotient = {});
     return outcome == Outcome::divides ? std::optional(std::move(quotient)) : std::nullopt;
 }
 

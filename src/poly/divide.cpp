@@ -1,14 +1,16 @@
 #include "poly/divide.h"
 
 #include "poly/dense_division.h"
+#include "poly/key_table.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
-#include "poly/term_table.h"
 #include "support/call.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <numeric>
 
 namespace ginac_sqfree::poly {
 namespace {
@@ -28,18 +30,19 @@ public:
     Division(const Ring& ring, const Polynomial& a, const Polynomial& b, const Exponents& a_degrees,
              Exponents room)
         : ring_(ring), b_(b), packing_(ring, a_degrees), words_(packing_.words()),
-          room_(std::move(room)), remainder_(words_, a.size()), lead_key_(words_),
+          room_(std::move(room)), remainder_(words_, a.size(), 0), lead_key_(words_),
           lead_monomial_(b.monomial(leading_term(b))), lead_(b.coefficient(leading_term(b))),
           pair_cost_(static_cast<std::size_t>(
-              term_product_cost(approx(height_bits(a)), approx(height_bits(b))))) {
+              integer_product_cost(approx(bit_size(a.coefficient(0))), approx(height_bits(b))))) {
         packing_.pack(lead_monomial_, lead_key_.data());
         const std::vector<KeyWord> keys = packing_.pack(a, true);
         for (std::size_t i = 0; i < a.size(); ++i) {
+            a.prefetch_after(i);
             remainder_.value(remainder_.insert(&keys[i * words_])) = a.coefficient(i);
             if (lead_divides(&keys[i * words_]))
                 original_.push_back({keys[i * words_], i});
         }
-        std::sort(original_.begin(), original_.end(), is_lower());
+        sort_original();
     }
 
     std::optional<Quotient> run() {
@@ -77,6 +80,29 @@ private:
     };
 
     IsLower is_lower() const { return {this}; }
+
+    /// Keys of one word are sorted a digit at a time, which mispredicts no comparisons.
+    void sort_original() {
+        constexpr unsigned digit_bits = 8;
+        if (words_ > 1 || original_.size() < (1U << digit_bits))
+            return std::sort(original_.begin(), original_.end(), is_lower());
+        KeyWord used = 0;
+        for (const Ranked& each : original_)
+            used |= each.top;
+        std::vector<Ranked> sorted(original_.size());
+        for (unsigned shift = 0; shift < bit_length(used); shift += digit_bits) {
+            std::array<std::size_t, 1U << digit_bits> places{};
+            const auto place_of = [&](const Ranked& each) -> std::size_t& {
+                return places[(each.top >> shift) % places.size()];
+            };
+            for (const Ranked& each : original_)
+                ++place_of(each);
+            std::exclusive_scan(places.begin(), places.end(), places.begin(), std::size_t{0});
+            for (const Ranked& each : original_)
+                sorted[place_of(each)++] = each;
+            original_.swap(sorted);
+        }
+    }
 
     /// Other monomials yield no term of the quotient, so they need no place in the order.
     bool lead_divides(const KeyWord* key) const {
@@ -163,7 +189,7 @@ private:
     Packing packing_;
     std::size_t words_;
     Exponents room_; ///< The quotient's degrees.
-    TermTable<Integer> remainder_;
+    TermTable remainder_;
     std::vector<KeyWord> lead_key_;
     Monomial lead_monomial_;
     Integer lead_;

@@ -107,8 +107,10 @@ Integer one_norm(const Polynomial& a) {
 
 std::size_t height_bits(const Polynomial& a) {
     std::size_t bits = 0;
-    for (std::size_t i = 0; i < a.size(); ++i)
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        a.prefetch_after(i);
         bits = std::max(bits, bit_size(a.coefficient(i)));
+    }
     return bits;
 }
 

@@ -25,22 +25,35 @@ std::uint64_t next_significance(Monomial a, std::uint64_t ceiling) {
 
 constexpr std::uint64_t no_ceiling = ~std::uint64_t{0};
 
-/// Visits the terms that have the most significant power of all; in a constant, all terms.
+/// Calls visit(term, is_greater) for each term whose monomial is not below that of an earlier one.
 template <class Visit>
-void for_top_terms(const Polynomial& a, Visit visit) {
+void for_rising_terms(const Polynomial& a, Visit visit) {
     const std::vector<Power>& powers = a.powers();
+    for (std::size_t term = 0; powers.empty() && term < a.size(); ++term)
+        visit(term, term == 0);
+    // Only a term with the most significant power so far can lead.
     std::uint64_t top = 0;
-    for (const Power power : powers)
-        top = std::max(top, significance(power));
-    std::size_t term = 0;
-    for (std::size_t i = 0; i < powers.size(); ++i)
-        if (significance(powers[i]) == top) {
-            while (a.powers_end(term) <= i)
-                ++term;
-            visit(term);
+    Monomial best;
+    for (std::size_t i = 0, term = 0; i < powers.size(); ++i) {
+        if (significance(powers[i]) < top)
+            continue;
+        top = significance(powers[i]);
+        for (std::size_t step = 64; step > 0; step /= 8)
+            while (term + step <= a.size() && a.powers_end(term + step - 1) <= i)
+                term += step;
+        std::uint64_t own = no_ceiling;
+        std::uint64_t rival = no_ceiling;
+        while (own == rival && own != 0) {
+            rival = next_significance(best, own);
+            own = next_significance(a.monomial(term), own);
         }
-    while (powers.empty() && term < a.size())
-        visit(term++);
+        if (own >= rival) {
+            best = a.monomial(term);
+            visit(term, own > rival);
+        }
+        i = a.powers_end(term) - 1;
+        top = std::max(top, next_significance(best, no_ceiling));
+    }
 }
 
 } // namespace
@@ -57,28 +70,22 @@ std::uint64_t hash_of(Monomial a) {
 }
 
 std::size_t leading_term(const Polynomial& a) {
-    std::size_t best = a.size();
-    for_top_terms(a, [&](std::size_t i) {
-        std::uint64_t own = no_ceiling;
-        std::uint64_t rival = no_ceiling;
-        while (best < a.size() && own == rival && own != 0) {
-            rival = next_significance(a.monomial(best), own);
-            own = next_significance(a.monomial(i), own);
-        }
-        if (best == a.size() || own > rival || (own == rival && a.basis(i) < a.basis(best)))
+    std::size_t best = 0;
+    for_rising_terms(a, [&](std::size_t i, bool is_greater) {
+        if (is_greater || a.basis(i) < a.basis(best))
             best = i;
     });
     return best;
 }
 
 Polynomial leading_coefficient(const Polynomial& a) {
-    const Monomial lead = a.monomial(leading_term(a));
-    Polynomial result;
-    for_top_terms(a, [&](std::size_t i) {
-        if (same_monomial(a.monomial(i), lead))
-            result.end_term(a.coefficient(i), a.basis(i));
+    Algebraic lead;
+    for_rising_terms(a, [&](std::size_t i, bool is_greater) {
+        if (is_greater)
+            lead.clear();
+        lead.push_back({a.basis(i), a.coefficient(i)});
     });
-    return result;
+    return Polynomial(lead);
 }
 
 Exponents degrees(const Ring& ring, const Polynomial& a) {

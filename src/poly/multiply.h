@@ -8,10 +8,11 @@ namespace ginac_sqfree::poly {
 /// Within the limits on exponents and work.
 Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b);
 
-/// Whether a * b = c, for a, b != 0. Faster than building the product.
-bool is_product(const Ring& ring, const Polynomial& a, const Polynomial& b, const Polynomial& c);
+// About the nanoseconds for one product of numbers of these sizes, added to a sum.
 
-/// About the nanoseconds for one product of two terms with coefficients of these sizes.
-double term_product_cost(double a_bits, double b_bits);
+/// On CLN's integers.
+double integer_product_cost(double a_bits, double b_bits);
+/// Within a sparse product.
+double term_product_cost(const Ring& ring, double a_bits, double b_bits);
 
 } // namespace ginac_sqfree::poly

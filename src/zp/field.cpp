@@ -1,6 +1,7 @@
 #include "zp/field.h"
 
 #include "support/call.h"
+#include "zp/twiddles.h"
 
 namespace ginac_sqfree::zp {
 
@@ -10,12 +11,8 @@ std::size_t Field::transform_length(std::size_t size) {
 
 void Field::prepare_transform(std::size_t length) const {
     checkpoint(2 * length);
-    if (twiddles_.size() >= length)
-        return;
-    const unsigned log_length = ceil_log2(length);
-    const Residue root = root_of_two_power_order(log_length);
-    twiddles_ = Residues(length);
-    kernel.make_twiddles(*this, twiddles_.data(), log_length, root);
+    if (!twiddles_ || twiddles_->size() < length)
+        twiddles_ = twiddles_for(*this, kernel, length);
 }
 
 Residues Field::transform(Span a, std::size_t length) const {
@@ -30,12 +27,12 @@ Residues Field::transform(Span a, std::size_t length) const {
 
 void Field::transform_in_place(Residues& a) const {
     prepare_transform(a.size());
-    kernel.forward(*this, a.data(), a.size(), twiddles_.data(), twiddles_.size());
+    kernel.forward(*this, a.data(), a.size(), twiddles_->data(), twiddles_->size());
 }
 
 Residues Field::transform_back(Residues values) const {
     prepare_transform(values.size());
-    kernel.backward(*this, values.data(), values.size(), twiddles_.data(), twiddles_.size());
+    kernel.backward(*this, values.data(), values.size(), twiddles_->data(), twiddles_->size());
     return values;
 }
 

@@ -6,6 +6,7 @@
 #include "zp/residues.h"
 
 #include <algorithm>
+#include <memory>
 
 namespace ginac_sqfree::zp {
 
@@ -46,7 +47,7 @@ public:
 private:
     void prepare_transform(std::size_t length) const;
 
-    mutable Residues twiddles_;
+    mutable std::shared_ptr<const Residues> twiddles_;
 };
 
 } // namespace ginac_sqfree::zp

@@ -2,6 +2,7 @@
 #include "lift/proof.h"
 
 #include "lift/split_prime.h"
+#include "poly/monomials.h"
 #include "support/convert.h"
 #include "support/expect.h"
 #include "support/schoolbook.h"
@@ -30,8 +31,8 @@ void check_verdict(const TestRing& in, const ex& f, const Claim& claim, bool ver
     for (const ProofMethod method : {ProofMethod::modular, ProofMethod::integers,
                                      ProofMethod::expansion, ProofMethod::cheapest}) {
         CAPTURE(method);
-        CHECK(lift::multiplies_back(in.ring, polynomial, lift::DigitTable(polynomial), pieces,
-                                    method) == verdict);
+        CHECK(lift::multiplies_back(in.ring, polynomial, poly::degrees(in.ring, polynomial),
+                                    lift::DigitTable(polynomial), pieces, method) == verdict);
     }
 }
 

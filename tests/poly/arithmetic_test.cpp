@@ -67,9 +67,6 @@ TEST_CASE("sums, products and derivatives agree with GiNaC") {
         check_value(in.written(poly::derivative(in(a), 0)),
                     a.diff(GiNaC::ex_to<GiNaC::symbol>(in.variables[0])));
         CHECK(poly::difference(in(a), in(a)).is_zero());
-        CHECK(poly::is_product(in.ring, in(a), in(b), in(product)));
-        CHECK_FALSE(poly::is_product(in.ring, in(a), in(b), in(product + in.variables[0])));
-        CHECK_FALSE(poly::is_product(in.ring, in(a), in(b), in(product - product.op(0))));
     });
 }
 

@@ -1,4 +1,4 @@
-// A hash table from packed monomials to coefficients.
+// A hash table that numbers packed monomials in the order of their arrival.
 #pragma once
 
 #include "poly/packing.h"
@@ -6,38 +6,34 @@
 
 namespace ginac_sqfree::poly {
 
-/// Entries are numbered in the order of their arrival.
-template <class Value>
-class TermTable {
+class KeyTable {
 public:
     static constexpr std::size_t absent = ~std::size_t{0};
 
-    TermTable(std::size_t words, std::size_t expected_size)
-        : words_(words), log_slots_(bit_length(expected_size) + 1),
-          slots_(std::size_t{1} << log_slots_) {
+    /// The caller keeps `value_bytes` for each key, which count towards the limit on expansions.
+    KeyTable(std::size_t words, std::size_t expected_size, std::size_t value_bytes)
+        : words_(words), entry_bytes_(words * sizeof(KeyWord) + value_bytes),
+          log_slots_(bit_length(expected_size) + 1), slots_(std::size_t{1} << log_slots_) {
         keys_.reserve(expected_size * words);
-        values_.reserve(expected_size);
     }
 
-    std::size_t size() const { return values_.size(); }
+    std::size_t size() const { return size_; }
     const KeyWord* key(std::size_t entry) const { return &keys_[entry * words_]; }
-    Value& value(std::size_t entry) { return values_[entry]; }
 
     std::size_t find(const KeyWord* wanted) const {
         return std::size_t{slots_[slot_of(wanted)]} - 1;
     }
-    /// The entry of the key; a new one has the value zero.
+    /// The number of the key, which is the size so far if it is new.
     std::size_t insert(const KeyWord* wanted) {
         const std::size_t slot = slot_of(wanted);
         if (slots_[slot] != 0)
             return slots_[slot] - 1;
         for (std::size_t i = 0; i < words_; ++i)
             keys_.push_back(wanted[i]);
-        values_.emplace_back();
-        slots_[slot] = static_cast<std::uint32_t>(size());
-        if (2 * size() > slots_.size())
+        slots_[slot] = static_cast<std::uint32_t>(++size_);
+        if (2 * size_ > slots_.size())
             grow();
-        return size() - 1;
+        return size_ - 1;
     }
 
 private:
@@ -62,17 +58,38 @@ private:
     }
 
     void grow() {
-        limits::expansion_bytes.check(approx(size() * (words_ * sizeof(KeyWord) + sizeof(Value))));
+        limits::expansion_bytes.check(approx(size_ * entry_bytes_));
         slots_.assign(std::size_t{1} << ++log_slots_, 0);
-        for (std::size_t entry = 0; entry < size(); ++entry)
+        for (std::size_t entry = 0; entry < size_; ++entry)
             slots_[slot_of(key(entry))] = static_cast<std::uint32_t>(entry + 1);
     }
 
     std::size_t words_;
+    std::size_t entry_bytes_;
     unsigned log_slots_;
+    std::size_t size_ = 0;
     std::vector<std::uint32_t> slots_; ///< An entry's number plus one, or 0.
     std::vector<KeyWord> keys_;
-    std::vector<Value> values_;
+};
+
+/// The same with an integer for each key, at first zero.
+class TermTable : public KeyTable {
+public:
+    TermTable(std::size_t words, std::size_t expected_size, std::size_t value_bits)
+        : KeyTable(words, expected_size, sizeof(Integer) + value_bits / 8) {
+        values_.reserve(expected_size);
+    }
+
+    Integer& value(std::size_t entry) { return values_[entry]; }
+    std::size_t insert(const KeyWord* wanted) {
+        const std::size_t entry = KeyTable::insert(wanted);
+        if (entry == values_.size())
+            values_.emplace_back();
+        return entry;
+    }
+
+private:
+    std::vector<Integer> values_;
 };
 
 } // namespace ginac_sqfree::poly

@@ -1,0 +1,56 @@
+#include "lift/costs.h"
+
+#include "poly/dense_division.h"
+#include "poly/multiply.h"
+#include "poly/product.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ginac_sqfree::lift {
+
+double Costs::image() const {
+    const Graded& f = inputs_.grading.inputs[0];
+    return 3000 + approx(f.polynomial->size()) / 3 +
+           approx(f.degree) * std::min(approx(shape_.total_degree) / 4, 600.0);
+}
+
+bool Costs::division_beats(double images, const std::vector<std::size_t>& terms,
+                           double divisor_bits) const {
+    const Graded& f = inputs_.grading.inputs[0];
+    const double f_terms = approx(f.polynomial->size());
+    const double f_bits = approx(inputs_.digits[0].height_bits());
+    double divisor_terms = 0;
+    for (std::size_t i = 1; i < terms.size(); ++i)
+        divisor_terms += approx(terms[i]) * shape_.labels[i];
+    divisor_terms = std::min(divisor_terms, f_terms);
+    const double products =
+        f_bits < 120
+            ? 8
+            : poly::integer_product_cost(std::max(0.0, f_bits - divisor_bits), divisor_bits);
+    const bool is_dense = poly::suits_dense_division(inputs_.ring, f.degrees, f.polynomial->size());
+    const double pair_cost = is_dense ? products / 2 : 20 + products;
+    const double division = 60 * f_terms + approx(terms[0]) * divisor_terms * pair_cost +
+                            8 * divisor_terms * divisor_bits;
+    return division < images * image();
+}
+
+// Each term of f comes from a term of the first part. A coefficient in t takes two images for each
+// of its terms, and one more to place them.
+double Costs::images_for_first(const std::vector<std::size_t>& terms) const {
+    double first_terms = approx(inputs_.grading.inputs[0].polynomial->size());
+    for (std::size_t i = 1; i < terms.size(); ++i)
+        first_terms /= poly::terms_of_power(approx(terms[i]), shape_.labels[i]);
+    return 3 * first_terms / approx(shape_.degrees[0]);
+}
+
+std::size_t Costs::degree_worth_collapsing(double primes, double images) const {
+    if (primes < 4)
+        return 0;
+    const double per_prime =
+        images * image() / 2 + 40 * approx(inputs_.grading.inputs[0].polynomial->size());
+    // In one variable of degree n, a prime costs about 200 n + n^2 / 10.
+    return static_cast<std::size_t>(std::sqrt(1e6 + 10 * per_prime) - 1000);
+}
+
+} // namespace ginac_sqfree::lift

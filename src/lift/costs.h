@@ -1,0 +1,32 @@
+// Estimates that choose between ways to lift. They are in nanoseconds, fitted to measurements, and
+// affect only the time.
+#pragma once
+
+#include "lift/lifting.h"
+
+namespace ginac_sqfree::lift {
+
+class Costs {
+public:
+    Costs(const Inputs& inputs, const Shape& shape) : inputs_(inputs), shape_(shape) {}
+
+    /// Whether dividing the other parts out of the input should cost less than so many images.
+    /// The parts have these numbers of terms, and the divisor coefficients of so many bits.
+    bool division_beats(double images, const std::vector<std::size_t>& terms,
+                        double divisor_bits) const;
+
+    /// At least about so many images are needed to find the monomials of the first part.
+    double images_for_first(const std::vector<std::size_t>& terms) const;
+
+    /// Up to this degree, one variable is cheaper than so many primes of so many images each.
+    /// It is 0 if those are too few to pay for the substitution.
+    std::size_t degree_worth_collapsing(double primes, double images) const;
+
+private:
+    double image() const;
+
+    const Inputs& inputs_;
+    const Shape& shape_;
+};
+
+} // namespace ginac_sqfree::lift
