@@ -9,7 +9,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_compile_definitions(sqfree_objects PRIVATE SQFREE_X86_KERNELS)
   set_source_files_properties(zp/kernel/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
   set_source_files_properties(zp/kernel/avx512.cpp PROPERTIES
-                              COMPILE_OPTIONS "-mavx512f;-mavx512ifma")
+                              COMPILE_OPTIONS "-mavx512bw;-mavx512ifma")
 endif()
 
 set_target_properties(sqfree_objects PROPERTIES POSITION_INDEPENDENT_CODE ON

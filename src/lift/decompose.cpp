@@ -3,13 +3,11 @@
 #include "lift/flattening.h"
 #include "lift/lifting.h"
 #include "lift/normalise.h"
-#include "lift/peel.h"
-#include "lift/word_lift.h"
+#include "lift/one_prime.h"
+
 #include "poly/divide.h"
 #include "poly/multiply.h"
 #include "poly/product.h"
-#include "support/call.h"
-#include "support/limits.h"
 
 namespace ginac_sqfree::lift {
 namespace {
@@ -84,38 +82,6 @@ private:
     const Polynomial& f_;
     zp::StepB step_b_;
 };
-
-/// The degree of f, if it has one variable only.
-std::optional<std::size_t> univariate_degree(const Polynomial& f) {
-    const poly::Variable x = f.powers()[0].variable();
-    std::size_t n = 0;
-    for (const poly::Power power : f.powers()) {
-        if (power.variable() != x)
-            return std::nullopt;
-        n = std::max(n, power.exponent());
-    }
-    return n;
-}
-
-/// The short cuts from the first prime alone, for f over Q in one variable. If none applies, the
-/// image's parts are left for the general lifting.
-std::optional<Pieces> from_one_prime(const Polynomial& f, std::size_t n, zp::Parts& parts) {
-    limits::dense_degree.check(approx(n));
-    enter_stage("working modulo primes");
-    const zp::Field field(zp::PrimeStream().next());
-    zp::Poly image(n + 1, 0);
-    const zp::Residues residues = residues_of(field, f);
-    for (std::size_t i = 0; i < f.size(); ++i)
-        image[f.monomial(i).degree()] = residues[i];
-    if (image[n] == 0)
-        return std::nullopt;
-    parts = zp::decompose(field, image);
-    if (zp::degree(parts[0].P_k) == n)
-        return Pieces();
-    if (std::optional<Pieces> pieces = lift_in_words(f, field, parts))
-        return pieces;
-    return suits_peeling(f, parts) ? peel(f, field, parts) : std::nullopt;
-}
 
 /// No pieces if f is square-free.
 Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b) {

@@ -4,6 +4,8 @@
 #include "poly/dense.h"
 #include "poly/linear.h"
 
+#include <utility>
+
 namespace ginac_sqfree::lift {
 namespace {
 
@@ -11,47 +13,34 @@ namespace {
 constexpr std::size_t most_products = 40;
 constexpr std::size_t most_bits = 126;
 
-/// A polynomial over Z, from the constant up.
-struct Product {
-    explicit Product(std::size_t degree) : coefficients(degree + 1) { coefficients[0] = 1; }
-
-    /// For a factor with immediate coefficients. Returns false on an overflow.
-    bool multiply(const poly::Dense& factor) {
-        bool overflows = false;
-        for (std::size_t k = size + factor.size() - 1; k-- > 0;) {
-            Int128 sum = 0;
-            for (std::size_t j = k < size ? 0 : k - size + 1; j <= k && j < factor.size(); ++j) {
-                Int128 term = 0;
-                overflows |= __builtin_mul_overflow(coefficients[k - j],
-                                                    poly::immediate_value(factor[j]), &term);
-                overflows |= __builtin_add_overflow(sum, term, &sum);
-            }
-            coefficients[k] = sum;
-        }
-        size += factor.size() - 1;
-        return !overflows;
-    }
-
-    /// Whether f, of the same degree and within the bits, is an integer times this.
-    bool divides(const poly::Polynomial& f) const {
-        const auto is_nonzero = [](Int128 x) { return x != 0; };
-        if (std::count_if(coefficients.begin(), coefficients.end(), is_nonzero) !=
-                static_cast<std::ptrdiff_t>(f.size()) ||
-            coefficients[f.monomial(0).degree()] == 0)
-            return false;
-        const Int128 unit =
-            poly::to_int128(f.coefficient(0)) / coefficients[f.monomial(0).degree()];
-        for (std::size_t i = 0; i < f.size(); ++i)
-            if (Int128 value = 0;
-                __builtin_mul_overflow(coefficients[f.monomial(i).degree()], unit, &value) ||
-                value != poly::to_int128(f.coefficient(i)))
-                return false;
-        return true;
-    }
-
-    std::vector<Int128> coefficients;
+/// Whether f is an integer times the product, which has so many coefficients. Those of every
+/// partial product fit a Word.
+template <class Word>
+bool is_multiple_of_product(const poly::Polynomial& f, const std::vector<poly::Dense>& bases,
+                            const zp::Parts& parts, std::size_t full_size) {
+    std::vector<Word> product(full_size);
     std::size_t size = 1;
-};
+    product[0] = 1;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        for (zp::Multiplicity times = 0; times < parts[i].k; ++times, size += bases[i].size() - 1)
+            for (std::size_t place = size; place-- > 0;) {
+                const Word own = std::exchange(product[place], 0);
+                Word* sum = &product[place];
+                for (const poly::Integer& coefficient : bases[i])
+                    *sum++ += own * poly::immediate_value(coefficient);
+            }
+    const Word first = product[f.monomial(0).degree()];
+    const auto zeros = static_cast<std::size_t>(std::count(product.begin(), product.end(), 0));
+    if (first == 0 || zeros + f.size() != full_size)
+        return false;
+    const Int128 unit = poly::to_int128(f.coefficient(0)) / first;
+    for (std::size_t i = 0; i < f.size(); ++i)
+        if (Int128 value = 0;
+            __builtin_mul_overflow(product[f.monomial(i).degree()], unit, &value) ||
+            value != poly::to_int128(f.coefficient(i)))
+            return false;
+    return true;
+}
 
 /// A primitive integer multiple of the monic image, if it has a small one.
 std::optional<poly::Dense> guess(const zp::Field& field, const zp::Poly& image) {
@@ -80,19 +69,30 @@ std::optional<Pieces> lift_in_words(const poly::Polynomial& f, const zp::Field& 
     }
     if (products > most_products * size || poly::height_bits(f) > most_bits)
         return std::nullopt;
-    Pieces pieces;
-    pieces.reserve(parts.size());
-    Product product(size - 1);
+    std::vector<poly::Dense> bases;
+    bases.reserve(parts.size());
+    Int128 bound = 1; // The product of the sums of the coefficients' sizes.
     for (const auto& [k, P_k] : parts) {
-        const std::optional<poly::Dense> base = guess(field, P_k);
+        std::optional<poly::Dense> base = guess(field, P_k);
         if (!base)
             return std::nullopt;
-        for (zp::Multiplicity j = 0; j < k; ++j)
-            if (!product.multiply(*base))
+        Int128 norm = 0;
+        for (const poly::Integer& coefficient : bases.emplace_back(std::move(*base)))
+            norm += std::abs(poly::immediate_value(coefficient));
+        for (zp::Multiplicity times = 0; times < k; ++times)
+            if (__builtin_mul_overflow(bound, norm, &bound))
                 return std::nullopt;
-        pieces.push_back({poly::share(poly::polynomial_of(*base, f.powers()[0].variable())), k});
     }
-    return product.divides(f) ? std::optional(std::move(pieces)) : std::nullopt;
+    const auto is_multiple =
+        bound >> 63 == 0 ? is_multiple_of_product<std::int64_t> : is_multiple_of_product<Int128>;
+    if (!is_multiple(f, bases, parts, size))
+        return std::nullopt;
+    Pieces pieces;
+    pieces.reserve(parts.size());
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        pieces.push_back(
+            {poly::share(poly::polynomial_of(bases[i], f.powers()[0].variable())), parts[i].k});
+    return pieces;
 }
 
 } // namespace ginac_sqfree::lift

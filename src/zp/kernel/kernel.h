@@ -15,6 +15,11 @@ inline constexpr std::size_t convolution_margin = 4 * block;
 inline constexpr std::size_t power_sum_batch = 8;
 inline constexpr unsigned min_log_transform = 6;
 
+/// Modulo this prime, four times as many values fit a vector. They are held unreduced.
+inline constexpr int short_prime = 8191;
+using ShortResidue = std::int16_t;
+inline constexpr std::size_t short_block = 32;
+
 struct Kernel {
     using In = const Residue*;
     using Out = Residue*;
@@ -37,6 +42,9 @@ struct Kernel {
     /// a[i] = u * (c * a[i] + q0 * b[i] + q1 * b[i-1]), on padded arrays.
     /// u is a unit that depends only on the kernel and the prime.
     void (*eliminate)(const Modulus&, Out a, In b, Size n, Residue c, Residue q0, Residue q1);
+    /// The same modulo the short prime with u = 1, for n a multiple of short_block and factors of
+    /// at most half the prime's size.
+    void (*eliminate_short)(ShortResidue* a, const ShortResidue* b, Size n, int c, int q0, int q1);
     /// out[i] = coefficient first + i of a * b, for i < n.
     /// a has at most max_unreduced_products entries, and b has margins.
     void (*convolve)(const Modulus&, Out out, Size first, Size n, In a, Size a_size, In b,

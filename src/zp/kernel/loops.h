@@ -92,6 +92,28 @@ struct Loops {
         }
     }
 
+    /// Left to the compiler to vectorise. Each of Shoup's three products lies between -p/4 and
+    /// 5p/4, so their sum fits.
+    static void eliminate_short(ShortResidue* __restrict a, const ShortResidue* __restrict b,
+                                Size n, int c, int q0, int q1) {
+        const auto narrow = [](int x) { return static_cast<ShortResidue>(x); };
+        const auto over_p = [&](int w) {
+            return narrow(((w + short_prime) * 0x10000 + short_prime / 2) / short_prime);
+        };
+        const ShortResidue factors[] = {narrow(c), narrow(q0), narrow(q1)};
+        const ShortResidue ratios[] = {over_p(c), over_p(q0), over_p(q1)};
+        for (Size end = n; end > 0; end -= short_block) {
+            ShortResidue* const own = a + end - short_block;
+            const ShortResidue* const other = b + end - short_block;
+            for (Size i = 0; i < short_block; ++i) {
+                const ShortResidue x[] = {own[i], other[i], *(other + i - 1)};
+                const auto quotient = [&](Size j) { return narrow(x[j] * ratios[j] >> 16); };
+                own[i] = narrow(x[0] * factors[0] + x[1] * factors[1] + x[2] * factors[2] -
+                                narrow(quotient(0) + quotient(1) + quotient(2)) * short_prime);
+            }
+        }
+    }
+
     /// Up to `count` vectors of coefficients, from coefficient `first` on.
     template <Size count>
     static void convolve_run(const L& lanes, Out out, Size first, Size n, In a, Size a_size, In b,

@@ -8,7 +8,7 @@ std::vector<const Kernel*> supported_kernels() {
     __builtin_cpu_init();
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
         kernels.push_back(&avx2_kernel);
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512ifma"))
+    if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512ifma"))
         kernels.push_back(&avx512_kernel);
 #endif
     return kernels;

@@ -199,9 +199,10 @@ template <class L>
 constexpr Kernel make_kernel(const char* name, std::size_t transform_cutoff,
                              std::size_t half_gcd_cutoff) {
     using T = TransformLoops<L>;
-    return {name,          transform_cutoff, half_gcd_cutoff,  T::scale,    T::add_scaled,
-            T::multiply,   T::multiply_add,  T::eliminate,     T::convolve, T::evaluate,
-            T::power_sums, T::weigh_rows,    T::make_twiddles, T::forward,  T::backward};
+    return {name,        transform_cutoff, half_gcd_cutoff, T::scale,           T::add_scaled,
+            T::multiply, T::multiply_add,  T::eliminate,    T::eliminate_short, T::convolve,
+            T::evaluate, T::power_sums,    T::weigh_rows,   T::make_twiddles,   T::forward,
+            T::backward};
 }
 
 } // namespace ginac_sqfree::zp
