@@ -15,21 +15,27 @@ double Costs::image() const {
            approx(f.degree) * std::min(approx(shape_.total_degree) / 4, 600.0);
 }
 
+double Costs::divisor_terms_of(const std::vector<std::size_t>& terms) const {
+    double choices = 1;
+    for (std::size_t i = 1; i < terms.size(); ++i)
+        choices =
+            std::min(choices * poly::terms_of_power(approx(terms[i]), shape_.labels[i]), 1e18);
+    const std::size_t degree = inputs_.grading.inputs[0].degree - shape_.degrees[0];
+    return inputs_.grading.univariate ? std::min(choices, approx(degree + 1)) : choices;
+}
+
 bool Costs::division_beats(double images, const std::vector<std::size_t>& terms,
                            double divisor_bits) const {
     const Graded& f = inputs_.grading.inputs[0];
     const double f_terms = approx(f.polynomial->size());
     const double f_bits = approx(inputs_.digits[0].height_bits());
-    double divisor_terms = 0;
-    for (std::size_t i = 1; i < terms.size(); ++i)
-        divisor_terms += approx(terms[i]) * shape_.labels[i];
-    divisor_terms = std::min(divisor_terms, f_terms);
+    const double divisor_terms = std::min(divisor_terms_of(terms), f_terms / 2);
     const double products =
         f_bits < 120
-            ? 8
+            ? 4
             : poly::integer_product_cost(std::max(0.0, f_bits - divisor_bits), divisor_bits);
     const bool is_dense = poly::suits_dense_division(inputs_.ring, f.degrees, f.polynomial->size());
-    const double pair_cost = is_dense ? products / 2 : 20 + products;
+    const double pair_cost = is_dense ? products : 20 + products;
     const double division = 60 * f_terms + approx(terms[0]) * divisor_terms * pair_cost +
                             8 * divisor_terms * divisor_bits;
     return division < images * image();
@@ -38,9 +44,8 @@ bool Costs::division_beats(double images, const std::vector<std::size_t>& terms,
 // Each term of f comes from a term of the first part. A coefficient in t takes two images for each
 // of its terms, and one more to place them.
 double Costs::images_for_first(const std::vector<std::size_t>& terms) const {
-    double first_terms = approx(inputs_.grading.inputs[0].polynomial->size());
-    for (std::size_t i = 1; i < terms.size(); ++i)
-        first_terms /= poly::terms_of_power(approx(terms[i]), shape_.labels[i]);
+    const double first_terms =
+        approx(inputs_.grading.inputs[0].polynomial->size()) / divisor_terms_of(terms);
     return 3 * first_terms / approx(shape_.degrees[0]);
 }
 

@@ -24,6 +24,8 @@ public:
 
 private:
     double image() const;
+    /// At most this many are in the product of the powers of all parts but the first.
+    double divisor_terms_of(const std::vector<std::size_t>& terms) const;
 
     const Inputs& inputs_;
     const Shape& shape_;
