@@ -1,7 +1,11 @@
 include(GNUInstallDirs)
 
 # Parts that the tests link as well.
-add_library(ginsh_sqfree_input STATIC input/clean_line.cpp input/line_decoder.cpp input/utf8.cpp)
+add_library(ginsh_sqfree_input STATIC
+  input/clean_line.cpp
+  input/line_decoder.cpp
+  input/nesting.cpp
+  input/utf8.cpp)
 target_include_directories(ginsh_sqfree_input PUBLIC .)
 
 add_library(ginsh_sqfree_compare STATIC

@@ -94,4 +94,11 @@ cleaned_line clean_line(std::string_view line) {
     return result;
 }
 
+std::string_view code_of(std::string_view line) {
+    std::size_t length = 0;
+    while (length < line.size() && !starts_verbatim_text(line.substr(length), length == 0))
+        ++length;
+    return line.substr(0, length);
+}
+
 } // namespace ginsh_sqfree

@@ -16,6 +16,9 @@ struct cleaned_line {
 /// its own statement alone: ginsh would take the character itself for the end of all input.
 cleaned_line clean_line(std::string_view line);
 
+/// The part of a cleaned line that ginsh turns into tokens.
+std::string_view code_of(std::string_view line);
+
 } // namespace ginsh_sqfree
 
 #endif

@@ -67,7 +67,7 @@ std::optional<std::string> prompt_reader::read(const char* prompt) {
             return std::nullopt;
         raw = decoder_.take_line();
     }
-    const cleaned_line line = clean_line(*raw);
+    const cleaned_line line = nesting_.flatten(clean_line(*raw));
     if (!line.complaint.empty())
         std::cerr << message_prefix << line.complaint << '\n';
     if (!answer_help_request(line.text))

@@ -3,6 +3,7 @@
 #define GINSH_SQFREE_MODULE_PROMPT_READER_H
 
 #include "input/line_decoder.h"
+#include "input/nesting.h"
 
 #include <optional>
 #include <string>
@@ -23,6 +24,7 @@ private:
     bool ask(const char* prompt);
 
     readline_function readline_;
+    nesting_flattener nesting_;
     line_decoder decoder_; ///< One paste can hold many lines.
 };
 

@@ -39,7 +39,7 @@ bool script_reader::load_line() {
     if (!raw)
         return false;
     ++line_number_;
-    cleaned_line line = clean_line(*raw);
+    cleaned_line line = nesting_.flatten(clean_line(*raw));
     if (!line.complaint.empty())
         std::cerr << message_prefix << name_ << ", line " << line_number_ << ": " << line.complaint
                   << '\n';

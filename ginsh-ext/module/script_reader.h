@@ -3,6 +3,7 @@
 #define GINSH_SQFREE_MODULE_SCRIPT_READER_H
 
 #include "input/line_decoder.h"
+#include "input/nesting.h"
 
 #include <optional>
 #include <string>
@@ -25,6 +26,7 @@ private:
     int file_;
     std::string name_;
     line_decoder decoder_;
+    nesting_flattener nesting_;
     bool at_end_ = false;
     std::size_t line_number_ = 0;
     std::string line_;

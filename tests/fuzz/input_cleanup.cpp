@@ -1,6 +1,7 @@
-// libFuzzer target for the shell's input clean-up. docs/shell.md has the command.
+// libFuzzer target for the shell's input clean-up. Run it with scripts/fuzz input_cleanup.
 #include "input/clean_line.h"
 #include "input/line_decoder.h"
+#include "input/nesting.h"
 #include "input/utf8.h"
 
 #include <algorithm>
@@ -31,11 +32,6 @@ std::vector<std::string> lines_of(std::string_view bytes, std::size_t block_size
     return lines;
 }
 
-// The part of a line that ginsh turns into tokens.
-std::string_view code_of(std::string_view line) {
-    return line.find_first_of("!#") == 0 ? "" : line.substr(0, line.find("//"));
-}
-
 bool is_printable_ascii(std::string_view text) {
     return std::all_of(text.begin(), text.end(),
                        [](char byte) { return (byte >= ' ' && byte <= '~') || byte == '\t'; });
@@ -52,6 +48,26 @@ void check_line(const std::string& line) {
         require(complaint.empty() && line.rfind(text, 0) == 0 &&
                     line.find_first_not_of(" \t", text.size()) == std::string::npos,
                 "a clean line loses only trailing blanks");
+}
+
+// Opening so many brackets first puts the bytes where operands are held back and cut into steps.
+void check_nesting(const std::vector<std::string>& lines, std::size_t depth) {
+    nesting_flattener nesting;
+    std::string before(depth, '(');
+    std::string after = nesting.flatten({before, {}}).text;
+    for (const std::string& line : lines) {
+        const cleaned_line cleaned = clean_line(line);
+        const std::string flat = nesting.flatten(cleaned).text;
+        require(is_printable_ascii(code_of(flat)), "steps are ASCII tokens");
+        before += code_of(cleaned.text);
+        after += code_of(flat);
+    }
+    for (const char end : {';', ':'})
+        require(std::count(before.begin(), before.end(), end) ==
+                    std::count(after.begin(), after.end(), end),
+                "steps neither add nor lose a statement");
+    nesting.flatten({";", {}});
+    require(nesting.flatten({"f(x);", {}}).text == "f(x);", "the next statement is unchanged");
 }
 
 // Nothing if the bytes are not UTF-8, or hold a zero byte and so would be read as UTF-16.
@@ -84,6 +100,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     require(lines == lines_of(bytes, 1 + size % 5), "the size of reads does not matter");
     for (const std::string& line : lines)
         check_line(line);
+    check_nesting(lines, size % 30);
     if (const auto wide = as_utf16(bytes))
         require(lines_of(*wide, 3) == lines_of("\xEF\xBB\xBF" + bytes, 7),
                 "UTF-16 reads like UTF-8");
