@@ -47,8 +47,8 @@ ex rootmult_poly(const ex& f, const ex& x, formula method) {
             return 0;
         if (parts.pieces.front().exponent == parts.pieces.back().exponent)
             return GiNaC::numeric(parts.pieces[0].exponent);
-        const exact::Fraction M_f = exact::roots_multiplicity(
-            ring, exact::log_derivative(ring, parts.pieces, main_variable), method);
+        const exact::Fraction M_f =
+            exact::roots_multiplicity(ring, parts.pieces, main_variable, method);
         enter_stage("writing the result");
         return parts.writer.fraction(M_f, main_variable);
     });

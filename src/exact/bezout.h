@@ -5,6 +5,10 @@
 
 namespace ginac_sqfree::exact {
 
+/// 1 / unit modulo m, of degree below m's, for any coefficients. They are coprime.
+Fraction inverse_by_subresultants(const poly::Ring& ring, const poly::Polynomial& unit,
+                                  const poly::Polynomial& m, poly::Variable x);
+
 /// g, of degree below r's. No factor of r is free of x, and its leading coefficient is an integer.
 Fraction bezout_g(const poly::Ring& ring, const poly::Polynomial& r, poly::Variable x);
 

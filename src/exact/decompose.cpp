@@ -7,6 +7,7 @@
 #include "lift/normalise.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
+#include "poly/size_bound.h"
 #include "support/call.h"
 #include "support/limits.h"
 

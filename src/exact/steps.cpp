@@ -1,6 +1,7 @@
 #include "exact/steps.h"
 
 #include "exact/bezout.h"
+#include "exact/by_pieces.h"
 #include "exact/companion.h"
 #include "lift/gcd.h"
 #include "lift/normalise.h"
@@ -9,6 +10,8 @@
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "support/call.h"
+
+#include <algorithm>
 
 namespace ginac_sqfree::exact {
 
@@ -61,14 +64,21 @@ lift::Pieces step_c(const poly::Ring& ring, const StepA& a, const Fraction& M_f,
     return pieces;
 }
 
-Fraction roots_multiplicity(const poly::Ring& ring, LogDerivative quotient, formula method) {
-    const auto& [x, r, P] = quotient;
-    if (method == formula::A)
+Fraction roots_multiplicity(const poly::Ring& ring, const poly::Factors& f, poly::Variable x,
+                            formula method) {
+    const auto is_parametric = [&](const poly::Factor& each) {
+        return has_parameters(*each.base, x);
+    };
+    if (method == formula::B && std::any_of(f.begin(), f.end(), is_parametric))
+        return formula_b_by_pieces(ring, f, x);
+    LogDerivative quotient = log_derivative(ring, f, x);
+    const Polynomial& r = quotient.r;
+    if (method == formula::A) {
         check_matrix_size(r, x);
-    if (method == formula::A || has_parameters(r, x))
-        return step_b(ring, step_a(ring, std::move(quotient)), method);
+        return formula_a(ring, step_a(ring, std::move(quotient)));
+    }
     enter_stage("building M_f by formula B");
-    poly::Quotient M_f = lift::quotient_mod(ring, P, poly::derivative(r, x), r, x);
+    poly::Quotient M_f = lift::quotient_mod(ring, quotient.P, poly::derivative(r, x), r, x);
     return {std::move(M_f.numerator), Polynomial(M_f.denominator)};
 }
 

@@ -43,7 +43,9 @@ Fraction step_b(const poly::Ring& ring, const StepA& a, formula method);
 /// Step (c): P_k = gcd(M_f - k, r), for f of degree n.
 lift::Pieces step_c(const poly::Ring& ring, const StepA& a, const Fraction& M_f, poly::Exponent n);
 
-/// M_f by steps (a) and (b). Formula B without parameters is taken modulo primes, which spares g.
-Fraction roots_multiplicity(const poly::Ring& ring, LogDerivative quotient, formula method);
+/// M_f for such a product. Formula B is taken modulo primes, or with parameters modulo each base,
+/// which both spare g.
+Fraction roots_multiplicity(const poly::Ring& ring, const poly::Factors& f, poly::Variable x,
+                            formula method);
 
 } // namespace ginac_sqfree::exact

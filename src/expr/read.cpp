@@ -1,8 +1,10 @@
 #include "expr/read.h"
 
+#include "expr/forecast.h"
 #include "expr/message.h"
 #include "expr/substitute.h"
 #include "expr/syntax.h"
+#include "poly/linear.h"
 #include "structure/sum.h"
 #include "support/limits.h"
 
@@ -28,11 +30,26 @@ public:
             } catch (const LimitError& limit) {
                 throw std::length_error(limit_message(node.source, limit));
             }
+            if (node.is_sum && !node.operands.empty() && &node != &syntax_.nodes.back())
+                look_ahead();
         }
         return std::move(values_.back());
     }
 
 private:
+    /// Looks each time the values have grown fourfold, from a size that takes milliseconds.
+    void look_ahead() {
+        std::size_t bytes = 0;
+        for (const poly::Factor& factor : values_.back().factors)
+            bytes += factor.base->size() * (32 + poly::height_bits(*factor.base) / 8);
+        if (bytes < bytes_at_next_look_)
+            return;
+        bytes_at_next_look_ = 4 * bytes;
+        if (const auto node = foreseen_excess(reading_.generators, syntax_.nodes, values_))
+            throw std::length_error(
+                limit_message(syntax_.nodes[*node].source, LimitError(limits::expansion_bytes)));
+    }
+
     Product own_terms(Node& node) {
         Product value = substitute(reading_.generators, std::move(node.terms));
         value.include(node.denominator, -1);
@@ -112,6 +129,7 @@ private:
     Syntax& syntax_;
     Reading& reading_;
     std::vector<Product> values_;
+    std::size_t bytes_at_next_look_ = 100'000;
 };
 
 } // namespace

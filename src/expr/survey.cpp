@@ -1,7 +1,7 @@
 #include "expr/survey.h"
 
 #include "expr/message.h"
-#include "poly/product.h"
+#include "poly/size_bound.h"
 #include "support/call.h"
 #include "support/limits.h"
 

@@ -2,7 +2,7 @@
 
 #include "poly/dense_division.h"
 #include "poly/multiply.h"
-#include "poly/product.h"
+#include "poly/size_bound.h"
 
 #include <algorithm>
 #include <cmath>

@@ -4,17 +4,15 @@
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
+#include "poly/size_bound.h"
 #include "support/limits.h"
 
 #include <algorithm>
-#include <cmath>
+
 #include <map>
 
 namespace ginac_sqfree::poly {
 namespace {
-
-/// Estimates stop here: every limit is far below.
-constexpr double saturation = 1e30;
 
 Polynomial power_by_squaring(const Ring& ring, const Polynomial& a, Exponent exponent) {
     Polynomial result = a;
@@ -54,52 +52,13 @@ Polynomial power_by_binomials(const Ring& ring, const Polynomial& a, Exponent ex
     return terms;
 }
 
-/// Upper bounds on the terms and coefficients of an expansion.
 void check_size(const Ring& ring, const Factors& factors) {
-    std::map<Variable, double> degree;
-    double choices = 1;
-    double bits = 0;
-    double powers_per_term = 0;
-    double least_total = 0;
-    double most_total = 0;
-    for (const auto& [base, big_exponent] : factors) {
-        const double exponent = std::min(cln::double_approx(big_exponent), saturation);
-        limits::exponent.check(exponent);
-        choices = std::min(choices * terms_of_power(approx(base->size()), exponent), saturation);
-        bits += is_one(big_exponent) ? approx(height_bits(*base) + bit_length(base->size() - 1))
-                                     : exponent * log2_of(one_norm(*base));
-        const Exponents own = degrees(ring, *base);
-        for (Variable x = 0; x < own.size(); ++x)
-            if (own[x] > 0)
-                limits::exponent.check(degree[x] += exponent * approx(own[x]));
-        double least = saturation;
-        double most = 0;
-        bool algebraic = false;
-        for (std::size_t i = 0; i < base->size(); ++i) {
-            double total = 0;
-            for (const Power power : base->monomial(i))
-                total += approx(power.exponent());
-            least = std::min(least, total);
-            most = std::max(most, total);
-            algebraic = algebraic || base->basis(i) != 0;
-        }
-        if (algebraic)
-            bits += exponent * log2_of(ring.field.growth());
-        least_total += exponent * least;
-        most_total += exponent * most;
-        powers_per_term += exponent * approx(base->powers().size()) / approx(base->size());
-    }
-    double box = 1;
-    for (const auto& [x, most] : degree)
-        box = std::min(box * (most + 1), saturation);
-    const auto variables = approx(degree.size());
-    const double by_total_degree =
-        std::min(terms_of_power(variables + 1, most_total),
-                 terms_of_power(variables, most_total) * (most_total - least_total + 1));
-    const double terms =
-        std::min(choices, std::min(box, by_total_degree) * approx(ring.field.degree()));
-    limits::expansion_bytes.check(terms *
-                                  (32 + bits / 8 + 8 * std::min(variables, powers_per_term)));
+    for (const Factor& factor : factors)
+        if (factor.exponent > limits::exponent.most)
+            limits::exponent.refuse();
+    const SizeBound bound(ring, factors);
+    limits::exponent.check(bound.highest_exponent());
+    limits::expansion_bytes.check(bound.bytes());
 }
 
 } // namespace
@@ -114,14 +73,6 @@ void Product::include(const Shared& base, const Integer& exponent) {
 void Product::include(const Rational& base, const Integer& exponent) {
     if (!is_one(base))
         scale = scale * checked_power(base, exponent);
-}
-
-double terms_of_power(double terms, double exponent) {
-    const double steps = std::min(terms - 1, exponent);
-    double count = 1;
-    for (std::size_t i = 1; approx(i) <= steps && count < saturation; ++i)
-        count *= (terms - 1 + exponent - steps + approx(i)) / approx(i);
-    return count;
 }
 
 Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent) {

@@ -30,7 +30,4 @@ Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent);
 /// it may be past the limit.
 Polynomial expand(const Ring& ring, const Factors& factors);
 
-/// At most this many terms are in a power of a polynomial with so many terms.
-double terms_of_power(double terms, double exponent);
-
 } // namespace ginac_sqfree::poly

@@ -94,7 +94,7 @@ TEST_CASE("formula A and M_f past their limits are refused") {
 
     const ex coefficient = draw_polynomial(draw, numbered_symbols(30), 8, 20'000, 4);
     check_rootmult_limit(limits::rootmult_products,
-                         (pow(x, 3) + coefficient * pow(x, 2) + 1) * pow(x + 1, 2), formula::B);
+                         (pow(x, 3) + coefficient * pow(x, 2) + 1) * pow(x + 1, 2), formula::A);
 }
 
 TEST_CASE("too many variables are refused") {
