@@ -47,7 +47,8 @@ void nesting_flattener::take(char character, cleaned_line& out) {
         const bool ends_operand = held_.size() == 1 && is_among(character, ",)]}");
         if (!ends_operand)
             return hold(character, out);
-        out.text += release();
+        // At the start of a line, ginsh would take an operand's ! or # for a command or a comment.
+        out.text += (out.text.empty() ? " " : "") + release();
     }
     out.text += character;
     const bool was_holding = character == ',' && !held_.empty();

@@ -72,6 +72,42 @@ TEST_CASE("expansions and numbers past their limits are refused") {
     check_limit(limits::expansion_work, (long_sum + 1) * (long_sum + 3) + 1);
 }
 
+TEST_CASE("sizes that build up step by step are refused long before they are reached") {
+    // The monitor hears of about every half millisecond of work.
+    int reports = 0;
+    const sqfree_monitor monitor([&](const sqfree_progress& progress) {
+        reports = progress.what == sqfree_progress::event::started ? 0 : reports + 1;
+        return reports < 1000;
+    });
+    for (const char* step : {"h^2+h", "h^2+1", "2*h^3-x", "h^2+y*h+1"}) {
+        ex h = parse("x");
+        for (int level = 0; level < 17; ++level)
+            h = parse(step).subs(parse("h") == h, subs_options::no_pattern);
+        check_limit(limits::expansion_bytes, h);
+    }
+    check_limit(limits::expansion_bytes,
+                expanded("(x^500-1)*(y^5000-1)*(z^5000-1)*(x-1)*(y-1)*(z-1)"));
+    check_limit(limits::rootmult_products,
+                "rootmult_poly((x^200+a*x^7+b*x^5+3)*(x^90+c*x^4+5*x+a)^2,x)");
+    check_limit(limits::rootmult_products,
+                "sqfree_steps((x^12+a*x^7+b*x^5+3)*(x^9+c*x^4+5*x+a),x)");
+}
+
+TEST_CASE("large sums that cancel, or that share a factor, are not refused in advance") {
+    const ex x = parse("x");
+    const ex large = parse("(x+1)^1200+1");
+    const ex just_x = large - parse("(x^2+2*x+1)^600+1-x");
+    CHECK(sqfree_gs(pow(just_x, 2000) + 2 * pow(x, 1000) + 1).is_equal(pow(pow(x, 1000) + 1, 2)));
+    const ex power = pow(large, 1'000'000);
+    CHECK(sqfree_list(x * power + 3 * power).factors.size() == 2);
+}
+
+TEST_CASE("M_f with parameters is not limited by the discriminants of its pieces") {
+    const ex f = parse("(x^12+a*x^7+b*x^5+3)*(x^4+c*x^3+5*x+a)^2*(a*x+b)^3");
+    const ex values = lst{parse("a") == 2, parse("b") == -7, parse("c") == 5};
+    check_value(rootmult_poly(f, parse("x")).subs(values), rootmult_poly(f.subs(values)));
+}
+
 TEST_CASE("number fields past the limit are refused") {
     check_limit(limits::field_degree, "sqfree_gs(x^2+2^(1/1000003)*x+1,x)");
     check_limit(limits::field_degree, "sqfree_gs(x+2^(1/" + past(limits::field_degree) + "))");

@@ -1,5 +1,5 @@
-// Second opinions from GiNaC's sqrfree and from FLINT, on products whose factors are so small that
-// they often coincide, share divisors or are not square-free.
+// Second opinions from GiNaC's sqrfree and from FLINT, on products whose factors are mostly so
+// small that they often coincide, share divisors or are not square-free.
 #include "support/expect.h"
 #include "support/planted.h"
 
@@ -17,13 +17,14 @@ namespace {
 /// The product of the factors of each multiplicity.
 using Parts = std::map<int, ex>;
 
-ex draw_product(Draw& draw, const exvector& variables, int most_degree) {
+ex draw_product(Draw& draw, const exvector& variables, int most_degree, bool mixes_widths = false) {
     ex f = draw_integer(draw, 3);
     for (int degree_left = most_degree; degree_left > 0;) {
         const int degree = draw.between(1, std::min(degree_left, 3));
         const int k = draw.between(1, std::min(degree_left / degree, 4));
         exvector own{draw.among(variables), draw.among(variables), draw.among(variables)};
-        ex base = draw_polynomial(draw, own, degree, draw.between(0, 3), 1);
+        ex base = draw_polynomial(draw, own, degree, draw.between(0, 3),
+                                  mixes_widths ? draw.among<int>({1, 1, 12, 30, 64, 150, 400}) : 1);
         if (draw.one_in(3))
             base += (base.subs(lst{own[0] == 0, own[1] == 0, own[2] == 0})) * (own[1] * 3 - 1);
         f = (f * pow(base, k)).expand();
@@ -102,8 +103,10 @@ Parts by_flint(const ex& f) {
 TEST_CASE("the parts agree with FLINT", "[soak]") {
     for_each_case(600, [](Draw& draw) {
         const int variables = draw.between(1, 5);
-        const ex f = draw_product(draw, numbered_symbols(variables),
-                                  draw.between(1, variables == 1 ? 40 : 9));
+        const bool mixes_widths = draw.one_in(2);
+        const int most_degree = variables > 1 ? 9 : mixes_widths ? 16 : 40;
+        const ex f = draw_product(draw, numbered_symbols(variables), draw.between(1, most_degree),
+                                  mixes_widths);
         CAPTURE(f);
         check_same_parts(f, by_flint(f));
     });

@@ -59,6 +59,9 @@ void check_nesting(const std::vector<std::string>& lines, std::size_t depth) {
         const cleaned_line cleaned = clean_line(line);
         const std::string flat = nesting.flatten(cleaned).text;
         require(is_printable_ascii(code_of(flat)), "steps are ASCII tokens");
+        require(flat.substr(code_of(flat).size()) ==
+                    cleaned.text.substr(code_of(cleaned.text).size()),
+                "no code becomes a comment or a command");
         before += code_of(cleaned.text);
         after += code_of(flat);
     }

@@ -1,6 +1,6 @@
 // Inputs built against the fixed primes and the predictable points, so that the first images lie.
 #include "lift/coprime.h"
-#include "lift/image_source.h"
+#include "lift/lifting.h"
 #include "lift/samples.h"
 #include "support/convert.h"
 #include "support/expect.h"
@@ -60,6 +60,33 @@ struct FirstImage {
     std::size_t radical_degree = 0;
     bool loses_degree = false;
 };
+
+/// Runs the lifting up to its first guess, and watches the radicals of its images.
+bool lifting_meets_smaller_radical(const TestRing& in, const ex& f) {
+    struct Watcher final : lift::Goal {
+        zp::Parts split(const zp::Field& field, lift::ImageSet images,
+                        const lift::Shape* expected) const override {
+            zp::Parts parts = zp::decompose(field, images[0]);
+            has_met |=
+                expected != nullptr && lift::Shape(parts).total_degree < expected->total_degree;
+            return parts;
+        }
+        bool is_luckier(std::size_t degree, std::size_t other) const override {
+            return degree > other;
+        }
+        bool is_settled_by(const lift::Shape& /*shape*/) override { return false; }
+        bool can_derive_first(const lift::Shape& /*shape*/) const override { return false; }
+        bool allows_collapsing() const override { return false; }
+        bool accept(const lift::Shape& /*shape*/, lift::Candidates /*all*/) override {
+            return true;
+        }
+        mutable bool has_met = false;
+    } watcher;
+    const poly::Polynomial polynomial = in(f);
+    Random random;
+    lift::lift(lift::Inputs(in.ring, {&polynomial}, random), watcher, random);
+    return watcher.has_met;
+}
 
 } // namespace
 
@@ -159,6 +186,21 @@ TEST_CASE("an evaluation point that hides a coefficient is passed over") {
     const ex f = expand(pow(base, 2) * parse("x^2+y"));
     REQUIRE(FirstImage(in, f).point[2].is_equal(point[2]));
     check_list(f, lst{}, lst{1, lst{lst{parse("x^2+y"), 1}, lst{base, 2}}}, formula::B);
+}
+
+TEST_CASE("a later evaluation point that merges factors is passed over") {
+    // With so many variables the points are the powers of the first.
+    const exvector v = numbered_symbols(16);
+    const TestRing in(v);
+    const ex base = pow(v[0], 2) + add(exvector(v.begin() + 1, v.end())) + 1;
+    const exvector point = FirstImage(in, base).point;
+    for (const int power : {2, 3}) {
+        const ex twin = base + pow(point[2], power) * v[1] - pow(point[1], power) * v[2];
+        const ex f = expand(base * pow(twin, 2));
+        REQUIRE(FirstImage(in, f).radical_degree == 4);
+        REQUIRE(lifting_meets_smaller_radical(in, f));
+        check_list(f, lst{}, lst{1, lst{lst{base, 1}, lst{twin, 2}}}, formula::B);
+    }
 }
 
 TEST_CASE("factors that only seem to share a divisor stay apart") {

@@ -1,17 +1,17 @@
-// Integers as words, and sparse polynomials against GiNaC's own expansion.
+// Sparse polynomials against GiNaC's own expansion.
 #include "lift/normalise.h"
 #include "poly/divide.h"
 #include "poly/linear.h"
+#include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/product.h"
-#include "support/assigned.h"
+#include "poly/word_product.h"
 #include "support/convert.h"
 #include "support/expect.h"
 #include "support/planted.h"
 
 using namespace ginac_sqfree;
 using namespace sqfree_test;
-using poly::Integer;
 using poly::Polynomial;
 
 namespace {
@@ -40,25 +40,6 @@ void for_each_pair(const std::function<void(const TestRing&, const ex&, const ex
 
 } // namespace
 
-TEST_CASE("the words of an integer are its two's complement, read in place or copied") {
-    for (const bool in_place : {poly::Limbs::reads_in_place(), false}) {
-        const Assigned setting(poly::Limbs::reads_in_place(), in_place);
-        for (long bits = 0; bits <= 260; ++bits)
-            for (const int sign : {1, -1})
-                for (const int offset : {-1, 0, 1}) {
-                    CAPTURE(in_place, bits, sign, offset);
-                    const Integer x = cln::ash(Integer(sign), bits) + offset;
-                    const poly::Limbs limbs(x);
-                    REQUIRE(limbs.bits() == cln::integer_length(x));
-                    for (std::size_t i = 0; i < 6; ++i)
-                        REQUIRE(limbs[i] ==
-                                cln::cl_I_to_ulong(cln::ldb(x, cln::cl_byte(64, 64 * i))));
-                    if (bits < 127)
-                        REQUIRE((poly::from_int128(poly::to_int128(x)) == x));
-                }
-    }
-}
-
 TEST_CASE("sums, products and derivatives agree with GiNaC") {
     for_each_pair([](const TestRing& in, const ex& a, const ex& b) {
         const ex product = (a * b).expand();
@@ -67,6 +48,23 @@ TEST_CASE("sums, products and derivatives agree with GiNaC") {
         check_value(in.written(poly::derivative(in(a), 0)),
                     a.diff(GiNaC::ex_to<GiNaC::symbol>(in.variables[0])));
         CHECK(poly::difference(in(a), in(a)).is_zero());
+    });
+}
+
+TEST_CASE("a chain of products on words equals its expansion and nothing near it") {
+    for_each_pair([](const TestRing& in, const ex& a, const ex& b) {
+        if (!in.ring.field.is_rational() || a.nops() > 10)
+            return;
+        const ex product = (a * b * b).expand();
+        const poly::Packing packing(in.ring, poly::degrees(in.ring, in(product)));
+        poly::WordProduct chain(packing, in(a));
+        chain.multiply_by(in(b), 1);
+        chain.multiply_by(in(b), 1000);
+        check_value(in.written(chain.polynomial()), product);
+        CHECK(chain.equals(in(product)));
+        CHECK_FALSE(chain.equals(in(product - product.op(0))));
+        for (const int bits : {0, 64, 128, 256, 4096})
+            CHECK_FALSE(chain.equals(in(product + GiNaC::pow(2, bits) * in.variables[0])));
     });
 }
 

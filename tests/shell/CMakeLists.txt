@@ -3,6 +3,7 @@ add_executable(shell_tests
   compare_test.cpp
   help_test.cpp
   input_cleanup_test.cpp
+  nesting_test.cpp
   preload_test.cpp
   scripts_test.cpp
   shell_process.cpp

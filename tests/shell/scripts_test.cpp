@@ -39,13 +39,6 @@ TEST_CASE("an error sets the exit status and loses no other statement") {
     CHECK(result.status == 1);
 }
 
-TEST_CASE("input that is too deep for ginsh's parser is explained") {
-    const outcome result =
-        run_shell({"-e", std::string(20000, '(') + "1" + std::string(20000, ')')});
-    CHECK_THAT(result.err, ContainsSubstring("nested too deeply"));
-    CHECK(result.status == 1);
-}
-
 TEST_CASE("files run in order and then standard input") {
     const scratch_folder folder;
     const std::string first = folder.write("first", "a = 2; // no line end");

@@ -1,0 +1,80 @@
+// Input that is nested more deeply than ginsh's parser can hold.
+#include "input/nesting.h"
+
+#include "shell_process.h"
+#include "support/catch.h"
+
+using namespace ginsh_sqfree;
+using namespace shell_test;
+using Catch::Matchers::ContainsSubstring;
+
+namespace {
+
+std::string nested(const std::string& open, const std::string& core, const std::string& close,
+                   std::size_t depth) {
+    std::string text;
+    for (std::size_t i = 0; i < depth; ++i)
+        text += open;
+    text += core;
+    for (std::size_t i = 0; i < depth; ++i)
+        text += close;
+    return text;
+}
+
+std::string value_of(const std::string& statements) {
+    const outcome result = run_shell({}, statements + "\n");
+    CHECK(result.err.empty());
+    return result.out;
+}
+
+} // namespace
+
+TEST_CASE("a typed Horner form 5,000 deep is decomposed") {
+    // 1 + x + ... + x^5000 has 5001 simple roots, and x - 1 times it has one more.
+    const std::string horner =
+        GENERATE(nested("(", "1", ")*x+1", 5000), nested("1+x*(", "1", ")", 5000));
+    CHECK(value_of("sqfree_part((" + horner + ")^2*(x-1)): expand(%) - (x^5001-1);") == "0\n");
+}
+
+TEST_CASE("deep input keeps its value at every depth") {
+    for (const std::size_t depth : {9, 10, 11, 17, 18, 19, 20, 26, 27, 28, 300}) {
+        CAPTURE(depth);
+        const std::string n = std::to_string(depth) + "\n";
+        CHECK(value_of(nested("(", "0", "+1)", depth) + ";" +
+                       nested("2+1*-binomial(1-(", "0", "),1)", depth) + ";" +
+                       nested("op({x,1+", "0", ",y},1)", depth) + ";" +
+                       nested("determinant([[1,-1],[1,", "0", "]])", depth) + ";" +
+                       nested("(1+ // (((\n# )\n\\\n", "0", "\n)", depth) + ";") ==
+              n + n + n + n + n);
+    }
+}
+
+TEST_CASE("steps leave the history and the order of assignments alone") {
+    CHECK(value_of("5: 7: " + nested("(", "%", "+1)", 100) + "; %%;") == "107\n7\n");
+    CHECK(value_of(nested("(", "(a=3)+" + nested("(", "a", ")", 20), ")", 12) + ";") == "6\n");
+}
+
+TEST_CASE("shallow input reaches ginsh unchanged") {
+    nesting_flattener nesting;
+    for (const std::string& line :
+         {nested("f(1,", "{}", ",[[2]])", 15) + "; // (", std::string("!(((")})
+        CHECK(nesting.flatten({line, {}}).text == line);
+}
+
+TEST_CASE("deep input that is wrong fails its own statement alone") {
+    const std::string too_deep = nested("(", "1", ")", nesting_flattener::most_depth + 1);
+    CHECK_THAT(run_shell({}, too_deep + ";").err, ContainsSubstring("past the limit of 10000"));
+    for (const std::string& wrong :
+         {too_deep, nested("(", "1", "", 500), nested("(", "1", "))", 500),
+          nested("(", "!echo command\n", ")", 10)}) {
+        const outcome result = run_shell({}, "a=1;" + wrong + ";a+1;\n");
+        CHECK(result.out == "1\n2\n");
+        CHECK(result.status == 1);
+    }
+}
+
+TEST_CASE("a chain of operators that is too long for ginsh's parser is explained") {
+    const outcome result = run_shell({"-e", nested("x^", "1", "", 500)});
+    CHECK_THAT(result.err, ContainsSubstring("nested too deeply"));
+    CHECK(result.status == 1);
+}
