@@ -26,6 +26,7 @@ const section sections[] = {
     {"field", "Coefficients in Q(I, sqrt(2))", report_growth},
     {"shapes-univariate", "Other shapes, one variable", report_decompositions},
     {"shapes-multivariate", "Other shapes, several variables", report_decompositions},
+    {"smallest", "The smallest inputs", report_decompositions},
     {"growth", "Growth", report_growth},
     {"paper", "Formula A and formula B: the paper's Table 1", report_paper},
     {"plot", "Time against degree", report_plot},

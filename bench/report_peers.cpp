@@ -51,7 +51,8 @@ void report_decompositions(runner& run, const std::string& title,
         const planted_input input = run.start(recipe);
         const measurement ours = run.ours("sqfree_gs", sqfree_gs_trial(input));
         const measurement flint = run.peer("FLINT", flint_trial(input));
-        const measurement ntl = with_ntl ? run.peer("NTL", ntl_trial(input)) : measurement{};
+        const measurement ntl =
+            recipe.variables == 1 ? run.peer("NTL", ntl_trial(input)) : measurement{};
         const measurement sqrfree = run.sqrfree(input);
         const measurement& peer = better(flint, ntl);
         rows.push_back({recipe.name, std::to_string(input.product->length), describe(ours),

@@ -73,6 +73,9 @@ std::vector<workload> make_workloads() {
         {"shapes-univariate", "very-wide-4", 1, 100000, {{1, 1}, {1, 3}}},
         {"shapes-univariate", "wide-square-10", 1, 50000, {{5, 2}}},
         {"shapes-univariate", "wide-6", 1, 2000, {{2, 1}, {2, 2}}},
+        {"shapes-univariate", "wide-square-2", 1, 3000, {{1, 2}}},
+        {"shapes-univariate", "wide-big-simple-24", 1, 3000, {{20, 1}, {2, 2}}},
+        {"shapes-univariate", "sparse-squarefree-1000", 1, 8, {{1000, 1, 5}}},
 
         {"shapes-multivariate", "square-5", 5, 16, {{8, 2, 150}}},
         {"shapes-multivariate", "power-3", 3, 16, {{3, 10, 10}}},
@@ -93,6 +96,15 @@ std::vector<workload> make_workloads() {
         {"shapes-multivariate", "linear-power-6", 6, 8, {{1, 15, 30}}},
         {"shapes-multivariate", "mixed-20-variables", 20, 16, alike(4, 8, {1, 2, 3})},
         {"shapes-multivariate", "dense-5", 5, 16, alike(3, 200, {1, 2, 3})},
+        {"shapes-multivariate", "sparse-power-5", 5, 16, {{3, 2, 4}, {3, 5, 4}, {3, 9, 2}}},
+        {"shapes-multivariate", "wide-many-simple-5", 5, 300, {{20, 1, 1000}, {3, 2, 3}}},
+
+        {"smallest", "tiny-3", 1, 8, {{1, 1}, {1, 2}}},
+        {"smallest", "squarefree-3", 1, 8, {{3, 1}}},
+        {"smallest", "cubic-100-bits", 1, 100, {{1, 1}, {1, 2}}},
+        {"smallest", "sextic-100-bits", 1, 100, {{2, 1}, {2, 2}}},
+        {"smallest", "one-bit-102", 1, 1, {{100, 1}, {1, 2}}},
+        {"smallest", "tiny-wide-3", 3, 200, alike(1, 3, {1, 2})},
 
         {"growth", "mixed-100000", 1, 32, mixed(100000), style::plain, "mixed-10000"},
         {"growth", "dense-2-tenfold", 2, 16, alike(48, 4000, {1, 2, 3}), style::plain, "dense-2"},

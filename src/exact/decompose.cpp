@@ -33,19 +33,16 @@ double terms_of_g(const poly::Ring& ring, const Polynomial& r, poly::Variable x)
 }
 
 /// The paper's algorithm, for f with no factor free of x.
-lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Variable x,
-                          formula method) {
+lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Variable x) {
     const poly::Exponent n = poly::degree_in(f, x);
     LogDerivative quotient = log_derivative(ring, f, x);
     // With parameters g is as large as a discriminant. Where that is too large, the same formula
     // runs on images of f instead.
     if (has_parameters(f, x) && terms_of_g(ring, quotient.r, x) > most_terms_of_g)
-        return lift::decompose(ring, poly::share(f),
-                               method == formula::A ? zp::StepB{formula_a} : nullptr);
-    if (method == formula::A)
-        check_matrix_size(quotient.r, x);
+        return lift::decompose(ring, poly::share(f), formula_a);
+    check_matrix_size(quotient.r, x);
     const StepA a = step_a(ring, std::move(quotient));
-    const Fraction M_f = step_b(ring, a, method);
+    const Fraction M_f = formula_a(ring, a);
     lift::Pieces pieces = step_c(ring, a, M_f, n);
 
     // The pieces divide r without overlap, and r is square-free by the proven gcd(f, f').
@@ -67,13 +64,12 @@ poly::Variable main_variable(const poly::Ring& ring, const Polynomial& f) {
 
 } // namespace
 
-lift::Pieces decompose(const poly::Ring& ring, const Polynomial& f, formula method) {
+lift::Pieces decompose(const poly::Ring& ring, const Polynomial& f) {
     std::map<zp::Multiplicity, Polynomial> parts;
     for (Polynomial rest = f; !rest.is_constant();) {
         const poly::Variable x = main_variable(ring, rest);
         Polynomial content = lift::content(ring, rest, [&](poly::Variable y) { return y == x; });
-        for (const auto& [base, k] :
-             decompose_in(ring, lift::cofactor(ring, rest, content), x, method)) {
+        for (const auto& [base, k] : decompose_in(ring, lift::cofactor(ring, rest, content), x)) {
             Polynomial& part = parts.try_emplace(k, 1).first->second;
             part = lift::normalised(ring, poly::multiply(ring, part, *base));
         }

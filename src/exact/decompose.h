@@ -1,13 +1,11 @@
-// Square-free decomposition by the exact steps: the reference for the modular path.
+// Square-free decomposition by the exact steps with formula A: the reference for the modular path.
 #pragma once
 
 #include "lift/proof.h"
 
-#include <ginac-sqfree/sqfree.h>
-
 namespace ginac_sqfree::exact {
 
 /// The normalised P_k of f, which is not constant and which no variable divides.
-lift::Pieces decompose(const poly::Ring& ring, const poly::Polynomial& f, formula method);
+lift::Pieces decompose(const poly::Ring& ring, const poly::Polynomial& f);
 
 } // namespace ginac_sqfree::exact

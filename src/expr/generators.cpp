@@ -22,7 +22,7 @@ struct Rank {
     std::size_t listed_at = unlisted;
     bool is_parameter = false;
     std::string name;
-    unsigned serial = 0;
+    unsigned serial = 0; ///< For plain symbols, which are ranked without a survey of their names.
 
     bool operator<(const Rank& other) const {
         return std::tie(listed_at, is_parameter, name, serial) <
@@ -162,7 +162,7 @@ private:
         check_powers(first);
         const Summary& summary = survey_.of(first);
         ranks_.push_back(
-            {use.listed_at, any_listed ? !is_listed : !summary.has_symbol, summary.name, 0});
+            {use.listed_at, any_listed ? !is_listed : !summary.has_symbol, summary.name});
         generators_.list.push_back({family, step, written});
     }
 

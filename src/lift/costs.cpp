@@ -52,8 +52,9 @@ double Costs::images_for_first(const std::vector<std::size_t>& terms) const {
 std::size_t Costs::degree_worth_collapsing(double primes, double images) const {
     if (primes < 4)
         return 0;
+    // With the monomials known, half the images do, and at half the cost.
     const double per_prime =
-        images * image() / 2 + 40 * approx(inputs_.grading.inputs[0].polynomial->size());
+        images * image() / 4 + 40 * approx(inputs_.grading.inputs[0].polynomial->size());
     // In one variable of degree n, a prime costs about 200 n + n^2 / 10.
     return static_cast<std::size_t>(std::sqrt(1e6 + 10 * per_prime) - 1000);
 }

@@ -18,8 +18,8 @@ public:
     /// At least about so many images are needed to find the monomials of the first part.
     double images_for_first(const std::vector<std::size_t>& terms) const;
 
-    /// Up to this degree, one variable is cheaper than so many primes of so many images each.
-    /// It is 0 if those are too few to pay for the substitution.
+    /// Up to this degree, one variable is cheaper than so many primes, where the first took so many
+    /// images. It is 0 if those are too few to pay for the substitution.
     std::size_t degree_worth_collapsing(double primes, double images) const;
 
 private:

@@ -4,7 +4,6 @@
 #include "lift/lifting.h"
 #include "lift/normalise.h"
 #include "lift/one_prime.h"
-
 #include "poly/divide.h"
 #include "poly/multiply.h"
 #include "poly/product.h"

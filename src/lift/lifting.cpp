@@ -5,9 +5,7 @@
 #include "lift/normalise.h"
 #include "lift/remainders.h"
 #include "lift/support_search.h"
-
 #include "poly/linear.h"
-
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -80,7 +78,7 @@ private:
 
     bool accepts_collapsed() {
         const std::size_t most_degree =
-            costs_.degree_worth_collapsing(expected_primes(), approx(images_taken_) / 2);
+            costs_.degree_worth_collapsing(expected_primes(), approx(images_taken_));
         if (most_degree == 0 || !goal_.allows_collapsing())
             return false;
         std::vector<const Support*> supports;

@@ -8,7 +8,6 @@
 #include "support/limits.h"
 
 #include <algorithm>
-
 #include <map>
 
 namespace ginac_sqfree::poly {

@@ -89,7 +89,7 @@ private:
         }
         if (!core->is_constant()) {
             std::optional<lift::Pieces> pieces =
-                method_ == formula::A ? exact::decompose(ring_, *core, method_)
+                method_ == formula::A ? exact::decompose(ring_, *core)
                                       : lift::decompose_unless_square_free(ring_, *core);
             if (!pieces && keeps_base_ && is_plain)
                 return families_.push_back({{base, exponent}});
