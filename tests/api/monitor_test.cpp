@@ -27,11 +27,15 @@ std::vector<LongCall> long_calls() {
     const ex algebraic = expanded("(x^3+sqrt(2)*x+3^(1/3)+I*y)^9*(x+y+sqrt(5))");
     const ex moderate = product(x, 15, 40, 40);
     const ex longer = product(x, 60, 200, 60);
+    const ex low_and_wide = product(x, 1, 0, 60'000);
+    const ex parametric = parse("(x^12+a*x^7+b*x^5+3)*(x^6+c*x^4+5*x+a)^2");
     return {{"sqfree_gs", [=] { return sqfree_gs(wide); }},
             {"sqfree_list", [=] { return as_list(sqfree_list(sparse)); }},
             {"sqfree_part", [=] { return sqfree_part(algebraic); }},
             {"sqfree_gs", [=] { return sqfree_gs(moderate, formula::A); }},
-            {"rootmult_poly", [=] { return rootmult_poly(longer); }}};
+            {"sqfree_gs", [=] { return sqfree_gs(low_and_wide); }},
+            {"rootmult_poly", [=] { return rootmult_poly(longer); }},
+            {"rootmult_poly", [=] { return rootmult_poly(parametric, x[0]); }}};
 }
 
 } // namespace
