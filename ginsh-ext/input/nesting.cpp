@@ -14,11 +14,11 @@ bool is_among(char character, std::string_view set) {
     return set.find(character) != std::string_view::npos;
 }
 
-bool has_assignment(std::string_view text) {
+bool changes_a_symbol(std::string_view text) {
     for (std::size_t at = text.find('='); at != std::string_view::npos; at = text.find('=', at + 2))
         if (text.substr(at, 2) != "==" && (at == 0 || !is_among(text[at - 1], "!<>")))
             return true;
-    return false;
+    return text.find("unassign") != std::string_view::npos;
 }
 
 } // namespace
@@ -87,7 +87,7 @@ void nesting_flattener::hold(char character, cleaned_line& out) {
 
 void nesting_flattener::end_operand(bracket& open) {
     if (open.holds_operands && open.height >= levels_per_step) {
-        const std::string name = "_nested" + std::to_string(step_count_++);
+        const std::string name = "_ginsh_sqfree_step" + std::to_string(step_count_++);
         steps_ += name + '=' + std::exchange(open.operand, name) + ',';
         open.height = 0;
     }
@@ -99,7 +99,7 @@ std::string nesting_flattener::release() {
     std::string operand = std::move(held_.back().operand);
     const std::string as_written = std::exchange(as_written_, {});
     // Steps run first, so they would pass an assignment that stands before them.
-    if (step_count_ == 0 || has_assignment(as_written)) {
+    if (step_count_ == 0 || changes_a_symbol(as_written)) {
         steps_.clear();
         step_count_ = 0;
         return as_written;

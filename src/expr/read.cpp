@@ -45,7 +45,7 @@ private:
         if (bytes < bytes_at_next_look_)
             return;
         bytes_at_next_look_ = 4 * bytes;
-        if (const auto node = foreseen_excess(reading_.generators, syntax_.nodes, values_))
+        if (const auto node = foreseen_excess({reading_.generators, syntax_.nodes, values_}))
             throw std::length_error(
                 limit_message(syntax_.nodes[*node].source, LimitError(limits::expansion_bytes)));
     }

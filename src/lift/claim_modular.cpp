@@ -71,19 +71,6 @@ private:
     Residues residues_;
 };
 
-/// product *= base^exponent, entry by entry.
-void multiply_by_power(const zp::Field& field, Residues& product, const Residues& base,
-                       zp::Multiplicity exponent, Residues& scratch) {
-    for (const zp::Residue* square = base.data();; square = scratch.data()) {
-        checkpoint(base.size() / 2);
-        if (exponent % 2 != 0)
-            field.kernel.multiply(field, product.data(), product.data(), square, base.size());
-        if ((exponent /= 2) == 0)
-            return;
-        field.kernel.multiply(field, scratch.data(), square, square, base.size());
-    }
-}
-
 } // namespace
 
 // The sides lie in the box, so agreeing at more points than it has monomials they agree modulo the

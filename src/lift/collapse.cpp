@@ -60,12 +60,12 @@ std::optional<poly::Exponents> find_weights(const Graded& f,
     return std::nullopt;
 }
 
-/// The image, if it is short enough and keeps its lowest and highest terms.
+/// The image, if it is short enough, not constant, and keeps its lowest and highest terms.
 std::optional<Polynomial> collapse(const poly::Exponents& weights, const Polynomial& f,
                                    std::size_t most_degree) {
     const poly::Exponents places = places_of(weights, f);
     const Exponent degree = *std::max_element(places.begin(), places.end());
-    if (degree > most_degree)
+    if (degree == 0 || degree > most_degree)
         return std::nullopt;
     poly::Dense image(degree + 1);
     for (std::size_t i = 0; i < f.size(); ++i) {

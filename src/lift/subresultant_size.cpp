@@ -1,10 +1,8 @@
-// With each parameter replaced by a_i t^(w_i) modulo t^n - 1, terms can merge but not multiply. So
-// the image of a subresultant, from its values at n roots of unity, has at most as many terms as it
-// has. The coefficients of its cofactor are minors of the same matrix, and about as long.
+// The terms of a subresultant are counted in a projection. The coefficients of its cofactor are
+// minors of the same matrix, and about as long.
 #include "lift/subresultant_size.h"
 
-#include "lift/evaluation.h"
-#include "lift/split_prime.h"
+#include "lift/projection.h"
 #include "poly/monomials.h"
 #include "support/call.h"
 #include "zp/divide.h"
@@ -22,39 +20,16 @@ using poly::Polynomial;
 /// Over all points together.
 constexpr double most_residues = 1 << 20;
 
-double nonzero_count(const zp::Residues& values) {
-    return approx(values.size()) - approx(std::count(values.begin(), values.end(), 0));
-}
-
-/// A polynomial in x at n points. The points are the same for every polynomial.
+/// A polynomial in x at the points of a projection.
 class ImageTable {
 public:
-    ImageTable(const SplitPrime& prime, const poly::Ring& ring, const Polynomial& a,
-               poly::Variable x, std::size_t n)
-        : coefficients_(poly::degree_in(a, x) + 1, zp::Residues(n, 0)) {
-        const zp::Field& field = prime.field;
-        Random random;
-        const zp::Residues values =
-            times_monomials(field, a, random_point(field, ring.variables, random),
-                            prime.embed(a, residues_of(field, a), 0));
-        // An odd weight keeps the powers of one parameter apart.
-        poly::Exponents weights(ring.variables);
-        for (poly::Exponent& weight : weights)
-            weight = random.below(n) | 1;
-        weights[x] = 0;
-        for (std::size_t i = 0; i < a.size(); ++i) {
-            std::size_t place = 0;
-            for (const poly::Power power : a.monomial(i))
-                place += weights[power.variable()] * power.exponent();
-            zp::Residue& sum = coefficients_[a.monomial(i).exponent_of(x)][place % n];
-            sum = field.add(sum, values[i]);
-        }
-        for (zp::Residues& coefficient : coefficients_)
-            field.transform_in_place(coefficient);
+    ImageTable(const Projection& projection, const Polynomial& a, poly::Variable x) {
+        for (poly::Exponent j = 0, degree = poly::degree_in(a, x); j <= degree; ++j)
+            coefficients_.push_back(projection.values_of(poly::coefficient_of(a, x, j)));
     }
 
     bool keeps_degree() const {
-        return nonzero_count(coefficients_.back()) == approx(coefficients_.back().size());
+        return zp::count_terms(coefficients_.back()) == coefficients_.back().size();
     }
     zp::Poly at(std::size_t point) const {
         zp::Poly image(coefficients_.size());
@@ -111,13 +86,12 @@ bool subresultant_products_exceed(const poly::Ring& ring, const Polynomial& a, c
     if (most < products)
         return false;
 
-    const std::size_t n = zp::Field::transform_length(static_cast<std::size_t>(
-        std::min(6 * std::sqrt(products / s), most_residues / (s + approx(a_degrees[x])))));
-    zp::PrimeStream primes = SplitPrime::stream_for(ring.field);
-    const SplitPrime prime(ring.field, primes);
-    const zp::Field& field = prime.field;
-    const ImageTable a_images(prime, ring, a, x, n);
-    const ImageTable m_images(prime, ring, m, x, n);
+    const double points =
+        std::min(6 * std::sqrt(products / s), most_residues / (s + approx(a_degrees[x])));
+    const Projection projection(ring, static_cast<std::size_t>(points));
+    const zp::Field& field = projection.field();
+    const ImageTable a_images(projection, a, x);
+    const ImageTable m_images(projection, m, x);
     if (!a_images.keeps_degree() || !m_images.keeps_degree())
         return false;
     const LastLeads first = last_leads(field, m_images.at(0), a_images.at(0));
@@ -127,7 +101,7 @@ bool subresultant_products_exceed(const poly::Ring& ring, const Polynomial& a, c
         return false;
     zp::Residues lasts;
     zp::Residues pairs;
-    for (std::size_t point = 0; point < n; ++point) {
+    for (std::size_t point = 0; point < projection.points(); ++point) {
         const LastLeads leads = last_leads(field, m_images.at(point), a_images.at(point));
         if (leads.steps != first.steps)
             return false;
@@ -137,9 +111,9 @@ bool subresultant_products_exceed(const poly::Ring& ring, const Polynomial& a, c
     // The cofactor is as sparse as the inverse. The last factor leaves room for its shorter
     // coefficients.
     const double coefficients =
-        (s + 1 - approx(first.earlier_degree)) * nonzero_count(*inverse) / s;
-    return coefficients * nonzero_count(field.transform_back(std::move(pairs))) *
-               nonzero_count(field.transform_back(std::move(lasts))) >
+        (s + 1 - approx(first.earlier_degree)) * approx(zp::count_terms(*inverse)) / s;
+    return coefficients * approx(projection.least_terms(std::move(pairs))) *
+               approx(projection.least_terms(std::move(lasts))) >
            1.5 * products;
 }
 

@@ -29,10 +29,9 @@ class Division {
 public:
     Division(const Ring& ring, const Polynomial& a, const Polynomial& b, const Exponents& a_degrees,
              Exponents room)
-        : ring_(ring), b_(b), dividend_terms_(a.size()), packing_(ring, a_degrees),
-          words_(packing_.words()), room_(std::move(room)), remainder_(words_, a.size(), 0),
-          lead_key_(words_), lead_monomial_(b.monomial(leading_term(b))),
-          lead_(b.coefficient(leading_term(b))),
+        : ring_(ring), b_(b), packing_(ring, a_degrees), words_(packing_.words()),
+          room_(std::move(room)), remainder_(words_, a.size(), 0), lead_key_(words_),
+          lead_monomial_(b.monomial(leading_term(b))), lead_(b.coefficient(leading_term(b))),
           pair_cost_(static_cast<std::size_t>(
               integer_product_cost(approx(bit_size(a.coefficient(0))), approx(height_bits(b))))) {
         packing_.pack(lead_monomial_, lead_key_.data());
@@ -141,20 +140,6 @@ private:
                      quotient_.denominator * factor};
     }
 
-    /// A quotient that dwarfs the dividend comes from sums that telescope, and those fill their box
-    /// evenly. It is refused as soon as the part that is done puts it far past the limit.
-    void check_growth() const {
-        limits::expansion_bytes.check(approx(quotient_bytes_));
-        const std::size_t terms = quotient_.numerator.size();
-        if (terms % (1 << 16) != 0 || terms < 1000 * dividend_terms_)
-            return;
-        double done = 1;
-        for (const Variable x : packing_.variables())
-            done = (approx(room_[x] - packing_.exponent(key_.data(), x)) + done) /
-                   approx(room_[x] + 1);
-        limits::expansion_bytes.check(approx(quotient_bytes_) / done / 100);
-    }
-
     /// Adds the term to the quotient that cancels this leading entry, if there is one.
     bool cancel(std::size_t entry) {
         key_.assign(remainder_.key(entry), remainder_.key(entry) + words_);
@@ -174,7 +159,7 @@ private:
             key_[w] -= lead_key_[w];
         packing_.add_term(quotient_.numerator, split.quotient, key_.data());
         quotient_bytes_ += 32 + 8 * (Limbs(split.quotient).size() + words_);
-        check_growth();
+        limits::expansion_bytes.check(approx(quotient_bytes_));
 
         const BasisIndex basis = packing_.basis(key_.data());
         key_.back() -= basis;
@@ -201,7 +186,7 @@ private:
 
     const Ring& ring_;
     const Polynomial& b_;
-    std::size_t dividend_terms_;
+
     Packing packing_;
     std::size_t words_;
     Exponents room_; ///< The quotient's degrees.

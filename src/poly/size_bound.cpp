@@ -114,8 +114,8 @@ double SizeBound::terms() const {
     return std::min(choices_, std::min(box, by_total_degree) * field_degree_);
 }
 
-double SizeBound::bytes() const {
-    return terms() * (32 + bits_ / 8 + 8 * std::min(approx(degrees_.size()), powers_per_term_));
+double SizeBound::bytes_per_term() const {
+    return 32 + bits_ / 8 + 8 * std::min(approx(degrees_.size()), powers_per_term_);
 }
 
 } // namespace ginac_sqfree::poly

@@ -27,11 +27,12 @@ public:
     double degree() const { return most_total_; }
     /// The highest degree in any one variable.
     double highest_exponent() const;
-    double bytes() const;
+    double terms() const;
+    double bytes_per_term() const;
+    double bytes() const { return terms() * bytes_per_term(); }
 
 private:
     SizeBound(const Ring& ring, const Polynomial& a, bool is_raised);
-    double terms() const;
 
     std::map<Variable, double> degrees_;
     double least_total_ = 0;

@@ -37,6 +37,18 @@ Poly derivative(const Field& field, const Poly& a) {
     return result;
 }
 
+void multiply_by_power(const Field& field, Residues& product, const Residues& base,
+                       std::uint64_t exponent, Residues& scratch) {
+    for (const Residue* square = base.data();; square = scratch.data()) {
+        checkpoint(base.size() / 2);
+        if (exponent % 2 != 0)
+            field.kernel.multiply(field, product.data(), product.data(), square, base.size());
+        if ((exponent /= 2) == 0)
+            return;
+        field.kernel.multiply(field, scratch.data(), square, square, base.size());
+    }
+}
+
 Residues evaluate(const Field& field, Span a, Span points) {
     checkpoint(a.size * points.size / 8);
     Residues values(points.size, 0);

@@ -13,6 +13,10 @@ inline std::size_t degree(Span a) {
     return a.size - 1;
 }
 
+inline std::size_t count_terms(Span a) {
+    return a.size - static_cast<std::size_t>(std::count(a.begin(), a.end(), 0));
+}
+
 /// Drops leading zeros.
 inline void trim(Residues& a) {
     while (!a.empty() && a.back() == 0)
@@ -30,6 +34,9 @@ void add_scaled(const Field& field, Poly& a, Span b, Residue w);
 /// For a != 0.
 Poly monic(const Field& field, Poly a);
 Poly derivative(const Field& field, const Poly& a);
+/// product *= base^exponent, entry by entry. The scratch is as long as they are.
+void multiply_by_power(const Field& field, Residues& product, const Residues& base,
+                       std::uint64_t exponent, Residues& scratch);
 /// The values of a at the points.
 Residues evaluate(const Field& field, Span a, Span points);
 

@@ -85,8 +85,7 @@ TEST_CASE("sizes that build up step by step are refused long before they are rea
             h = parse(step).subs(parse("h") == h, subs_options::no_pattern);
         check_limit(limits::expansion_bytes, h);
     }
-    check_limit(limits::expansion_bytes,
-                expanded("(x^500-1)*(y^5000-1)*(z^5000-1)*(x-1)*(y-1)*(z-1)"));
+
     check_limit(limits::rootmult_products,
                 "rootmult_poly((x^200+a*x^7+b*x^5+3)*(x^90+c*x^4+5*x+a)^2,x)");
     check_limit(limits::rootmult_products,
@@ -100,6 +99,17 @@ TEST_CASE("large sums that cancel, or that share a factor, are not refused in ad
     CHECK(sqfree_gs(pow(just_x, 2000) + 2 * pow(x, 1000) + 1).is_equal(pow(pow(x, 1000) + 1, 2)));
     const ex power = pow(large, 1'000'000);
     CHECK(sqfree_list(x * power + 3 * power).factors.size() == 2);
+}
+
+TEST_CASE("nested sums that stay sparse are not refused in advance") {
+    CHECK(is_sqfree(parse("(((x^1000+10^100)^60+1)^2+1)^2+1")));
+    CHECK(is_sqfree(parse("(((x*y*z+10^100)^80+1)^2+1)^2+1")));
+    ex horner = 1;
+    for (int level = 0; level < 130; ++level)
+        horner = horner * parse("x*y*z+10^20") + 1;
+    CHECK(is_sqfree(horner));
+    // A quotient that is dense in one variable and sparse in another.
+    CHECK(sqfree_list(parse("(y^70000*x^10000+2*y^70000-x^10000-2)/(y-1)")).factors.size() == 1);
 }
 
 TEST_CASE("M_f with parameters is not limited by the discriminants of its pieces") {

@@ -118,7 +118,8 @@ TEST_CASE("primes that divide the leading coefficient or hide a term are passed 
 }
 
 TEST_CASE("a power modulo the first primes only is square-free") {
-    for (const std::string f : {"(x+1)^2+N", "(x^2+x+3)^5+N*x^4", "(x+y+1)^3+N*y", "(x+I)^4+N*I"})
+    for (const std::string f : {"(x+1)^2+N", "(x^2+x+3)^5+N*x^4", "(x+y+1)^3+N*y", "(x+I)^4+N*I",
+                                "x^6*y^6+N*2^500*(x+y+1)"})
         check_against_primes(f, "{1,{{" + f + ",1}}}");
     check_against_primes("((x+1)^3+N)^2", "{1,{{(x+1)^3+N,2}}}");
 }

@@ -52,6 +52,8 @@ TEST_CASE("deep input keeps its value at every depth") {
 TEST_CASE("steps leave the history and the order of assignments alone") {
     CHECK(value_of("5: 7: " + nested("(", "%", "+1)", 100) + "; %%;") == "107\n7\n");
     CHECK(value_of(nested("(", "(a=3)+" + nested("(", "a", ")", 20), ")", 12) + ";") == "6\n");
+    const std::string list = "{unassign('a')," + nested("(", "a", ")", 12) + "}";
+    CHECK(value_of("a=5: op(" + nested("(", list, ")", 12) + ",1);") == "a\n");
 }
 
 TEST_CASE("shallow input reaches ginsh unchanged") {
