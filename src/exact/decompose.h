@@ -1,7 +1,7 @@
 // Square-free decomposition by the exact steps with formula A: the reference for the modular path.
 #pragma once
 
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 
 namespace ginac_sqfree::exact {
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "exact/fraction.h"
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 #include "poly/product.h"
 
 #include <ginac-sqfree/sqfree.h>

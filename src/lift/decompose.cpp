@@ -1,9 +1,9 @@
 #include "lift/decompose.h"
 
-#include "lift/flattening.h"
 #include "lift/lifting.h"
 #include "lift/normalise.h"
-#include "lift/one_prime.h"
+#include "lift/short_cuts/flattening.h"
+#include "lift/short_cuts/one_prime.h"
 #include "poly/divide.h"
 #include "poly/multiply.h"
 #include "poly/product.h"

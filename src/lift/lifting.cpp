@@ -1,10 +1,10 @@
 #include "lift/lifting.h"
 
-#include "lift/collapse.h"
 #include "lift/costs.h"
+#include "lift/interpolation/support_search.h"
 #include "lift/normalise.h"
 #include "lift/remainders.h"
-#include "lift/support_search.h"
+#include "lift/short_cuts/collapse.h"
 #include "poly/linear.h"
 #include "support/call.h"
 #include "support/limits.h"

@@ -1,5 +1,5 @@
 // The proof accepts the true factors and nothing near them.
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 
 #include "lift/split_prime.h"
 #include "poly/monomials.h"

@@ -1,11 +1,11 @@
 // The ways around the general lifting: each finds the factors where it applies, and gives up where
 // its image lies.
-#include "lift/collapse.h"
 #include "lift/decompose.h"
-#include "lift/flattening.h"
-#include "lift/peel.h"
 #include "lift/residue.h"
-#include "lift/word_lift.h"
+#include "lift/short_cuts/collapse.h"
+#include "lift/short_cuts/flattening.h"
+#include "lift/short_cuts/peel.h"
+#include "lift/short_cuts/word_lift.h"
 #include "poly/monomials.h"
 #include "support/convert.h"
 #include "support/expect.h"

@@ -1,7 +1,7 @@
 // The substitution is one to one on the monomials within the degrees of f. So pieces whose product
 // lies within them, and has the image of f, multiply back to f. No factor of f becomes a mere power
 // of t, so a repeated or shared one would show in the image.
-#include "lift/flattening.h"
+#include "lift/short_cuts/flattening.h"
 
 #include "poly/monomials.h"
 

@@ -1,4 +1,4 @@
-#include "lift/support_search.h"
+#include "lift/interpolation/support_search.h"
 
 #include "support/call.h"
 #include "support/limits.h"

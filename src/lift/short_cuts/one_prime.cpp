@@ -1,8 +1,8 @@
-#include "lift/one_prime.h"
+#include "lift/short_cuts/one_prime.h"
 
-#include "lift/peel.h"
 #include "lift/residue.h"
-#include "lift/word_lift.h"
+#include "lift/short_cuts/peel.h"
+#include "lift/short_cuts/word_lift.h"
 #include "support/call.h"
 #include "support/limits.h"
 #include "zp/short_prime.h"

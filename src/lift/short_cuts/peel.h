@@ -2,7 +2,7 @@
 // coefficients and suits low degrees.
 #pragma once
 
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 // The short cuts in one variable over Q, which need only the first prime.
 #pragma once
 
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 
 #include <optional>
 

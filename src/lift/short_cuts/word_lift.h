@@ -1,7 +1,7 @@
 // Lifting from one prime with a proof in double words, for narrow coefficients.
 #pragma once
 
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 
 #include <optional>
 

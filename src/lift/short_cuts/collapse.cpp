@@ -1,4 +1,4 @@
-#include "lift/collapse.h"
+#include "lift/short_cuts/collapse.h"
 
 #include "lift/decompose.h"
 #include "lift/normalise.h"

@@ -7,8 +7,8 @@
 //           sequence by one whose logarithm numbers the monomial.
 #pragma once
 
-#include "lift/exponent_code.h"
-#include "lift/support.h"
+#include "lift/interpolation/exponent_code.h"
+#include "lift/interpolation/support.h"
 #include "zp/recurrence.h"
 
 #include <optional>

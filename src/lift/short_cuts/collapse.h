@@ -3,8 +3,8 @@
 // further primes need not pass over all of f.
 #pragma once
 
+#include "lift/interpolation/support.h"
 #include "lift/lifting.h"
-#include "lift/support.h"
 
 namespace ginac_sqfree::lift {
 

@@ -1,4 +1,4 @@
-#include "lift/claim.h"
+#include "lift/proof/claim.h"
 
 #include "poly/linear.h"
 #include "poly/multiply.h"

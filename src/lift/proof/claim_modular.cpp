@@ -1,4 +1,4 @@
-#include "lift/claim.h"
+#include "lift/proof/claim.h"
 
 #include "lift/split_prime.h"
 #include "support/call.h"

@@ -1,5 +1,5 @@
 // If g = Q P + R with R = 0 modulo m, then P + (R / Q mod P) divides g modulo m^2.
-#include "lift/hensel.h"
+#include "lift/short_cuts/hensel.h"
 
 #include "lift/fractions.h"
 #include "lift/residue.h"

@@ -1,7 +1,7 @@
 // The identity that a decomposition claims, and the exact ways to check it.
 #pragma once
 
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 #include "poly/box.h"
 
 namespace ginac_sqfree::lift {

@@ -1,6 +1,6 @@
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 
-#include "lift/claim.h"
+#include "lift/proof/claim.h"
 #include "poly/continued_fraction.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"

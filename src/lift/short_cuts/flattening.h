@@ -2,7 +2,7 @@
 // longer to set up than one variable takes to finish.
 #pragma once
 
-#include "lift/proof.h"
+#include "lift/proof/proof.h"
 
 #include <optional>
 

@@ -1,4 +1,4 @@
-#include "lift/word_lift.h"
+#include "lift/short_cuts/word_lift.h"
 
 #include "lift/fractions.h"
 #include "poly/dense.h"

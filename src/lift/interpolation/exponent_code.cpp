@@ -1,4 +1,4 @@
-#include "lift/exponent_code.h"
+#include "lift/interpolation/exponent_code.h"
 
 #include "support/limits.h"
 

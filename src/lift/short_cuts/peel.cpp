@@ -1,10 +1,10 @@
 // P_k is a simple factor of the (k-1)-th derivative of f. From the highest k down, it is lifted
 // there and divided out of f exactly, and what is left at the end is a power of the first part.
 // That proves the product, and each piece has the degree of its image.
-#include "lift/peel.h"
+#include "lift/short_cuts/peel.h"
 
 #include "lift/fractions.h"
-#include "lift/hensel.h"
+#include "lift/short_cuts/hensel.h"
 #include "poly/linear.h"
 #include "poly/multiply.h"
 #include "support/call.h"

@@ -1,4 +1,4 @@
-#include "lift/support.h"
+#include "lift/interpolation/support.h"
 
 #include "zp/recurrence.h"
 
