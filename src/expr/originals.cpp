@@ -64,16 +64,27 @@ OrderedMonomials find_in_originals(const std::vector<Original>& originals, const
     });
     const Polynomial& input = *originals[0].polynomial;
     const GiNaC::epvector& pairs = pairs_of(originals[0].written);
-    OrderedMonomials found;
-    found.reserve(a.size());
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> matches; // Of the input's terms with a's.
+    matches.reserve(a.size());
     for_hashes(input, [&](std::size_t i, std::uint64_t hash) {
         // The constant term comes last and has no pair.
         for (std::size_t slot = hash & mask; slots[slot].second != 0 && i < pairs.size();
              slot = (slot + 1) & mask)
-            if (slots[slot].first == hash >> 32 &&
-                poly::same_monomial(input.monomial(i), a.monomial(slots[slot].second - 1)))
-                found.push_back({pairs[i].rest, slots[slot].second - 1});
+            if (slots[slot].first == hash >> 32)
+                matches.emplace_back(static_cast<std::uint32_t>(i), slots[slot].second - 1);
     });
+    // In a pass of their own, the scattered monomials can be requested ahead.
+    OrderedMonomials found;
+    found.reserve(a.size());
+    for (std::size_t m = 0; m < matches.size(); ++m) {
+        if (constexpr std::size_t lead = 12; m + lead < matches.size()) {
+            __builtin_prefetch(&object_of(pairs[matches[m + lead].first].rest));
+            __builtin_prefetch(a.monomial(matches[m + lead].second).begin());
+        }
+        const auto [i, term] = matches[m];
+        if (poly::same_monomial(input.monomial(i), a.monomial(term)))
+            found.push_back({pairs[i].rest, term});
+    }
     return found;
 }
 

@@ -2,6 +2,7 @@
 
 #include "expr/message.h"
 #include "expr/term_collector.h"
+#include "support/heap.h"
 
 #include <cln/complex.h>
 
@@ -15,6 +16,9 @@ namespace {
 using GiNaC::ex;
 using poly::Integer;
 using poly::Rational;
+
+/// About what a call needs in all, for each term of its input.
+constexpr std::size_t bytes_per_term = 512;
 
 /// CLN's powers of I may be complex numbers with an imaginary part of zero; those become rational.
 cln::cl_N exact_value(const ex& number) {
@@ -127,6 +131,7 @@ private:
     void read_sum(const ex& sum) {
         const GiNaC::epvector& pairs = pairs_of(sum);
         std::vector<poly::Power>& powers = collector_.terms.powers();
+        announce_memory(bytes_per_term * pairs.size());
         collector_.terms.reserve(pairs.size() + 1, expected_powers(pairs));
         checkpoint(50 * pairs.size());
         for (std::size_t i = 0; i < pairs.size(); ++i) {
@@ -145,19 +150,13 @@ private:
         end_terms(exact_value(overall_number(sum)), powers.size());
     }
 
-    /// From a sample; GiNaC's order of terms is as good as random. Room that stays untouched costs
-    /// nothing, and glibc keeps twice its largest block between calls, so generous room spares the
-    /// next call its page faults.
+    /// From a sample; GiNaC's order of terms is as good as random.
     static std::size_t expected_powers(const GiNaC::epvector& terms) {
         const std::size_t sample = std::min<std::size_t>(terms.size(), 32);
         std::size_t powers = 0;
         for (std::size_t i = 0; i < sample; ++i)
             powers += kind_of(terms[i].rest) == Kind::product ? pairs_of(terms[i].rest).size() : 1;
-        if (powers == sample)
-            return terms.size();
-        constexpr std::size_t most_spare = 1 << 21;
-        const std::size_t estimate = terms.size() * powers / sample;
-        return estimate * 5 / 4 + std::min(3 * estimate, most_spare);
+        return powers == sample ? terms.size() : terms.size() * powers / sample * 5 / 4;
     }
 
     /// A long sum's terms are scattered in memory, three pointers deep. Each level is requested a

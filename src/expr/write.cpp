@@ -30,7 +30,10 @@ ex number(const Rational& value) {
 
 ex scaled_number(const poly::Integer& value, const Rational& scale) {
     checkpoint(300 + 100 * poly::Limbs(value).size());
-    return number(poly::is_one(scale) ? value : value * scale);
+    if (poly::is_one(scale))
+        return number(value);
+    return number(poly::is_integer(scale) ? Rational(value * cln::the<poly::Integer>(scale))
+                                          : value * scale);
 }
 
 } // namespace
@@ -110,14 +113,15 @@ ex Writer::plain_sum(const Polynomial& a, Rational& scale, bool first_positive) 
         const Rational factor = scale * multiple->factor;
         return poly::is_one(factor) ? multiple->sum : multiple->sum * number(factor);
     }
-    const OrderedMonomials monomials = ordered_monomials(a);
+    OrderedMonomials monomials = ordered_monomials(a);
     GiNaC::epvector terms;
     terms.reserve(monomials.size());
-    for (const auto& [monomial, term] : monomials) {
+    for (auto& [monomial, term] : monomials) {
         const poly::Integer& coefficient = a.coefficient(term);
         if (first_positive && terms.empty() && cln::minusp(coefficient) != cln::minusp(scale))
             scale = -scale;
-        terms.emplace_back(monomial, scaled_number(coefficient, scale));
+        // A swap leaves the monomial's count of references, a cache miss, untouched.
+        terms.emplace_back(ex(), scaled_number(coefficient, scale)).rest.swap(monomial);
     }
     ex constant = 0;
     for (std::size_t i = 0; i < a.size() && monomials.size() < a.size(); ++i)

@@ -31,7 +31,8 @@ public:
     }
     void add_term(Polynomial& a, const Integer& coefficient, std::size_t index) const {
         for (auto x = static_cast<Variable>(strides_.size() - 1); x-- > 0;)
-            a.push_power(x, std::exchange(index, index % strides_[x]) / strides_[x]);
+            a.push_power(x,
+                         x == 0 ? index : std::exchange(index, index % strides_[x]) / strides_[x]);
         a.end_term(coefficient);
     }
 

@@ -39,7 +39,10 @@ struct OnDoubleWords {
     static Integer store(Int128 x) { return from_int128(x); }
     static bool overflows(std::size_t bits) { return bits > word_quotient_bits; }
     std::optional<Int128> ratio(Int128 value) const {
-        return value / lead * lead == value ? std::optional(value / lead) : std::nullopt;
+        const auto low = static_cast<std::int64_t>(value);
+        const Int128 ratio =
+            low == value && lead > 0 ? low / static_cast<std::int64_t>(lead) : value / lead;
+        return ratio * lead == value ? std::optional(ratio) : std::nullopt;
     }
 
     Int128 lead;

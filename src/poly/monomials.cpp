@@ -59,7 +59,13 @@ void for_rising_terms(const Polynomial& a, Visit visit) {
 } // namespace
 
 bool same_monomial(Monomial a, Monomial b) {
-    return a.size() == b.size() && std::is_permutation(a.begin(), a.end(), b.begin());
+    bool is_same = a.size() == b.size();
+    if (a.size() > 4)
+        return is_same && std::is_permutation(a.begin(), a.end(), b.begin());
+    // Without a branch on their order, which is as good as random.
+    for (const Power own : a)
+        is_same &= std::count(b.begin(), b.end(), own) != 0;
+    return is_same;
 }
 
 std::uint64_t hash_of(Monomial a) {
