@@ -96,6 +96,9 @@ Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b
     }
     Random random;
     const Inputs inputs(ring, {&f}, random);
+    // What the short cuts leave mostly needs further primes, for the factors or for the proof.
+    if (!first.empty())
+        inputs.digits[0].expect(DigitTable::uses_without_table);
     Decomposition goal(inputs, f, step_b);
     lift(inputs, goal, random, std::move(first));
     return std::move(goal.pieces);

@@ -12,9 +12,6 @@ namespace {
 constexpr unsigned digit_bits = zp::modulus_bits;
 constexpr std::uint64_t radix = std::uint64_t{1} << digit_bits;
 
-/// Building the table takes about as long as so many reductions without it.
-constexpr std::size_t uses_without_table = 3;
-
 std::size_t rows_for(std::size_t bits) {
     return bits / digit_bits + 1;
 }
@@ -44,6 +41,8 @@ void cut(const poly::Integer& x, std::size_t rows, zp::Residue* column) {
 } // namespace
 
 std::size_t DigitTable::height_bits() const {
+    if (!height_bits_ && uses_ >= uses_without_table)
+        build();
     if (!height_bits_)
         height_bits_ = poly::height_bits(a_);
     return *height_bits_;

@@ -13,6 +13,9 @@ namespace ginac_sqfree::lift {
 /// Most inputs need few primes, so the table is built only once it has been missed a few times.
 class DigitTable {
 public:
+    /// Building the table takes about as long as so many reductions without it.
+    static constexpr std::size_t uses_without_table = 3;
+
     /// The polynomial must outlive the table.
     explicit DigitTable(const poly::Polynomial& a) : a_(a) {}
 

@@ -5,7 +5,7 @@
 
 #include "lift/fractions.h"
 #include "lift/short_cuts/hensel.h"
-#include "poly/linear.h"
+
 #include "poly/multiply.h"
 #include "support/call.h"
 
@@ -88,7 +88,9 @@ std::size_t degree_of(const zp::Parts& parts) {
 
 // Both costs are in nanoseconds, fitted to measurements, and leave out what the methods share.
 bool suits_peeling(const poly::Polynomial& f, const zp::Parts& parts) {
-    const double height = approx(poly::height_bits(f));
+    double height = 0; // Of a sample.
+    for (std::size_t i = 0; i < f.size(); i += 1 + f.size() / 16)
+        height = std::max(height, approx(poly::bit_size(f.coefficient(i))));
     const double width = height / approx(count_factors(parts));
     const double primes = std::floor((parts.size() == 1 ? 1 : 2) * width / zp::modulus_bits + 1.3);
     const auto product = poly::integer_product_cost;

@@ -2,7 +2,6 @@
 
 #include "lift/fractions.h"
 #include "poly/dense.h"
-#include "poly/linear.h"
 
 #include <utility>
 
@@ -67,8 +66,11 @@ std::optional<Pieces> lift_in_words(const poly::Polynomial& f, const zp::Field& 
         products += k * P_k.size() * (size + (k - 1) * zp::degree(P_k) / 2);
         size += k * zp::degree(P_k);
     }
-    if (products > most_products * size || poly::height_bits(f) > most_bits)
+    if (products > most_products * size)
         return std::nullopt;
+    for (std::size_t i = 0; i < f.size(); ++i)
+        if (poly::bit_size(f.coefficient(i)) > most_bits)
+            return std::nullopt;
     std::vector<poly::Dense> bases;
     bases.reserve(parts.size());
     Int128 bound = 1; // The product of the sums of the coefficients' sizes.
