@@ -3,7 +3,13 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp lift/*/*.cpp)
 list(APPEND sources zp/kernel/baseline.cpp zp/kernel/select.cpp)
 add_library(sqfree_objects OBJECT ${sources})
 
+# Headers take most of a file's time, so files are compiled in batches unless the caller decides.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(sqfree_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
+endif()
+
 # Only these two files may hold vector instructions; select.cpp asks the processor before use.
+# Their own options keep them out of the batches.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_sources(sqfree_objects PRIVATE zp/kernel/avx2.cpp zp/kernel/avx512.cpp)
   target_compile_definitions(sqfree_objects PRIVATE SQFREE_X86_KERNELS)

@@ -18,7 +18,7 @@ using poly::Rational;
 /// A longer exponent is not expanded.
 constexpr double most_exponent_terms = 1000;
 
-const char* const substitute = "; substitute a symbol for it";
+const char* const use_a_symbol = "; substitute a symbol for it";
 
 /// A rational combination of monomials.
 using Combination = std::map<ex, Rational, GiNaC::ex_is_less>;
@@ -78,7 +78,7 @@ Exponential read(std::size_t number, const Atom& atom, Survey& survey, Resolved&
     if (has_logarithm(exponent))
         refuse(atom.base, std::string("has a logarithm or an inverse function in its exponent, "
                                       "so it may be algebraic") +
-                              substitute);
+                              use_a_symbol);
     Exponential result{number, atom.base, std::nullopt,
                        combination_of(exponent, atom.exponent, survey),
                        exponent * numeric(atom.exponent)};
@@ -91,7 +91,7 @@ Exponential read(std::size_t number, const Atom& atom, Survey& survey, Resolved&
     if (!is_indeterminate(base) && !is_proper_base(base))
         refuse(whole, "is a power of 0 or 1 in disguise; simplify its base");
     if (is_exponential(base) && !survey.of(whole).has_symbol)
-        refuse(whole, std::string("is a power of a power, so it may be algebraic") + substitute);
+        refuse(whole, std::string("is a power of a power, so it may be algebraic") + use_a_symbol);
     if (const std::optional<Rational> plain = take(result, 1)) {
         if (kind_of(base) == Kind::number)
             resolved.radical = radical_of({base, *plain});
@@ -160,7 +160,7 @@ void resolve_one_base(const std::vector<Exponential>& powers, Survey& survey,
                 refuse(power.written,
                        std::string("may be a root of unity or otherwise algebraic, since its "
                                    "exponent may simplify") +
-                           substitute);
+                           use_a_symbol);
         }
         auto& members = resolved[power.atom].members;
         if (std::all_of(power.exponent.begin(), power.exponent.end(),
@@ -194,7 +194,7 @@ poly::RadicalNumber radical_of(const Atom& root) {
     if (!cln::zerop(real) && !cln::zerop(imaginary))
         refuse(root.written(),
                std::string("is a root of a complex number, whose relations are not modelled") +
-                   substitute);
+                   use_a_symbol);
     const auto size = cln::the<Rational>(real + imaginary);
     const Rational turn =
         cln::zerop(real) ? cln::signum(size) / 2 : Rational(cln::minusp(size) ? 1 : 0);

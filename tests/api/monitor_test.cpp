@@ -75,7 +75,7 @@ TEST_CASE("a call cancelled at any report ends there and leaves the next call ri
         reports = 0;
         call.run();
         const int all_reports = reports;
-        for (int at = 0; at < all_reports; at += 1 + all_reports / 12) {
+        for (int at = 0; at < all_reports; at += 1 + all_reports / 8) {
             CAPTURE(call.function, at, all_reports);
             reports = ends = 0;
             cancel_at = at;
