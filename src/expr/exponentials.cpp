@@ -1,5 +1,6 @@
 #include "expr/exponentials.h"
 
+#include "expr/exact_value.h"
 #include "expr/independence.h"
 #include "expr/message.h"
 
@@ -46,7 +47,7 @@ Combination combination_of(const ex& exponent, const Rational& factor, Survey& s
                                                   : 1;
         for (const bool imaginary : {false, true}) {
             const cln::cl_R part =
-                imaginary ? cln::imagpart(value_of(number)) : cln::realpart(value_of(number));
+                imaginary ? cln::imagpart(exact_value(number)) : cln::realpart(exact_value(number));
             if (!cln::zerop(part))
                 result[term / number * (imaginary ? ex(GiNaC::I) : 1)] =
                     cln::the<Rational>(part) * factor;
@@ -189,8 +190,8 @@ bool Family::operator<(const Family& other) const {
 }
 
 poly::RadicalNumber radical_of(const Atom& root) {
-    const cln::cl_R real = cln::realpart(value_of(root.base));
-    const cln::cl_R imaginary = cln::imagpart(value_of(root.base));
+    const cln::cl_R real = cln::realpart(exact_value(root.base));
+    const cln::cl_R imaginary = cln::imagpart(exact_value(root.base));
     if (!cln::zerop(real) && !cln::zerop(imaginary))
         refuse(root.written(),
                std::string("is a root of a complex number, whose relations are not modelled") +

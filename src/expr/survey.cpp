@@ -123,6 +123,9 @@ void give_name(const ex& e, Kind kind, Parts parts, Summary& summary) {
 } // namespace
 
 const Summary& Survey::visit(const ex& e, std::size_t depth) {
+    // The table would take a float for the equal fraction.
+    if (kind_of(e) == Kind::number)
+        check_kind(e, Kind::number);
     if (const auto found = known_.find(e); found != known_.end())
         return found->second;
     limits::argument_depth.check(approx(depth));

@@ -1,5 +1,6 @@
 #include "expr/syntax.h"
 
+#include "expr/exact_value.h"
 #include "expr/message.h"
 #include "expr/term_collector.h"
 #include "support/heap.h"
@@ -19,16 +20,6 @@ using poly::Rational;
 
 /// About what a call needs in all, for each term of its input.
 constexpr std::size_t bytes_per_term = 512;
-
-/// CLN's powers of I may be complex numbers with an imaginary part of zero; those become rational.
-cln::cl_N exact_value(const ex& number) {
-    const cln::cl_N& value = value_of(number);
-    if (poly::is_rational(value))
-        return value;
-    if (!GiNaC::ex_to<GiNaC::numeric>(number).is_crational())
-        refuse_kind(number);
-    return cln::zerop(cln::imagpart(value)) ? cln::cl_N(cln::realpart(value)) : value;
-}
 
 /// Rational exponents make roots. Any other makes the whole power an atom's base.
 std::optional<Rational> as_rational(const ex& e) {

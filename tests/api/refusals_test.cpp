@@ -94,3 +94,10 @@ TEST_CASE("each wrong argument has its own message") {
 TEST_CASE("a long culprit is shortened") {
     check_invalid_input(sqrt(expanded("(x+y+z+1)^30")), {"... is a root"});
 }
+
+TEST_CASE("a float is refused beside the fraction that equals it") {
+    for (const char* text : {"x+exp(y/2+0.5*z)", "x+exp(0.5*y+z/2)", "sin(y/2)*x+0.5^(y+1)",
+                             "x+sin(y/2+0.5*z)", "sin(y/2)*x+exp(0.5*y)", "sin(2*y)*x+exp(2.0*y)"})
+        check_refusal<std::invalid_argument>("sqfree_gs(" + std::string(text) + ")",
+                                             {"floating-point"});
+}
