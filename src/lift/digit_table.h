@@ -32,8 +32,8 @@ private:
     const poly::Polynomial& a_;
     mutable std::size_t uses_ = 0;
     mutable std::optional<std::size_t> height_bits_;
-    mutable std::vector<std::size_t>
-        rows_; ///< The digits per coefficient, for each block of terms.
+    /// The digits per coefficient, for each block of terms.
+    mutable std::vector<std::size_t> rows_;
     mutable zp::Residues digits_;
 };
 

@@ -63,6 +63,11 @@ TEST_CASE("shallow input reaches ginsh unchanged") {
         CHECK(nesting.flatten({line, {}}).text == line);
 }
 
+TEST_CASE("requests for help open no bracket") {
+    CHECK_THAT(value_of(nested("?is_sqfree(\n", "6*7;", "", 12)),
+               Catch::Matchers::EndsWith("\n42\n"));
+}
+
 TEST_CASE("deep input that is wrong fails its own statement alone") {
     const std::string too_deep = nested("(", "1", ")", nesting_flattener::most_depth + 1);
     CHECK_THAT(run_shell({}, too_deep + ";").err, ContainsSubstring("past the limit of 10000"));

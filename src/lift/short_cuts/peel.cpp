@@ -5,7 +5,6 @@
 
 #include "lift/fractions.h"
 #include "lift/short_cuts/hensel.h"
-
 #include "poly/multiply.h"
 #include "support/call.h"
 
@@ -43,7 +42,7 @@ std::optional<Dense> peel_off(Dense& f, std::size_t factors, const zp::Field& fi
     const std::size_t top = poly::bit_size(f.back());
     const auto exponent_for = [](std::size_t bits) { return bits / zp::modulus_bits + 1; };
     const std::size_t expected = exponent_for(expected_modulus_bits(height, top, factors));
-    // What Mignotte's bound asks for. The exponents at most double, so one reaches it.
+    // What Mignotte's bound asks for. The loop goes on until an exponent has reached it.
     const std::size_t most = exponent_for(2 * (height + f.size()) / part.k + 100);
     HenselFactor factor(field, divided_derivative(f, part.k - 1), part.P_k);
     for (std::size_t exponent = 1; exponent <= 2 * most;) {
