@@ -20,8 +20,9 @@ Fraction formula_b_by_pieces(const poly::Ring& ring, const poly::Factors& f, pol
     std::map<poly::Integer, poly::Exponent> degrees;
     poly::Exponent s = 0;
     for (const auto& [base, k] : f) {
-        degrees[k] += poly::degree_in(*base, x);
-        s += poly::degree_in(*base, x);
+        const poly::Exponent degree = poly::degree_in(*base, x);
+        degrees[k] += degree;
+        s += degree;
     }
     limits::parametric_degree.check(approx(s));
     // The pieces of multiplicity c drop out, so it is the one of the highest degree.

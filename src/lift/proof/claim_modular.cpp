@@ -91,7 +91,6 @@ bool holds_modulo_primes(const Claim& claim, const DigitTable& digits) {
     Residues product(length);
     Residues tail(length);
     Residues values(length);
-    Residues unit_residues(claim.unit.size());
 
     zp::PrimeStream primes = SplitPrime::stream_for(claim.ring.field);
     for (std::size_t taken = 0; taken < needed; ++taken) {
@@ -101,8 +100,7 @@ bool holds_modulo_primes(const Claim& claim, const DigitTable& digits) {
         for (Flattened& base : bases)
             base.reduce(prime);
         const zp::Residue scale = residue_of(field, claim.scale);
-        for (std::size_t i = 0; i < claim.unit.size(); ++i)
-            unit_residues[i] = residue_of(field, claim.unit.coefficient(i));
+        const Residues unit_residues = residues_of(field, claim.unit);
 
         for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding) {
             zp::Residue unit = 0;
