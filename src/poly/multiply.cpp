@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace ginac_sqfree::poly {
 namespace {
@@ -51,7 +52,74 @@ Polynomial pairwise_product(const Ring& ring, const Polynomial& a, const Polynom
     return result;
 }
 
+/// The coordinates of a on each basis element, as polynomials over Z.
+std::map<BasisIndex, Polynomial> components_of(const Polynomial& a) {
+    std::map<BasisIndex, Polynomial> components;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        components[a.basis(i)].add_term(a.coefficient(i), 0, a.monomial(i));
+    return components;
+}
+
+double count_components(const Ring& ring, const Polynomial& a) {
+    if (ring.field.is_rational())
+        return 1;
+    std::vector<bool> occurs(ring.field.degree());
+    for (std::size_t i = 0; i < a.size(); ++i)
+        occurs[a.basis(i)] = true;
+    return approx(std::count(occurs.begin(), occurs.end(), true));
+}
+
+/// Over a number field, one dense product for each pair of components.
+Polynomial product_by_components(const Ring& ring, const Polynomial& a, const Polynomial& b,
+                                 const Box& box, std::size_t width) {
+    const std::map<BasisIndex, Polynomial> b_components = components_of(b);
+    Polynomial total;
+    for (const auto& [a_basis, a_component] : components_of(a)) {
+        Polynomial terms;
+        for (const auto& [b_basis, b_component] : b_components) {
+            const Polynomial product = kronecker_product(a_component, b_component, box, width);
+            for (const auto& [basis, value] : ring.field.product(a_basis, b_basis))
+                for (std::size_t i = 0; i < product.size(); ++i)
+                    terms.add_term(is_one(value) ? product.coefficient(i)
+                                                 : product.coefficient(i) * value,
+                                   basis, product.monomial(i));
+        }
+        total = sum({{&total, 1}, {&terms, 1}});
+    }
+    return total;
+}
+
+/// The sizes of a product, and the cheaper method. a has at least as many terms as b.
+struct ProductPlan {
+    ProductPlan(const Ring& ring, const Polynomial& a, const Polynomial& b)
+        : most(degrees(ring, a)), b_bits(height_bits(b)) {
+        const Exponents more = degrees(ring, b);
+        for (std::size_t x = 0; x < most.size(); ++x)
+            limits::exponent.check(approx(most[x] += more[x]));
+        const std::size_t a_bits = height_bits(a);
+        width = a_bits + b_bits + bit_length(b.size()) + 1;
+        const double sparse_cost = approx(a.size()) * approx(b.size()) *
+                                   term_product_cost(ring, approx(a_bits), approx(b_bits));
+        const double volume = Box::volume_of(most);
+        const double gathering = ring.field.is_rational() ? 0 : 150 * volume;
+        const double dense_cost = count_components(ring, a) * count_components(ring, b) *
+                                  (kronecker_cost(volume, approx(width)) + gathering);
+        is_dense = dense_cost < sparse_cost;
+        cost = is_dense ? dense_cost : sparse_cost;
+    }
+
+    Exponents most;
+    std::size_t b_bits;
+    std::size_t width;
+    bool is_dense;
+    double cost;
+};
+
 } // namespace
+
+double product_cost(const Ring& ring, const Polynomial& a, const Polynomial& b) {
+    return a.size() < b.size() ? ProductPlan(ring, b, a).cost : ProductPlan(ring, a, b).cost;
+}
 
 double integer_product_cost(double a_bits, double b_bits) {
     const double shorter = std::min(a_bits, b_bits) / 64 + 1;
@@ -72,21 +140,11 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
         return {};
     if (b.size() == 1 && b.basis(0) == 0)
         return scaled(shifted(a, b.monomial(0)), b.coefficient(0));
-    Exponents most = degrees(ring, a);
-    const Exponents more = degrees(ring, b);
-    for (std::size_t x = 0; x < most.size(); ++x)
-        limits::exponent.check(approx(most[x] += more[x]));
-    const std::size_t a_bits = height_bits(a);
-    const std::size_t b_bits = height_bits(b);
-    const std::size_t width = a_bits + b_bits + bit_length(b.size()) + 1;
-
-    const double sparse_cost = approx(a.size()) * approx(b.size()) *
-                               term_product_cost(ring, approx(a_bits), approx(b_bits));
-    const double dense_cost = kronecker_cost(Box::volume_of(most), approx(width));
-    const bool is_dense = ring.field.is_rational() && dense_cost < sparse_cost;
-    limits::expansion_work.check(is_dense ? dense_cost : sparse_cost);
+    const auto [most, b_bits, width, is_dense, cost] = ProductPlan(ring, a, b);
+    limits::expansion_work.check(cost);
     if (is_dense)
-        return kronecker_product(a, b, Box(most), width);
+        return ring.field.is_rational() ? kronecker_product(a, b, Box(most), width)
+                                        : product_by_components(ring, a, b, Box(most), width);
 
     const Packing packing(ring, most);
     const std::size_t expected_size = std::min(a.size() * b.size(), 4 * (a.size() + b.size()));

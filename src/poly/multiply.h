@@ -8,6 +8,9 @@ namespace ginac_sqfree::poly {
 /// Within the limits on exponents and work.
 Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b);
 
+/// About the nanoseconds that it takes.
+double product_cost(const Ring& ring, const Polynomial& a, const Polynomial& b);
+
 // About the nanoseconds for one product of numbers of these sizes, added to a sum.
 
 /// On CLN's integers.

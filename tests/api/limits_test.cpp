@@ -65,11 +65,14 @@ TEST_CASE("expansions and numbers past their limits are refused") {
     check_limit(limits::number_bits, "sqfree_gs((4*x^2+8*x+4+(x+1)^2)^20000000000)");
 
     // Few terms would come out, but each from a great many products.
+    const ex x = parse("x");
+    const ex y = parse("y");
+    constexpr int n = 30'000;
     exvector terms;
-    for (int i = 0; i < 30'000; ++i)
-        terms.push_back(pow(parse("x"), i) * (i % 2 == 0 ? ex(I) : ex(1)) * pow(2, 2000));
+    for (int i = 0; i <= n; ++i)
+        terms.push_back(pow(x, i) * pow(y, n - i) * pow(2, 2000));
     const ex long_sum = add(terms);
-    check_limit(limits::expansion_work, (long_sum + 1) * (long_sum + 3) + 1);
+    check_limit(limits::expansion_work, (long_sum + pow(x, n)) * (long_sum + pow(y, n)) + 1);
 }
 
 TEST_CASE("sizes that build up step by step are refused long before they are reached") {

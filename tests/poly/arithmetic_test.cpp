@@ -81,6 +81,27 @@ TEST_CASE("products whose coefficients all pile up do not overflow") {
         }
 }
 
+TEST_CASE("dense products over a number field agree with GiNaC") {
+    const TestRing in({parse("x")}, true);
+    Draw draw(2);
+    for (const int bits : {1, 62, 200}) {
+        const auto operand = [&] {
+            const ex real = draw_polynomial(draw, in.variables, 60, 150, bits);
+            return (real + GiNaC::I * draw_polynomial(draw, in.variables, 50, 150, bits)).expand();
+        };
+        const ex a = operand();
+        const ex b = operand();
+        const double pairs = approx(in(a).size() * in(b).size());
+        REQUIRE(poly::product_cost(in.ring, in(a), in(b)) <
+                pairs * poly::integer_product_cost(0, 0));
+        check_value(in.written(poly::multiply(in.ring, in(a), in(b))), a * b);
+        // The imaginary parts cancel.
+        const ex x = in.variables[0];
+        const ex mirrored = a.conjugate().subs(x.conjugate() == x);
+        check_value(in.written(poly::multiply(in.ring, in(a), in(mirrored))), a * mirrored);
+    }
+}
+
 TEST_CASE("exact division finds the cofactor and notices any remainder") {
     for_each_pair([](const TestRing& in, const ex& a, const ex& b) {
         const Polynomial divisor = lift::normalised(in.ring, in(b));

@@ -105,7 +105,7 @@ bool are_close(const cln::cl_N& a, const cln::cl_N& b) {
 bool same_value(const ex& a, const ex& b) {
     if (a.is_equal(b))
         return true;
-    if (a.info(info_flags::rational_polynomial) && b.info(info_flags::rational_polynomial))
+    if (a.info(info_flags::crational_polynomial) && b.info(info_flags::crational_polynomial))
         return (a - b).expand().is_zero();
     return are_close(first_point()(a), first_point()(b)) &&
            are_close(second_point()(a), second_point()(b));

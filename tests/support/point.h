@@ -34,7 +34,7 @@ Point& second_point();
 /// Whether values at those points agree to 150 digits.
 bool are_close(const cln::cl_N& a, const cln::cl_N& b);
 
-/// Exact for polynomials over Q, and by the two points otherwise.
+/// Exact for polynomials over Q(I), and by the two points otherwise.
 bool same_value(const GiNaC::ex& a, const GiNaC::ex& b);
 
 } // namespace sqfree_test
