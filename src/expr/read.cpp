@@ -1,24 +1,23 @@
 #include "expr/read.h"
 
+#include "expr/evaluate.h"
 #include "expr/forecast.h"
 #include "expr/message.h"
-#include "expr/substitute.h"
-#include "expr/syntax.h"
-#include "poly/linear.h"
-#include "structure/sum.h"
+#include "structure/expanded_sum.h"
 #include "support/limits.h"
-
-#include <cln/complex.h>
-
-#include <map>
 
 namespace ginac_sqfree::expr {
 namespace {
 
-using poly::Polynomial;
 using poly::Product;
 
-class Evaluator {
+/// Expansions of so many bytes in all take some milliseconds, and more than a forecast.
+constexpr double bytes_before_forecast = 2e6;
+/// A forecast shows a little less than the truth. What it lets pass by this factor is expanded,
+/// rather than refused after all the work that leads up to it.
+constexpr double forecast_tolerance = 1.25;
+
+class Evaluator final : Arithmetic {
 public:
     Evaluator(Syntax& syntax, Reading& reading) : syntax_(syntax), reading_(reading) {}
 
@@ -26,110 +25,50 @@ public:
         values_.reserve(syntax_.nodes.size());
         for (Node& node : syntax_.nodes) {
             try {
-                values_.push_back(node.is_sum ? evaluate_sum(node) : evaluate_product(node));
+                // A forecast starts with the node at hand, so only a leaf gives up its terms.
+                values_.push_back(evaluate_next(
+                    syntax_, reading_.generators, values_,
+                    node.operands.empty() ? std::move(node.terms) : node.terms, *this));
             } catch (const LimitError& limit) {
                 throw std::length_error(limit_message(node.source, limit));
             }
-            if (node.is_sum && !node.operands.empty() && &node != &syntax_.nodes.back())
-                look_ahead();
+            if (node.is_sum && node.operands.empty())
+                keep_original(node.source, values_.back());
+            for (const Node::Operand& operand : node.operands)
+                if (--syntax_.nodes[operand.node].uses == 0)
+                    values_[operand.node] = {};
         }
         return std::move(values_.back());
     }
 
 private:
-    /// Looks each time the values have grown fourfold, from a size that takes milliseconds.
-    void look_ahead() {
-        std::size_t bytes = 0;
-        for (const poly::Factor& factor : values_.back().factors)
-            bytes += factor.base->size() * (32 + poly::height_bits(*factor.base) / 8);
-        if (bytes < bytes_at_next_look_)
-            return;
-        bytes_at_next_look_ = 4 * bytes;
-        if (const auto node = foreseen_excess({reading_.generators, syntax_.nodes, values_}))
-            throw std::length_error(
-                limit_message(syntax_.nodes[*node].source, LimitError(limits::expansion_bytes)));
-    }
+    Product admit(Product value) override { return value; }
 
-    Product own_terms(Node& node) {
-        Product value = substitute(reading_.generators, std::move(node.terms));
-        value.include(node.denominator, -1);
-        return value;
-    }
-
-    /// A value is released with its last use.
-    Product take(std::size_t node) {
-        return --syntax_.nodes[node].uses == 0 ? std::move(values_[node]) : values_[node];
-    }
-
-    Product evaluate_sum(Node& node) {
-        Product own = own_terms(node);
-        if (node.operands.empty()) {
-            if (reading_.generators.meanings.empty() && own.factors.size() == 1 &&
-                own.factors[0].base->size() >= shortest_original)
-                reading_.originals.push_back({node.source, own.scale, own.factors[0].base});
-            return own;
+    Product expanded_sum(const std::vector<Product>& addends) override {
+        const poly::Ring& ring = reading_.generators.ring;
+        const bool is_foreseen = expanded_bytes_ >= bytes_before_forecast;
+        for (const Product& addend : addends) {
+            const double bytes = poly::expansion_bytes(ring, addend.factors);
+            limits::expansion_bytes.check(is_foreseen ? bytes / forecast_tolerance : bytes);
+            expanded_bytes_ += bytes;
         }
-        std::vector<Product> addends{std::move(own)};
-        for (const auto& [operand, coefficient] : node.operands) {
-            Product real = take(operand);
-            if (!poly::is_rational(coefficient)) {
-                Polynomial unit(1, syntax_.atoms.imaginary_unit(), 1);
-                Product& imaginary = addends.emplace_back(substitute(reading_.generators, unit));
-                multiply(imaginary, real, 1);
-                imaginary.scale =
-                    imaginary.scale * cln::the<poly::Rational>(cln::imagpart(coefficient));
-            }
-            real.scale = real.scale * cln::the<poly::Rational>(cln::realpart(coefficient));
-            addends.push_back(std::move(real));
-        }
-        return structure::sum(reading_.generators.ring, std::move(addends));
+        if (!is_foreseen && expanded_bytes_ >= bytes_before_forecast)
+            if (const auto node = foreseen_excess(syntax_, reading_.generators, values_))
+                throw std::length_error(limit_message(syntax_.nodes[*node].source,
+                                                      LimitError(limits::expansion_bytes)));
+        return structure::expanded_sum(ring, addends);
     }
 
-    Product evaluate_product(Node& node) {
-        Product product = own_terms(node);
-        for (const auto& [operand, weight] : node.operands) {
-            const auto& exponent = cln::the<poly::Integer>(weight);
-            const Product factor = take(operand);
-            if (factor.is_zero() && !cln::plusp(exponent))
-                refuse(syntax_.nodes[operand].source,
-                       "is zero, so this is a division by zero; check the denominator");
-            multiply(product, factor, exponent);
-        }
-        if (product.is_zero())
-            product.factors.clear();
-        merge_repeated_bases(product);
-        return product;
-    }
-
-    static void multiply(Product& product, const Product& factor, const poly::Integer& exponent) {
-        if (factor.is_zero())
-            product.scale = 0;
-        else
-            product.include(factor.scale, exponent);
-        for (const auto& [base, own_exponent] : factor.factors)
-            product.include(base, own_exponent * exponent);
-    }
-
-    /// Without this, shared sub-expressions could double the factors at every level.
-    static void merge_repeated_bases(Product& product) {
-        std::map<const Polynomial*, std::size_t> position;
-        poly::Factors merged;
-        for (const poly::Factor& factor : product.factors) {
-            const auto [known, is_new] = position.emplace(factor.base.get(), merged.size());
-            if (is_new)
-                merged.push_back(factor);
-            else
-                merged[known->second].exponent = merged[known->second].exponent + factor.exponent;
-        }
-        product.factors.clear();
-        for (const auto& [base, exponent] : merged)
-            product.include(base, exponent);
+    void keep_original(const GiNaC::ex& source, const Product& value) {
+        if (reading_.generators.meanings.empty() && value.factors.size() == 1 &&
+            value.factors[0].base->size() >= shortest_original)
+            reading_.originals.push_back({source, value.scale, value.factors[0].base});
     }
 
     Syntax& syntax_;
     Reading& reading_;
     std::vector<Product> values_;
-    std::size_t bytes_at_next_look_ = 100'000;
+    double expanded_bytes_ = 0;
 };
 
 } // namespace

@@ -1,4 +1,4 @@
-// Counting the terms of a polynomial that is too large to build.
+// Measuring a polynomial that is too large to build.
 //
 // With each variable replaced by a_i t^(w_i), modulo t^n - 1 and a prime, terms can merge or vanish
 // but not multiply. That image follows from n values, which add and multiply one by one.
@@ -11,21 +11,34 @@ namespace ginac_sqfree::lift {
 
 class Projection {
 public:
-    /// With at least so many points.
-    Projection(const poly::Ring& ring, std::size_t points);
+    /// It draws the a_i, and must be aimed before it takes values.
+    explicit Projection(const poly::Ring& ring);
+
+    /// With at least so many points, and these weights.
+    void aim(std::size_t points, poly::Exponents weights);
+    /// The same with random weights, which keep most terms apart.
+    void aim(std::size_t points);
 
     const zp::Field& field() const { return prime_.field; }
     std::size_t points() const { return points_; }
 
+    /// At one point, in place of the a_i.
+    zp::Residue value_at(const Point& point, const poly::Polynomial& a) const;
     zp::Residues values_of(const poly::Polynomial& a) const;
     /// The polynomial with these values has at least so many terms.
     std::size_t least_terms(zp::Residues values) const;
+    /// About the nanoseconds for either of those two, and for one product of values.
+    double transform_cost() const { return 100 + 8 * approx(points_); }
+    double product_cost() const { return 30 + approx(points_) / 2; }
 
 private:
+    zp::Residues terms_at(const Point& point, const poly::Polynomial& a) const;
+
     zp::PrimeStream primes_;
     SplitPrime prime_;
-    std::size_t points_;
+    Random random_;
     Point factors_;
+    std::size_t points_ = 0;
     poly::Exponents weights_;
 };
 

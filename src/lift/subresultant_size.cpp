@@ -88,7 +88,8 @@ bool subresultant_products_exceed(const poly::Ring& ring, const Polynomial& a, c
 
     const double points =
         std::min(6 * std::sqrt(products / s), most_residues / (s + approx(a_degrees[x])));
-    const Projection projection(ring, static_cast<std::size_t>(points));
+    Projection projection(ring);
+    projection.aim(static_cast<std::size_t>(points));
     const zp::Field& field = projection.field();
     const ImageTable a_images(projection, a, x);
     const ImageTable m_images(projection, m, x);

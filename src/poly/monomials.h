@@ -13,6 +13,10 @@ std::uint64_t hash_of(Monomial a);
 
 /// A term with the lexicographically greatest monomial and, among those, the least basis element.
 std::size_t leading_term(const Polynomial& a);
+/// That term's coordinate.
+inline const Integer& lead_of(const Polynomial& a) {
+    return a.coefficient(leading_term(a));
+}
 /// The coefficient of the greatest monomial: a constant.
 Polynomial leading_coefficient(const Polynomial& a);
 

@@ -51,15 +51,6 @@ Polynomial power_by_binomials(const Ring& ring, const Polynomial& a, Exponent ex
     return terms;
 }
 
-void check_size(const Ring& ring, const Factors& factors) {
-    for (const Factor& factor : factors)
-        if (factor.exponent > limits::exponent.most)
-            limits::exponent.refuse();
-    const SizeBound bound(ring, factors);
-    limits::exponent.check(bound.highest_exponent());
-    limits::expansion_bytes.check(bound.bytes());
-}
-
 } // namespace
 
 void Product::include(const Shared& base, const Integer& exponent) {
@@ -84,16 +75,39 @@ Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent) {
         std::count_if(most.begin(), most.end(), [](Exponent e) { return e > 0; });
     for (Exponent& degree : most)
         degree *= exponent;
-    const bool dense = ring.field.is_rational() && variables <= 3 && a.size() > 2 &&
+    // A dense product fills the whole box, once for each pair of basis elements.
+    const bool is_compact =
+        ring.field.is_rational() ? variables <= 3 : ring.field.degree() == 2 && variables == 1;
+    const bool dense = is_compact && a.size() > 2 &&
                        Box::volume_of(most) <= terms_of_power(approx(a.size()), approx(exponent));
     return dense ? power_by_squaring(ring, a, exponent) : power_by_binomials(ring, a, exponent);
 }
 
+bool is_expanded(const Factors& factors) {
+    return factors.empty() || (factors.size() == 1 && is_one(factors[0].exponent));
+}
+
+double expansion_bytes(const Ring& ring, const Factors& factors) {
+    if (is_expanded(factors))
+        return 0;
+    SizeBound bound(ring);
+    for (const auto& [base, exponent] : factors) {
+        if (exponent > limits::exponent.most)
+            limits::exponent.refuse();
+        bound.multiply(Extent(ring, *base, !is_one(exponent)), exponent);
+    }
+    limits::exponent.check(bound.highest_exponent());
+    return bound.bytes();
+}
+
 Polynomial expand(const Ring& ring, const Factors& factors) {
+    limits::expansion_bytes.check(expansion_bytes(ring, factors));
+    return multiply_out(ring, factors);
+}
+
+Polynomial multiply_out(const Ring& ring, const Factors& factors) {
     if (factors.empty())
         return Polynomial(1);
-    if (factors.size() > 1 || !is_one(factors[0].exponent))
-        check_size(ring, factors);
     // Always the two smallest next, which keeps a long product balanced.
     std::multimap<std::size_t, Shared> pending;
     for (const auto& [base, exponent] : factors) {

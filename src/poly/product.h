@@ -26,8 +26,14 @@ struct Product {
 /// a^exponent, for a != 0.
 Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent);
 
-/// The product, for exponents that are not negative. Its size is estimated first, and refused if
-/// it may be past the limit.
+// These take exponents that are not negative.
+
+bool is_expanded(const Factors& factors);
+/// A bound on the size of the product, or 0 if it is expanded. Refuses exponents past the limit.
+double expansion_bytes(const Ring& ring, const Factors& factors);
+/// The product, once that bound has been checked.
+Polynomial multiply_out(const Ring& ring, const Factors& factors);
+/// Checks the bound and multiplies out.
 Polynomial expand(const Ring& ring, const Factors& factors);
 
 } // namespace ginac_sqfree::poly

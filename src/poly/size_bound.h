@@ -1,7 +1,7 @@
 // Upper bounds on the terms and coefficients of an expansion, without expanding.
 #pragma once
 
-#include "poly/product.h"
+#include "poly/polynomial.h"
 
 #include <map>
 
@@ -10,37 +10,43 @@ namespace ginac_sqfree::poly {
 /// At most this many terms are in a power of a polynomial with so many terms.
 double terms_of_power(double terms, double exponent);
 
+/// The sizes of one polynomial, as far as they bound those of its products.
+struct Extent {
+    /// That of 1.
+    Extent() = default;
+    /// For a != 0. A power multiplies any slack, so then the coefficients are added up exactly.
+    Extent(const Ring& ring, const Polynomial& a, bool is_raised);
+
+    /// Widens this to a bound on a sum.
+    void add(const Extent& other);
+
+    std::map<Variable, double> degrees;
+    double least_total = 0;
+    double most_total = 0;
+    double terms = 1;
+    double bits = 0;
+    double powers_per_term = 0;
+};
+
+/// It grows with each size of each factor, and as `least_total` falls.
 class SizeBound {
 public:
     /// That of 1.
-    SizeBound() = default;
-    /// For exponents that are not negative.
-    SizeBound(const Ring& ring, const Factors& factors);
+    explicit SizeBound(const Ring& ring) : field_degree_(approx(ring.field.degree())) {}
 
-    SizeBound raised(const Integer& exponent) const;
-    void multiply(const SizeBound& other);
-    void add(const SizeBound& other);
-    /// That of the quotient, if the other were a factor.
-    SizeBound over(const SizeBound& other) const;
+    /// Multiplies by a power, for an exponent that is not negative.
+    void multiply(const Extent& base, const Integer& exponent);
 
-    /// The total degree.
-    double degree() const { return most_total_; }
+    Extent extent() const;
     /// The highest degree in any one variable.
     double highest_exponent() const;
-    double terms() const;
-    double bytes_per_term() const;
-    double bytes() const { return terms() * bytes_per_term(); }
+    double bytes() const;
 
 private:
-    SizeBound(const Ring& ring, const Polynomial& a, bool is_raised);
+    double terms_within(const Extent& a) const;
 
-    std::map<Variable, double> degrees_;
-    double least_total_ = 0;
-    double most_total_ = 0;
-    double choices_ = 1; ///< The terms if none were alike.
-    double bits_ = 0;
-    double powers_per_term_ = 0;
-    double field_degree_ = 1;
+    Extent product_; ///< Its terms are counted as if none were alike.
+    double field_degree_;
 };
 
 } // namespace ginac_sqfree::poly

@@ -8,10 +8,6 @@
 namespace ginac_sqfree::structure {
 namespace {
 
-poly::Integer lead_of(const poly::Polynomial& a) {
-    return a.coefficient(poly::leading_term(a));
-}
-
 /// Takes a divisor out of the base. Over a number field the normalised parts may miss a constant.
 void divide_out(const poly::Ring& ring, poly::Factor& factor, const poly::Polynomial& divisor,
                 poly::Product& unit) {

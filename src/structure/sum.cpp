@@ -2,7 +2,6 @@
 
 #include "poly/linear.h"
 #include "poly/monomials.h"
-#include "support/limits.h"
 
 #include <algorithm>
 #include <map>
@@ -63,44 +62,13 @@ private:
     std::unordered_multimap<std::uint64_t, std::size_t> by_hash_;
 };
 
-/// For addends with no negative exponent. The result has at most one factor.
-Product expanded_sum(const poly::Ring& ring, const std::vector<Product>& addends) {
-    Integer denominator = 1;
-    for (const Product& addend : addends)
-        denominator = cln::lcm(denominator, cln::denominator(addend.scale));
-    // Addends are gathered until they outnumber the total, so that like terms do not pile up.
-    std::vector<Shared> held{poly::share({})};
-    std::vector<poly::Addend> pending{{held[0].get(), 1}};
-    std::size_t pending_terms = 0;
-    for (const Product& addend : addends) {
-        if (!addend.is_zero()) {
-            const bool is_expanded =
-                addend.factors.size() == 1 && poly::is_one(addend.factors[0].exponent);
-            held.push_back(is_expanded ? addend.factors[0].base
-                                       : poly::share(poly::expand(ring, addend.factors)));
-            pending.push_back({held.back().get(), cln::numerator(addend.scale * denominator)});
-            pending_terms += held.back()->size();
-        }
-        if (&addend == &addends.back() || pending_terms > held[0]->size() + 100'000) {
-            held = {poly::share(poly::sum(pending))};
-            limits::expansion_bytes.check(approx(16 * held[0]->size()));
-            pending = {{held[0].get(), 1}};
-            pending_terms = 0;
-        }
-    }
-    if (held[0]->is_zero())
-        return {0, {}};
-    Product result{1 / poly::Rational(denominator), {}};
-    result.include(held[0], 1);
-    return result;
-}
-
 struct Fraction {
     Product numerator;
     Powers denominator;
 };
 
-Fraction add(const poly::Ring& ring, const Bases& bases, const Fraction& a, const Fraction& b) {
+Fraction add(const Expander& expanded_sum, const Bases& bases, const Fraction& a,
+             const Fraction& b) {
     Powers common = a.denominator;
     for (const auto& [number, exponent] : b.denominator)
         common[number] = cln::max(common[number], exponent);
@@ -113,7 +81,7 @@ Fraction add(const poly::Ring& ring, const Bases& bases, const Fraction& a, cons
         for (const auto& [base, exponent] : bases.factors(missing))
             numerator.include(base, exponent);
     }
-    return {expanded_sum(ring, numerators), std::move(common)};
+    return {expanded_sum(numerators), std::move(common)};
 }
 
 /// The positive exponents that all addends have.
@@ -132,7 +100,7 @@ Powers shared_powers(const std::vector<Powers>& addends) {
 
 } // namespace
 
-Product sum(const poly::Ring& ring, std::vector<Product> addends) {
+Product sum(std::vector<Product> addends, const Expander& expanded_sum) {
     addends.erase(std::remove_if(addends.begin(), addends.end(),
                                  [](const Product& addend) { return addend.is_zero(); }),
                   addends.end());
@@ -146,7 +114,7 @@ Product sum(const poly::Ring& ring, std::vector<Product> addends) {
             has_denominator = has_denominator || cln::minusp(factor.exponent);
     }
     if (has_number && !has_denominator)
-        return expanded_sum(ring, addends);
+        return expanded_sum(addends);
 
     Bases bases;
     std::vector<Powers> powers;
@@ -167,10 +135,10 @@ Product sum(const poly::Ring& ring, std::vector<Product> addends) {
     // Fractions are added in pairs, so that each denominator is multiplied in only a few times.
     std::vector<Fraction> fractions;
     for (const auto& [denominator, numerators] : by_denominator)
-        fractions.push_back({expanded_sum(ring, numerators), denominator});
+        fractions.push_back({expanded_sum(numerators), denominator});
     for (std::size_t i = 0; i + 1 < fractions.size(); i += 2) {
-        Fraction total =
-            add(ring, bases, std::exchange(fractions[i], {}), std::exchange(fractions[i + 1], {}));
+        Fraction total = add(expanded_sum, bases, std::exchange(fractions[i], {}),
+                             std::exchange(fractions[i + 1], {}));
         fractions.push_back(std::move(total));
     }
     Product result = std::move(fractions.back().numerator);

@@ -2,6 +2,7 @@
 
 #include "poly/linear.h"
 #include "poly/multiply.h"
+#include "poly/product.h"
 #include "poly/size_bound.h"
 #include "poly/word_product.h"
 
