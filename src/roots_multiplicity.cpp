@@ -64,7 +64,7 @@ sqfree_step_values sqfree_steps(const ex& f, const ex& x, formula method) {
         const poly::Exponent s = radical_degree(parts.pieces);
         limits::matrix_rows.check(approx(s));
         const exact::StepA a =
-            exact::step_a(ring, exact::log_derivative(ring, parts.pieces, main_variable));
+            exact::step_a(ring, exact::log_derivative(ring, parts.pieces, main_variable), method);
         const exact::Fraction h = exact::bezout_h(ring, a.r, a.g, main_variable);
         const exact::Fraction M_f = exact::step_b(ring, a, method);
 

@@ -1,16 +1,19 @@
 // Bezout's identity r' g + r h = 1 for a square-free r of positive degree in x.
 #pragma once
 
-#include "exact/fraction.h"
+#include "exact/image_arithmetic.h"
+
+#include <functional>
 
 namespace ginac_sqfree::exact {
 
-/// 1 / unit modulo m, of degree below m's, for any coefficients. They are coprime.
-Fraction inverse_by_subresultants(const poly::Ring& ring, const poly::Polynomial& unit,
-                                  const poly::Polynomial& m, poly::Variable x);
+/// What the caller will do with g, on images.
+using Sequel = std::function<void(ImageArithmetic&, const PairOf<ImageArithmetic::Value>& g)>;
 
 /// g, of degree below r's. No factor of r is free of x, and its leading coefficient is an integer.
-Fraction bezout_g(const poly::Ring& ring, const poly::Polynomial& r, poly::Variable x);
+/// With parameters, the sequel is forecast along with g.
+Fraction bezout_g(const poly::Ring& ring, const poly::Polynomial& r, poly::Variable x,
+                  const Sequel& sequel);
 
 /// h, from g.
 Fraction bezout_h(const poly::Ring& ring, const poly::Polynomial& r, const Fraction& g,

@@ -14,7 +14,10 @@ namespace ginac_sqfree::exact {
 using poly::Polynomial;
 
 Polynomial times(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    limits::rootmult_products.check(approx(a.size()) * approx(b.size()));
+    // A forecast misses some terms. What it lets pass by this factor is multiplied, rather than
+    // refused after all the steps that lead up to it.
+    constexpr double tolerance = 2.5;
+    limits::rootmult_products.check(approx(a.size()) * approx(b.size()) / tolerance);
     return poly::multiply(ring, a, b);
 }
 
@@ -39,18 +42,6 @@ Fraction cancel(const poly::Ring& ring, const Fraction& a, const Polynomial& div
 
 Fraction lowest_terms(const poly::Ring& ring, const Fraction& a) {
     return cancel(ring, a, lift::gcd(ring, a.numerator, a.denominator));
-}
-
-Fraction pseudo_remainder(const poly::Ring& ring, Fraction a, const Fraction& b, poly::Variable x) {
-    const poly::Exponent b_degree = poly::degree_in(b.numerator, x);
-    const Polynomial lead = lead_in(b.numerator, x);
-    for (poly::Exponent top = poly::degree_in(a.numerator, x) + 1; top-- > b_degree;) {
-        const Polynomial term = poly::multiply(ring, poly::coefficient_of(a.numerator, x, top),
-                                               Polynomial(1, x, top - b_degree));
-        a = {poly::difference(times(ring, a.numerator, lead), times(ring, b.numerator, term)),
-             poly::difference(times(ring, a.denominator, lead), times(ring, b.denominator, term))};
-    }
-    return a;
 }
 
 bool has_parameters(const Polynomial& a, poly::Variable x) {

@@ -7,10 +7,13 @@
 namespace ginac_sqfree::exact {
 
 /// A pair that matters only up to a common factor. As a fraction, its denominator is free of x.
-struct Fraction {
-    poly::Polynomial numerator;
-    poly::Polynomial denominator;
+template <class Value>
+struct PairOf {
+    Value numerator;
+    Value denominator;
 };
+
+using Fraction = PairOf<poly::Polynomial>;
 
 /// a * b, within the limit on work towards M_f.
 poly::Polynomial times(const poly::Ring& ring, const poly::Polynomial& a,
@@ -22,10 +25,6 @@ Fraction cancel(const poly::Ring& ring, const Fraction& a, const poly::Polynomia
 
 /// The same with the greatest common divisor.
 Fraction lowest_terms(const poly::Ring& ring, const Fraction& a);
-
-/// Pseudo-division in x on pairs: l^(d+1) * a - q * b, where l is the leading coefficient of b's
-/// numerator, d >= 0 the difference of the numerators' degrees, and q their pseudo-quotient.
-Fraction pseudo_remainder(const poly::Ring& ring, Fraction a, const Fraction& b, poly::Variable x);
 
 /// Whether a variable other than x occurs.
 bool has_parameters(const poly::Polynomial& a, poly::Variable x);

@@ -3,6 +3,8 @@
 #include "exact/bezout.h"
 #include "exact/by_pieces.h"
 #include "exact/companion.h"
+#include "exact/forecast.h"
+#include "exact/subresultants.h"
 #include "lift/gcd.h"
 #include "lift/normalise.h"
 #include "lift/quotient_mod.h"
@@ -14,8 +16,18 @@
 #include <algorithm>
 
 namespace ginac_sqfree::exact {
+namespace {
 
 using poly::Polynomial;
+
+/// P g mod r
+template <class In, class Value = typename In::Value>
+PairOf<Value> product_mod_r(In& in, const LogDerivative& a, const PairOf<Value>& g) {
+    return pseudo_remainder(in, PairOf<Value>{in.times(in.admit(a.P), g.numerator), g.denominator},
+                            {in.admit(a.r), {}});
+}
+
+} // namespace
 
 LogDerivative log_derivative(const poly::Ring& ring, const Polynomial& f, poly::Variable x) {
     auto [P, r] = lowest_terms(ring, {poly::derivative(f, x), f});
@@ -33,16 +45,21 @@ LogDerivative log_derivative(const poly::Ring& ring, const poly::Factors& f, pol
     return {x, times(ring, a.r, b.r), poly::sum({{&left, 1}, {&right, 1}})};
 }
 
-StepA step_a(const poly::Ring& ring, LogDerivative quotient) {
+StepA step_a(const poly::Ring& ring, LogDerivative quotient, formula next) {
     enter_stage("finding g");
-    Fraction g = bezout_g(ring, quotient.r, quotient.x);
+    Fraction g =
+        bezout_g(ring, quotient.r, quotient.x, [&](ImageArithmetic& in, const auto& image) {
+            if (next == formula::B)
+                product_mod_r(in, quotient, image);
+        });
     return {std::move(quotient), std::move(g)};
 }
 
 Fraction formula_b(const poly::Ring& ring, const StepA& a) {
     enter_stage("building M_f by formula B");
-    return pseudo_remainder(ring, {times(ring, a.P, a.g.numerator), a.g.denominator}, {a.r, {}},
-                            a.x);
+    return run_with_forecast(ring, a.x, poly::degree_in(a.r, a.x), [&](auto& in) {
+        return product_mod_r(in, a, {in.admit(a.g.numerator), in.admit(a.g.denominator)});
+    });
 }
 
 Fraction step_b(const poly::Ring& ring, const StepA& a, formula method) {
@@ -75,7 +92,7 @@ Fraction roots_multiplicity(const poly::Ring& ring, const poly::Factors& f, poly
     const Polynomial& r = quotient.r;
     if (method == formula::A) {
         check_matrix_size(r, x);
-        return formula_a(ring, step_a(ring, std::move(quotient)));
+        return formula_a(ring, step_a(ring, std::move(quotient), method));
     }
     enter_stage("building M_f by formula B");
     poly::Quotient M_f = lift::quotient_mod(ring, quotient.P, poly::derivative(r, x), r, x);

@@ -1,6 +1,6 @@
 #include "lift/projection.h"
 
-#include "poly/term_sums.h"
+#include "poly/monomials.h"
 
 #include <numeric>
 
@@ -11,44 +11,56 @@ Projection::Projection(const poly::Ring& ring)
       factors_(random_point(field(), ring.variables, random_)) {}
 
 void Projection::aim(std::size_t points, poly::Exponents weights) {
-    points_ = zp::Field::transform_length(points);
+    n_ = zp::Field::transform_length(points);
+    embeddings_ = 1;
     weights_ = std::move(weights);
 }
 
 void Projection::aim(std::size_t points) {
-    aim(points, poly::Exponents(factors_.size()));
+    constexpr std::size_t most_embeddings = 16;
+    const std::size_t embeddings = prime_.embeddings() <= most_embeddings ? prime_.embeddings() : 1;
+    aim((points + embeddings - 1) / embeddings, poly::Exponents(factors_.size()));
+    embeddings_ = embeddings;
     // An odd weight keeps the powers of one variable apart.
     for (poly::Exponent& weight : weights_)
-        weight = random_.below(points_) | 1;
+        weight = random_.below(n_) | 1;
 }
 
 zp::Residues Projection::terms_at(const Point& point, const poly::Polynomial& a) const {
-    zp::Residues terms = prime_.embed(a, residues_of(field(), a), 0);
+    zp::Residues terms = residues_of(field(), a);
     return a.is_constant() ? terms : times_monomials(field(), a, point, std::move(terms));
 }
 
 zp::Residue Projection::value_at(const Point& point, const poly::Polynomial& a) const {
-    const zp::Residues terms = terms_at(point, a);
+    const zp::Residues terms = prime_.embed(a, terms_at(point, a), 0);
     return std::accumulate(terms.begin(), terms.end(), zp::Residue{0},
                            [&](zp::Residue x, zp::Residue y) { return field().add(x, y); });
 }
 
 zp::Residues Projection::values_of(const poly::Polynomial& a) const {
-    if (a.is_constant())
-        return zp::Residues(points_, value_at(factors_, a));
-    const zp::Residues terms = terms_at(factors_, a);
-    zp::Residues image(points_, 0);
-    poly::for_term_sums(
-        a, [&](poly::Power power) { return weights_[power.variable()] * power.exponent(); },
-        [&](std::size_t i, std::uint64_t place) {
-            image[place % points_] = field().add(image[place % points_], terms[i]);
-        });
-    field().transform_in_place(image);
-    return image;
+    const zp::Residues plain_terms = terms_at(factors_, a);
+    const poly::Exponents sums = poly::weighted_degrees(weights_, a);
+    zp::Residues values;
+    for (std::size_t embedding = 0; embedding < embeddings_; ++embedding) {
+        const zp::Residues terms = prime_.embed(a, plain_terms, embedding);
+        zp::Residues image(n_, 0);
+        for (std::size_t i = 0; i < terms.size(); ++i)
+            image[sums[i] % n_] = field().add(image[sums[i] % n_], terms[i]);
+        field().transform_in_place(image);
+        if (embeddings_ == 1)
+            return image;
+        values.insert(values.end(), image.begin(), image.end());
+    }
+    return values;
 }
 
 std::size_t Projection::least_terms(zp::Residues values) const {
-    return zp::count_terms(field().transform_back(std::move(values)));
+    if (embeddings_ == 1)
+        return zp::count_terms(field().transform_back(std::move(values)));
+    std::vector<zp::Residues> images;
+    for (zp::Span rest = values; rest.size > 0; rest = rest.after(n_))
+        images.push_back(field().transform_back(zp::copy(rest.first(n_))));
+    return zp::count_terms(prime_.coordinates(std::move(images)));
 }
 
 } // namespace ginac_sqfree::lift

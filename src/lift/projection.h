@@ -14,13 +14,14 @@ public:
     /// It draws the a_i, and must be aimed before it takes values.
     explicit Projection(const poly::Ring& ring);
 
-    /// With at least so many points, and these weights.
+    /// With n at least so many points, and these weights. The values are those of one image.
     void aim(std::size_t points, poly::Exponents weights);
-    /// The same with random weights, which keep most terms apart.
+    /// For counting terms: random weights keep most of them apart. Over a small number field the
+    /// points are shared among all embeddings, which tell the basis elements apart too.
     void aim(std::size_t points);
 
     const zp::Field& field() const { return prime_.field; }
-    std::size_t points() const { return points_; }
+    std::size_t points() const { return embeddings_ * n_; }
 
     /// At one point, in place of the a_i.
     zp::Residue value_at(const Point& point, const poly::Polynomial& a) const;
@@ -28,8 +29,8 @@ public:
     /// The polynomial with these values has at least so many terms.
     std::size_t least_terms(zp::Residues values) const;
     /// About the nanoseconds for either of those two, and for one product of values.
-    double transform_cost() const { return 100 + 8 * approx(points_); }
-    double product_cost() const { return 30 + approx(points_) / 2; }
+    double transform_cost() const { return 100 + 8 * approx(points()); }
+    double product_cost() const { return 30 + approx(points()) / 2; }
 
 private:
     zp::Residues terms_at(const Point& point, const poly::Polynomial& a) const;
@@ -38,7 +39,8 @@ private:
     SplitPrime prime_;
     Random random_;
     Point factors_;
-    std::size_t points_ = 0;
+    std::size_t n_ = 0;
+    std::size_t embeddings_ = 1;
     poly::Exponents weights_;
 };
 

@@ -1,5 +1,6 @@
 #include "poly/monomials.h"
 
+#include "poly/term_sums.h"
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -108,6 +109,14 @@ Exponent degree_in(const Polynomial& a, Variable x) {
         if (power.variable() == x)
             result = std::max(result, power.exponent());
     return result;
+}
+
+Exponents weighted_degrees(const Exponents& weights, const Polynomial& a) {
+    Exponents sums(a.size());
+    for_term_sums(
+        a, [&](Power power) { return weights[power.variable()] * power.exponent(); },
+        [&](std::size_t i, Exponent sum) { sums[i] = sum; });
+    return sums;
 }
 
 Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent) {

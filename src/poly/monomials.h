@@ -22,6 +22,8 @@ Polynomial leading_coefficient(const Polynomial& a);
 
 Exponents degrees(const Ring& ring, const Polynomial& a);
 Exponent degree_in(const Polynomial& a, Variable x);
+/// For each term, the sum of weight * exponent over its variables, modulo 2^64.
+Exponents weighted_degrees(const Exponents& weights, const Polynomial& a);
 /// The coefficient of x^exponent.
 Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent);
 /// The non-zero coefficients of a as a polynomial in the chosen variables.

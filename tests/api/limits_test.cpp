@@ -1,4 +1,5 @@
-// Input past a limit: std::length_error, with the limit and a way out in the message.
+// Input on both sides of each limit. Past one: std::length_error, with the limit and a way out in
+// the message.
 #include "support/limits.h"
 
 #include "support/expect.h"
@@ -80,9 +81,9 @@ TEST_CASE("sizes that build up step by step are refused long before they are rea
     int reports = 0;
     const sqfree_monitor monitor([&](const sqfree_progress& progress) {
         reports = progress.what == sqfree_progress::event::started ? 0 : reports + 1;
-        return reports < 1000;
+        return reports < 3000;
     });
-    for (const char* step : {"h^2+h", "h^2+1", "2*h^3-x", "h^2+y*h+1"}) {
+    for (const char* step : {"h^2+h", "h^2+1", "2*h^3-x", "h^2+y*h+1", "h^2+I*h+x", "h^2+x*h"}) {
         ex h = parse("x");
         for (int level = 0; level < 17; ++level)
             h = parse(step).subs(parse("h") == h, subs_options::no_pattern);
@@ -93,6 +94,8 @@ TEST_CASE("sizes that build up step by step are refused long before they are rea
                 "rootmult_poly((x^200+a*x^7+b*x^5+3)*(x^90+c*x^4+5*x+a)^2,x)");
     check_limit(limits::rootmult_products,
                 "sqfree_steps((x^12+a*x^7+b*x^5+3)*(x^9+c*x^4+5*x+a),x)");
+    // Just past the limit.
+    check_limit(limits::rootmult_products, "sqfree_steps((x^7+e*x+d*x^5+b)*(x^3+f*x^2+h)^2,x)");
 }
 
 TEST_CASE("large sums that cancel, or that share a factor, are not refused in advance") {
@@ -101,7 +104,8 @@ TEST_CASE("large sums that cancel, or that share a factor, are not refused in ad
     const ex just_x = large - parse("(x^2+2*x+1)^600+1-x");
     CHECK(sqfree_gs(pow(just_x, 2000) + 2 * pow(x, 1000) + 1).is_equal(pow(pow(x, 1000) + 1, 2)));
     const ex power = pow(large, 1'000'000);
-    CHECK(sqfree_list(x * power + 3 * power).factors.size() == 2);
+    check_list(x * power + 3 * power, lst{}, lst{1, lst{lst{x + 3, 1}, lst{large, 1'000'000}}},
+               formula::B);
 }
 
 TEST_CASE("nested sums that stay sparse are not refused in advance") {
@@ -118,6 +122,12 @@ TEST_CASE("nested sums that stay sparse are not refused in advance") {
 TEST_CASE("M_f with parameters is not limited by the discriminants of its pieces") {
     const ex f = parse("(x^12+a*x^7+b*x^5+3)*(x^4+c*x^3+5*x+a)^2*(a*x+b)^3");
     const ex values = lst{parse("a") == 2, parse("b") == -7, parse("c") == 5};
+    check_value(rootmult_poly(f, parse("x")).subs(values), rootmult_poly(f.subs(values)));
+}
+
+TEST_CASE("M_f with parameters is built where its forecast shows no excess") {
+    const ex f = parse("(x^8+d+5*x^2+d*x^3+c*x^4+d*x^6)*(x^7+8+c*x+c*x^2+(a+5)*x^6)^2");
+    const ex values = lst{parse("a") == 2, parse("c") == -7, parse("d") == 5};
     check_value(rootmult_poly(f, parse("x")).subs(values), rootmult_poly(f.subs(values)));
 }
 

@@ -3,7 +3,7 @@
 #include "lift/decompose.h"
 #include "lift/normalise.h"
 #include "poly/dense.h"
-#include "poly/term_sums.h"
+#include "poly/monomials.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -18,10 +18,7 @@ constexpr unsigned tries_per_range = 12;
 
 /// The degree in t of each term, counted from the lowest.
 poly::Exponents places_of(const poly::Exponents& weights, const Polynomial& a) {
-    poly::Exponents places(a.size());
-    poly::for_term_sums(
-        a, [&](poly::Power power) { return weights[power.variable()] * power.exponent(); },
-        [&](std::size_t i, Exponent sum) { places[i] = sum; });
+    poly::Exponents places = poly::weighted_degrees(weights, a);
     const Exponent lowest = *std::min_element(places.begin(), places.end());
     for (Exponent& place : places)
         place -= lowest;

@@ -1,5 +1,6 @@
 #include "structure/forecast/measure.h"
 
+#include "lift/point_schedule.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -10,8 +11,7 @@ namespace {
 using poly::Extent;
 using zp::Residues;
 
-constexpr std::size_t fewest_counting_points = 1 << 10;
-constexpr std::size_t most_counting_points = 1 << 22;
+constexpr std::size_t most_counting_points = 1 << 21;
 constexpr double most_degree_points = 1 << 20;
 
 /// So many terms within these bounds have at least this many variables on average. Of total degree
@@ -66,59 +66,70 @@ private:
         return !limits::expansion_bytes.allows(bound.bytes());
     }
 
-    /// Takes more points for as long as they show more terms.
     bool has_enough_terms() {
-        bool grows = true;
-        for (std::size_t points = fewest_counting_points; grows && points <= most_counting_points;
-             points *= 8) {
-            projection_.aim(points);
-            grows = false;
-            for (Base& base : bases_) {
-                const Sketch& sketch = sketches_[base.number];
-                if (sketch.built)
-                    continue;
-                const double terms = approx(zp::count_terms(image_of(base.number)));
-                grows = grows || points == fewest_counting_points || terms > 1.1 * base.least.terms;
-                base.least.terms = terms;
-                base.least.powers_per_term = least_powers_per_term(ring_, sketch.extent, terms);
-            }
+        for (Base& base : bases_)
+            if (!sketches_[base.number].built)
+                base.least.terms = 1;
+        for (lift::PointSchedule schedule(most_counting_points); !schedule.is_over();) {
+            projection_.aim(schedule.points());
+            double terms = 0;
+            for (Base& base : bases_)
+                if (!sketches_[base.number].built)
+                    terms += count_terms(base);
             if (is_past_limit())
                 return true;
+            schedule.record(terms);
         }
         for (const Base& base : bases_)
-            if (!grows)
-                sketches_[base.number].extent.terms = base.least.terms;
+            sketches_[base.number].extent.terms = base.least.terms;
         return false;
     }
 
-    /// An image that wraps around shows too low a degree, and too few distinct ones.
+    double count_terms(Base& base) {
+        Extent& least = base.least;
+        least.terms =
+            std::max(least.terms, approx(projection_.least_terms(values_of(base.number))));
+        least.powers_per_term =
+            least_powers_per_term(ring_, sketches_[base.number].extent, least.terms);
+        return least.terms;
+    }
+
+    /// An image that wraps around shows too low a degree, and too few distinct ones. Any other
+    /// shows the true degree, which becomes the sketch's bound.
     void find_degrees(Base& base) {
-        const Extent& bounds = sketches_[base.number].extent;
+        Extent& bounds = sketches_[base.number].extent;
         const auto image_under = [&](poly::Exponents weights, double bound) {
             projection_.aim(static_cast<std::size_t>(std::min(bound + 1, most_degree_points)),
                             std::move(weights));
-            return image_of(base.number);
+            zp::Poly image = projection_.field().transform_back(values_of(base.number));
+            zp::trim(image);
+            if (image.empty())
+                throw Inconclusive{};
+            return image;
         };
         const zp::Poly total = image_under(poly::Exponents(ring_.variables, 1), bounds.most_total);
         const auto lowest =
             std::find_if(total.begin(), total.end(), [](zp::Residue c) { return c != 0; });
         base.least.most_total = approx(zp::degree(total));
-        base.least.least_total = bounds.most_total < most_degree_points
-                                     ? approx(lowest - total.begin())
-                                     : approx(total.size() - zp::count_terms(total));
+        base.least.least_total = approx(total.size() - zp::count_terms(total));
+        if (bounds.most_total < most_degree_points) {
+            bounds.most_total = base.least.most_total;
+            bounds.least_total = base.least.least_total = approx(lowest - total.begin());
+        }
         base.least.degrees.clear();
-        for (const auto& [x, bound] : bounds.degrees) {
+        for (auto& [x, bound] : bounds.degrees) {
             poly::Exponents weights(ring_.variables);
             weights[x] = 1;
             const std::size_t degree = zp::degree(
                 bounds.degrees.size() == 1 ? total : image_under(std::move(weights), bound));
+            if (bound < most_degree_points)
+                bound = approx(degree);
             if (degree > 0)
                 base.least.degrees[x] = approx(degree);
         }
     }
 
-    /// Not zero.
-    zp::Poly image_of(std::size_t wanted) {
+    Residues values_of(std::size_t wanted) {
         const std::vector<std::size_t> last_use = pay_for(wanted);
         const zp::Field& field = projection_.field();
         std::vector<Residues> values(wanted + 1);
@@ -143,11 +154,7 @@ private:
                     values[number] = Residues();
             });
         }
-        zp::Poly image = field.transform_back(std::move(values[wanted]));
-        zp::trim(image);
-        if (image.empty())
-            throw Inconclusive{};
-        return image;
+        return std::move(values[wanted]);
     }
 
     /// Spends the cost of an image, and gives each sketch's last user: 0 if it is not needed.
