@@ -65,13 +65,18 @@ poly::Variable main_variable(const poly::Ring& ring, const Polynomial& f) {
 } // namespace
 
 lift::Pieces decompose(const poly::Ring& ring, const Polynomial& f) {
-    std::map<zp::Multiplicity, Polynomial> parts;
+    std::multimap<zp::Multiplicity, Polynomial> parts;
     for (Polynomial rest = f; !rest.is_constant();) {
         const poly::Variable x = main_variable(ring, rest);
         Polynomial content = lift::content(ring, rest, [&](poly::Variable y) { return y == x; });
         for (const auto& [base, k] : decompose_in(ring, lift::cofactor(ring, rest, content), x)) {
-            Polynomial& part = parts.try_emplace(k, 1).first->second;
-            part = lift::normalised(ring, poly::multiply(ring, part, *base));
+            // Pieces stay apart where their product would be far longer than f.
+            const auto part = parts.find(k);
+            if (part != parts.end() &&
+                part->second.size() * base->size() <= poly::usual_factor_terms(f))
+                part->second = lift::normalised(ring, poly::multiply(ring, part->second, *base));
+            else
+                parts.emplace(k, lift::normalised(ring, *base));
         }
         rest = std::move(content);
     }

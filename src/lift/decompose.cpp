@@ -1,10 +1,10 @@
 #include "lift/decompose.h"
 
 #include "lift/lifting.h"
+#include "lift/long_quotient.h"
 #include "lift/normalise.h"
 #include "lift/short_cuts/flattening.h"
 #include "lift/short_cuts/one_prime.h"
-#include "poly/divide.h"
 #include "poly/multiply.h"
 #include "poly/product.h"
 
@@ -68,8 +68,11 @@ private:
         Polynomial repeated(1);
         for (const Piece& piece : pieces)
             repeated = poly::multiply(ring, repeated, poly::power(ring, *piece.base, piece.k));
+        repeated = normalised(ring, std::move(repeated));
         std::optional<poly::Quotient> simple =
-            poly::divide(ring, f_, normalised(ring, std::move(repeated)));
+            most_terms == poly::any_size
+                ? divide_with_forecast(ring, f_, repeated, &inputs_.grading.weights)
+                : poly::divide(ring, f_, repeated, most_terms);
         if (!simple || simple->numerator.is_constant())
             return false;
         pieces.insert(pieces.begin(),
@@ -83,7 +86,8 @@ private:
 };
 
 /// No pieces if f is square-free.
-Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b) {
+Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b,
+                   std::size_t most_terms = poly::any_size) {
     zp::Parts first;
     if (ring.field.is_rational() && step_b == nullptr) {
         std::optional<Pieces> pieces;
@@ -100,14 +104,17 @@ Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b
     if (!first.empty())
         inputs.digits[0].expect(DigitTable::uses_without_table);
     Decomposition goal(inputs, f, step_b);
+    if (!inputs.grading.univariate)
+        goal.most_terms = most_terms;
     lift(inputs, goal, random, std::move(first));
     return std::move(goal.pieces);
 }
 
 } // namespace
 
-std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring, const Polynomial& f) {
-    Pieces pieces = find_pieces(ring, f, nullptr);
+std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring, const Polynomial& f,
+                                                   std::size_t most_terms) {
+    Pieces pieces = find_pieces(ring, f, nullptr, most_terms);
     return pieces.empty() ? std::nullopt : std::optional(std::move(pieces));
 }
 

@@ -1,8 +1,8 @@
 #include "lift/gcd.h"
 
 #include "lift/lifting.h"
+#include "lift/long_quotient.h"
 #include "lift/normalise.h"
-#include "poly/divide.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "zp/gcd.h"
@@ -53,7 +53,8 @@ private:
             return false;
         for (const Graded& input : inputs_.grading.inputs)
             if (input.polynomial != known_multiple &&
-                !poly::divide(inputs_.ring, *input.polynomial, candidate))
+                !divide_with_forecast(inputs_.ring, *input.polynomial, candidate,
+                                      &inputs_.grading.weights))
                 return false;
         divisor = std::move(candidate);
         return true;
@@ -122,7 +123,7 @@ Polynomial content(const poly::Ring& ring, const Polynomial& a,
 }
 
 Polynomial cofactor(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    return normalised(ring, poly::divide(ring, a, b).value().numerator);
+    return normalised(ring, divide_with_forecast(ring, a, b, nullptr).value().numerator);
 }
 
 } // namespace ginac_sqfree::lift

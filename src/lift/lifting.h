@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lift/image_source.h"
+#include "poly/divide.h"
 #include "zp/decompose.h"
 
 #include <optional>
@@ -39,6 +40,9 @@ public:
     virtual bool allows_collapsing() const = 0;
     /// Proves the candidates and keeps them, or refutes them.
     virtual bool accept(const Shape& shape, Candidates candidates) = 0;
+
+    /// poly::Outgrown is thrown if the parts show more terms.
+    std::size_t most_terms = poly::any_size;
 };
 
 /// Takes primes until the goal is settled or accepts. Only finitely many primes are unlucky, each

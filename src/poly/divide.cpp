@@ -45,8 +45,10 @@ public:
         sort_original();
     }
 
-    std::optional<Quotient> run() {
+    std::optional<Quotient> run(std::size_t most_terms) {
         while (!original_.empty() || !arisen_.empty()) {
+            if (quotient_.numerator.size() > most_terms)
+                throw Outgrown{};
             const std::size_t entry = pop_greatest();
             if (!is_zero(remainder_.value(entry)) && !cancel(entry))
                 return std::nullopt;
@@ -158,7 +160,7 @@ private:
         for (std::size_t w = 0; w < words_; ++w)
             key_[w] -= lead_key_[w];
         packing_.add_term(quotient_.numerator, split.quotient, key_.data());
-        quotient_bytes_ += 32 + 8 * (Limbs(split.quotient).size() + words_);
+        quotient_bytes_ += quotient_term_bytes(Limbs(split.quotient).size() + words_);
         limits::expansion_bytes.check(approx(quotient_bytes_));
 
         const BasisIndex basis = packing_.basis(key_.data());
@@ -206,7 +208,8 @@ private:
 
 } // namespace
 
-std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Polynomial& b) {
+std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Polynomial& b,
+                               std::size_t most_terms) {
     if (a.is_zero() || b.is_constant())
         return Quotient{a, 1};
     const Exponents a_degrees = degrees(ring, a);
@@ -217,7 +220,7 @@ std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Poly
         room[x] = a_degrees[x] - room[x];
     }
     if (!suits_dense_division(ring, a_degrees, a.size()))
-        return Division(ring, a, b, a_degrees, std::move(room)).run();
+        return Division(ring, a, b, a_degrees, std::move(room)).run(most_terms);
     std::optional<Polynomial> quotient = dense_quotient(a, b, a_degrees, room);
     if (!quotient)
         return std::nullopt;

@@ -1,13 +1,14 @@
 #include "structure/decompose.h"
 
 #include "exact/decompose.h"
-#include "lift/decompose.h"
+
 #include "lift/gcd.h"
 #include "lift/normalise.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "structure/refine.h"
+#include "structure/split.h"
 
 #include <algorithm>
 #include <map>
@@ -76,7 +77,7 @@ private:
         const Shared whole = core;
         Integer leads = 1; // The product of the parts' leading coefficients.
         const auto restored = [&](const Shared& part, zp::Multiplicity k) {
-            leads = leads * cln::expt_pos(part->coefficient(poly::leading_term(*part)), k);
+            leads = leads * cln::expt_pos(poly::lead_of(*part), k);
             return is_plain ? part : poly::share(lattice.inflate(*part));
         };
         if (main_variables_ < ring_.variables) {
@@ -88,9 +89,9 @@ private:
             }
         }
         if (!core->is_constant()) {
-            std::optional<lift::Pieces> pieces =
-                method_ == formula::A ? exact::decompose(ring_, *core)
-                                      : lift::decompose_unless_square_free(ring_, *core);
+            std::optional<lift::Pieces> pieces = method_ == formula::A
+                                                     ? exact::decompose(ring_, *core)
+                                                     : decompose_compactly(ring_, *core);
             if (!pieces && keeps_base_ && is_plain)
                 return families_.push_back({{base, exponent}});
             if (!pieces)

@@ -98,6 +98,23 @@ TEST_CASE("sizes that build up step by step are refused long before they are rea
     check_limit(limits::rootmult_products, "sqfree_steps((x^7+e*x+d*x^5+b)*(x^3+f*x^2+h)^2,x)");
 }
 
+TEST_CASE("a quotient is measured before it is built") {
+    // Every factor has both variables, so f has no pieces.
+    const auto f = [](int n) {
+        const ex a = parse("x*y");
+        const ex b = parse("x^2*y");
+        return ((pow(a, n) - 1) * (pow(b, n) - 1) * (a - 1) * (b - 1)).expand();
+    };
+    const sqfree_decomposition found = sqfree_list(f(230));
+    REQUIRE(found.factors.size() == 2);
+    CHECK(found.factors[0].base.nops() == 230 * 230);
+    check_value(found.factors[1].base, parse("(x*y-1)*(x^2*y-1)"));
+
+    int reports = 0;
+    const sqfree_monitor monitor([&](const sqfree_progress&) { return ++reports < 1000; });
+    check_limit(limits::expansion_bytes, f(8000));
+}
+
 TEST_CASE("large sums that cancel, or that share a factor, are not refused in advance") {
     const ex x = parse("x");
     const ex large = parse("(x+1)^1200+1");

@@ -1,4 +1,5 @@
 // Sparse polynomials against GiNaC's own expansion.
+#include "lift/long_quotient.h"
 #include "lift/normalise.h"
 #include "poly/divide.h"
 #include "poly/linear.h"
@@ -113,6 +114,13 @@ TEST_CASE("exact division finds the cofactor and notices any remainder") {
             CHECK_FALSE(
                 poly::divide(in.ring, in(product + GiNaC::pow(in.variables[0], degree)), divisor));
     });
+}
+
+TEST_CASE("a long division that would not come out is no reason to refuse") {
+    const TestRing in({parse("x"), parse("y")});
+    const Polynomial a = in(parse("(x^8000-1)*(y^8000-1)+1"));
+    const lift::Weights weights{1, 1};
+    CHECK_FALSE(lift::divide_with_forecast(in.ring, a, in(parse("(x-1)*(y-1)")), &weights));
 }
 
 TEST_CASE("powers agree with GiNaC") {

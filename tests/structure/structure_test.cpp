@@ -63,3 +63,35 @@ TEST_CASE("a sub-expression that is shared at every level is read once") {
         f = f * x + f * y;
     CHECK(sqfree_gs(f).is_equal(pow(x + y, 41)));
 }
+
+TEST_CASE("long factors of a sparse input are found in pieces") {
+    const auto geometric = [](const char* variable, int n) {
+        GiNaC::exvector powers;
+        for (int i = 0; i < n; ++i)
+            powers.push_back(GiNaC::pow(parse(variable), i));
+        return ex(GiNaC::add(powers));
+    };
+    const auto check_pieces = [](const char* f, int k, const ex& long_part,
+                                 const char* short_part) {
+        CAPTURE(f);
+        const ginac_sqfree::sqfree_decomposition found = ginac_sqfree::sqfree_list(expanded(f));
+        REQUIRE(found.factors.size() == 2);
+        CHECK(found.unit.is_equal(1));
+        CHECK(found.factors[0].multiplicity.is_equal(k));
+        CHECK(found.factors[0].base.is_equal(long_part));
+        CHECK(found.factors[1].multiplicity.is_equal(k + 1));
+        check_value(found.factors[1].base, parse(short_part));
+    };
+    const ex three = geometric("x", 300) * geometric("y", 300) * geometric("z", 300);
+    const char* const linear = "(x-1)*(y-1)*(z-1)";
+    check_pieces("(x^300-1)*(y^300-1)*(z^300-1)*(x-1)*(y-1)*(z-1)", 1, three, linear);
+    check_pieces("((x^300-1)*(y^300-1)*(z^300-1))^2*(x-1)*(y-1)*(z-1)", 2, three, linear);
+}
+
+TEST_CASE("formula A keeps such pieces apart too") {
+    const ex f = expanded("(x^40-1)*(y^40-1)*(z^40-1)*(x-1)*(y-1)*(z-1)");
+    const ex by_a = ginac_sqfree::sqfree_list(f, GiNaC::lst{}, formula::A).factors.at(0).base;
+    CHECK(GiNaC::is_a<GiNaC::mul>(by_a));
+    const ex point = GiNaC::lst{parse("x") == 2, parse("y") == 3, parse("z") == 5};
+    check_value(by_a.subs(point), (f / parse("((x-1)*(y-1)*(z-1))^2")).subs(point));
+}

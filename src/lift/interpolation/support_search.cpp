@@ -1,8 +1,11 @@
 #include "lift/interpolation/support_search.h"
 
+#include "poly/divide.h"
 #include "support/call.h"
 #include "support/limits.h"
 #include "zp/roots.h"
+
+#include <numeric>
 
 namespace ginac_sqfree::lift {
 namespace {
@@ -21,8 +24,9 @@ T value_or_start_again(std::optional<T> found) {
 } // namespace
 
 SupportSearch::SupportSearch(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                             zp::Multiplicity least, const Point& start, Random& random)
-    : field_(field), random_(random), variables_(ring.variables),
+                             zp::Multiplicity least, std::size_t most_terms, const Point& start,
+                             Random& random)
+    : field_(field), random_(random), variables_(ring.variables), most_terms_(most_terms),
       code_(grading, least, std::uint64_t{1} << field.two_adicity),
       dense_(code_.groups() == 1 && code_.volume(0) <= dense_volume),
       dense_base_(random_point(field, 1, random)[0]),
@@ -65,6 +69,8 @@ bool SupportSearch::find_recurrences(Samples& samples, const GiveUp& give_up) {
             terms[column.part] += column.recurrence.order();
             (column.part == 0 ? first_waits : others_wait) |= !column.recurrence.settled();
         }
+        if (std::accumulate(terms.begin(), terms.end(), std::size_t{0}) > most_terms_)
+            throw poly::Outgrown{};
         if (others_wait || (first_waits && !give_up(i + 1, terms)))
             continue;
         if (first_waits)

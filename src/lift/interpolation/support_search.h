@@ -23,8 +23,10 @@ public:
     /// The samples for the start multiplied by a point.
     using Shifted = std::function<Samples(const Point&)>;
 
+    /// The search throws poly::Outgrown if the parts show more than `most_terms`.
     SupportSearch(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                  zp::Multiplicity least, const Point& start, Random& random);
+                  zp::Multiplicity least, std::size_t most_terms, const Point& start,
+                  Random& random);
 
     /// The ratio that the samples must have.
     const Point& ratio() const { return ratio_; }
@@ -51,6 +53,7 @@ private:
     const zp::Field& field_;
     Random& random_;
     std::size_t variables_;
+    std::size_t most_terms_;
     ExponentCode code_;
     bool dense_;
     zp::Residue dense_base_;

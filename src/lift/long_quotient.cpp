@@ -1,0 +1,57 @@
+#include "lift/long_quotient.h"
+
+#include "lift/point_schedule.h"
+#include "lift/projection.h"
+#include "support/limits.h"
+
+namespace ginac_sqfree::lift {
+namespace {
+
+using poly::Polynomial;
+
+/// If b divides a, the quotient has at least so many terms.
+std::size_t least_quotient_terms(const Projection& projection, const Polynomial& a,
+                                 const Polynomial& b) {
+    const zp::Field& field = projection.field();
+    zp::Residues values = projection.values_of(b);
+    if (!field.invert_all(values))
+        return 0;
+    field.kernel.multiply(field, values.data(), values.data(), projection.values_of(a).data(),
+                          values.size());
+    return projection.least_terms(std::move(values));
+}
+
+/// The image of a true quotient is no longer than that of a. Any other fills all places.
+bool may_divide(Projection& projection, const Polynomial& a, const Polynomial& b,
+                const Weights& weights) {
+    const std::size_t length = degree_under(weights, a) + 1;
+    projection.aim(length + 1, poly::Exponents(weights.begin(), weights.end()));
+    return least_quotient_terms(projection, a, b) <= length;
+}
+
+void check_quotient_size(Projection& projection, const Polynomial& a, const Polynomial& b) {
+    constexpr std::size_t most_points = 1 << 23;
+    for (PointSchedule schedule(most_points); !schedule.is_over();) {
+        projection.aim(schedule.points());
+        const std::size_t terms = least_quotient_terms(projection, a, b);
+        limits::expansion_bytes.check(approx(terms * poly::quotient_term_bytes(2)));
+        schedule.record(approx(terms));
+    }
+}
+
+} // namespace
+
+std::optional<poly::Quotient> divide_with_forecast(const poly::Ring& ring, const Polynomial& a,
+                                                   const Polynomial& b, const Weights* weights) {
+    try {
+        return poly::divide(ring, a, b, poly::usual_factor_terms(a));
+    } catch (const poly::Outgrown&) {
+        Projection projection(ring);
+        if (weights != nullptr && !may_divide(projection, a, b, *weights))
+            return std::nullopt;
+        check_quotient_size(projection, a, b);
+    }
+    return poly::divide(ring, a, b);
+}
+
+} // namespace ginac_sqfree::lift

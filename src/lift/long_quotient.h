@@ -1,0 +1,18 @@
+// Exact division where the quotient may be far longer than the dividend, as that of x^n - 1 by
+// x - 1 is.
+#pragma once
+
+#include "lift/grading.h"
+#include "poly/divide.h"
+
+namespace ginac_sqfree::lift {
+
+/// As poly::divide, but a long quotient is measured before it is built, and refused if it is shown
+/// to be past the limit. The weights keep a's degree within the limit; they are null if b is known
+/// to divide a.
+std::optional<poly::Quotient> divide_with_forecast(const poly::Ring& ring,
+                                                   const poly::Polynomial& a,
+                                                   const poly::Polynomial& b,
+                                                   const Weights* weights);
+
+} // namespace ginac_sqfree::lift
