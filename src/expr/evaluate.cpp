@@ -39,11 +39,8 @@ void merge_repeated_bases(Product& product) {
         product.include(base, exponent);
 }
 
-} // namespace
-
-Product evaluate_next(Syntax& syntax, const Generators& generators,
-                      const std::vector<Product>& values, Polynomial terms,
-                      Arithmetic& arithmetic) {
+Product next_value(Syntax& syntax, const Generators& generators, const std::vector<Product>& values,
+                   Polynomial terms, Arithmetic& arithmetic) {
     const Node& node = syntax.nodes[values.size()];
     const auto value_of = [&](Polynomial in_atoms) {
         return arithmetic.admit(substitute(generators, std::move(in_atoms)));
@@ -81,6 +78,25 @@ Product evaluate_next(Syntax& syntax, const Generators& generators,
     return structure::sum(std::move(addends), [&](const std::vector<Product>& some) {
         return arithmetic.expanded_sum(some);
     });
+}
+
+} // namespace
+
+NodeValues::NodeValues(const std::vector<Node>& nodes) : uses_left(nodes.size()) {
+    values.reserve(nodes.size());
+    for (const Node& node : nodes)
+        for (const Node::Operand& operand : node.operands)
+            ++uses_left[operand.node];
+}
+
+void evaluate_next(Syntax& syntax, const Generators& generators, NodeValues& known,
+                   Polynomial terms, Arithmetic& arithmetic) {
+    const Node& node = syntax.nodes[known.next()];
+    known.values.push_back(
+        next_value(syntax, generators, known.values, std::move(terms), arithmetic));
+    for (const Node::Operand& operand : node.operands)
+        if (--known.uses_left[operand.node] == 0)
+            known.values[operand.node] = {};
 }
 
 } // namespace ginac_sqfree::expr

@@ -18,9 +18,18 @@ public:
     virtual poly::Product expanded_sum(const std::vector<poly::Product>& addends) = 0;
 };
 
-/// The value of the next node, after those that have one. `terms` are that node's.
-poly::Product evaluate_next(Syntax& syntax, const Generators& generators,
-                            const std::vector<poly::Product>& values, poly::Polynomial terms,
-                            Arithmetic& arithmetic);
+/// The values of the first nodes. Each is released with its last use.
+struct NodeValues {
+    explicit NodeValues(const std::vector<Node>& nodes);
+
+    std::size_t next() const { return values.size(); }
+
+    std::vector<poly::Product> values;
+    std::vector<std::size_t> uses_left;
+};
+
+/// Appends the value of the next node. `terms` are that node's.
+void evaluate_next(Syntax& syntax, const Generators& generators, NodeValues& known,
+                   poly::Polynomial terms, Arithmetic& arithmetic);
 
 } // namespace ginac_sqfree::expr

@@ -10,25 +10,25 @@ namespace {
 
 using poly::Product;
 
-/// A guess at this multiple of the limit is measured at once. Of the others, which are harder to
-/// show, only the largest is.
-constexpr double clear_excess = 2;
+/// A guess at this multiple of the limit is measured at once. Of the others only the largest is.
+constexpr double clear_excess = 1.5;
 
 class Forecast final : Arithmetic {
 public:
-    Forecast(Syntax& syntax, const Generators& generators)
+    Forecast(Syntax& syntax, const Generators& generators, NodeValues built)
         : syntax_(syntax), generators_(generators), projection_(generators.ring),
-          sketches_(generators.ring, projection_, sketching_) {}
+          sketches_(generators.ring, projection_, syntax.nodes.size(), sketching_),
+          known_(std::move(built)) {}
 
-    std::optional<std::size_t> run(const std::vector<Product>& built) {
+    std::optional<std::size_t> run() {
         try {
-            for (const Product& value : built)
-                values_.push_back(admit(value));
-            while (values_.size() < syntax_.nodes.size())
-                values_.push_back(evaluate_next(syntax_, generators_, values_,
-                                                syntax_.nodes[values_.size()].terms, *this));
+            for (Product& value : known_.values)
+                value = admit(value);
+            while (known_.next() < syntax_.nodes.size())
+                evaluate_next(syntax_, generators_, known_, syntax_.nodes[known_.next()].terms,
+                              *this);
         } catch (const Shown&) {
-            return values_.size();
+            return known_.next();
         } catch (const Inconclusive&) {
             return largest_if_shown();
         } catch (const InputError&) { // Other errors are left to the evaluation itself.
@@ -51,14 +51,18 @@ private:
 
     Product expanded_sum(const std::vector<Product>& addends) override {
         for (const Product& addend : addends) {
-            if (poly::is_expanded(addend.factors))
+            if (addend.is_zero() || poly::is_expanded(addend.factors))
                 continue;
             const double excess =
                 sketches_.guess_size(addend.factors).bytes() / approx(limits::expansion_bytes.most);
-            if (excess >= clear_excess && is_shown(addend.factors))
-                throw Shown{};
-            if (excess < clear_excess && excess > largest_.excess)
-                largest_ = {excess, values_.size(), addend.factors};
+            if (excess >= clear_excess && known_.next() >= next_to_measure_) {
+                if (is_shown(addend.factors))
+                    throw Shown{};
+                // A chain that grows slowly would be measured at every step.
+                next_to_measure_ = known_.next() + known_.next() / 2;
+            } else if (excess > largest_.excess) {
+                largest_ = {excess, known_.next(), addend.factors};
+            }
         }
         return sketches_.expanded_sum(addends);
     }
@@ -75,19 +79,20 @@ private:
 
     Syntax& syntax_;
     const Generators& generators_;
-    Budget sketching_{4e8};
-    Budget measuring_{6e8};
+    Budget sketching_{1e9};
+    Budget measuring_{1.5e9};
     lift::Projection projection_;
     structure::Sketches sketches_;
-    std::vector<Product> values_;
+    NodeValues known_;
     Suspect largest_{1, 0, {}};
+    std::size_t next_to_measure_ = 0;
 };
 
 } // namespace
 
 std::optional<std::size_t> foreseen_excess(Syntax& syntax, const Generators& generators,
-                                           const std::vector<Product>& values) {
-    return Forecast(syntax, generators).run(values);
+                                           const NodeValues& built) {
+    return Forecast(syntax, generators, built).run();
 }
 
 } // namespace ginac_sqfree::expr

@@ -8,9 +8,9 @@
 
 namespace ginac_sqfree::expr {
 
-/// A node that is shown to need an expansion past the limit. The first nodes have their values, as
-/// far as they are still used, and the others their terms.
+/// A node that is shown to need an expansion past the limit. The nodes still to come have
+/// their terms.
 std::optional<std::size_t> foreseen_excess(Syntax& syntax, const Generators& generators,
-                                           const std::vector<poly::Product>& values);
+                                           const NodeValues& built);
 
 } // namespace ginac_sqfree::expr

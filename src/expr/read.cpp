@@ -19,26 +19,23 @@ constexpr double forecast_tolerance = 1.25;
 
 class Evaluator final : Arithmetic {
 public:
-    Evaluator(Syntax& syntax, Reading& reading) : syntax_(syntax), reading_(reading) {}
+    Evaluator(Syntax& syntax, Reading& reading)
+        : syntax_(syntax), reading_(reading), known_(syntax.nodes) {}
 
     Product run() {
-        values_.reserve(syntax_.nodes.size());
+
         for (Node& node : syntax_.nodes) {
             try {
                 // A forecast starts with the node at hand, so only a leaf gives up its terms.
-                values_.push_back(evaluate_next(
-                    syntax_, reading_.generators, values_,
-                    node.operands.empty() ? std::move(node.terms) : node.terms, *this));
+                evaluate_next(syntax_, reading_.generators, known_,
+                              node.operands.empty() ? std::move(node.terms) : node.terms, *this);
             } catch (const LimitError& limit) {
                 throw std::length_error(limit_message(node.source, limit));
             }
             if (node.is_sum && node.operands.empty())
-                keep_original(node.source, values_.back());
-            for (const Node::Operand& operand : node.operands)
-                if (--syntax_.nodes[operand.node].uses == 0)
-                    values_[operand.node] = {};
+                keep_original(node.source, known_.values.back());
         }
-        return std::move(values_.back());
+        return std::move(known_.values.back());
     }
 
 private:
@@ -48,12 +45,12 @@ private:
         const poly::Ring& ring = reading_.generators.ring;
         const bool is_foreseen = expanded_bytes_ >= bytes_before_forecast;
         for (const Product& addend : addends) {
-            const double bytes = poly::expansion_bytes(ring, addend.factors);
+            const double bytes = addend.is_zero() ? 0 : poly::expansion_bytes(ring, addend.factors);
             limits::expansion_bytes.check(is_foreseen ? bytes / forecast_tolerance : bytes);
             expanded_bytes_ += bytes;
         }
         if (!is_foreseen && expanded_bytes_ >= bytes_before_forecast)
-            if (const auto node = foreseen_excess(syntax_, reading_.generators, values_))
+            if (const auto node = foreseen_excess(syntax_, reading_.generators, known_))
                 throw std::length_error(limit_message(syntax_.nodes[*node].source,
                                                       LimitError(limits::expansion_bytes)));
         return structure::expanded_sum(ring, addends);
@@ -67,7 +64,7 @@ private:
 
     Syntax& syntax_;
     Reading& reading_;
-    std::vector<Product> values_;
+    NodeValues known_;
     double expanded_bytes_ = 0;
 };
 

@@ -76,7 +76,6 @@ public:
             const ex operand = top.pending[top.next];
             if (const auto known = closed_.find(&object_of(operand)); known != closed_.end()) {
                 top.node.operands[top.next++].node = known->second;
-                ++syntax_.nodes[known->second].uses;
             } else {
                 limits::nesting_depth.check(approx(open_.size()));
                 open(operand);
@@ -102,7 +101,7 @@ private:
     void open(const ex& e) {
         checkpoint(200);
         const Kind kind = kind_of(e);
-        open_.push_back({{e, kind == Kind::sum || kind == Kind::number, {}, 1, {}, 0}, {}, 0});
+        open_.push_back({{e, kind == Kind::sum || kind == Kind::number, {}, 1, {}}, {}, 0});
         if (kind == Kind::sum)
             read_sum(e);
         else if (kind == Kind::number)

@@ -18,7 +18,6 @@ struct Node {
     poly::Polynomial terms;
     poly::Integer denominator = 1;
     std::vector<Operand> operands;
-    std::size_t uses = 0; ///< How many operands refer to it.
 };
 
 struct Syntax {

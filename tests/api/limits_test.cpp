@@ -120,6 +120,8 @@ TEST_CASE("large sums that cancel, or that share a factor, are not refused in ad
     const ex large = parse("(x+1)^1200+1");
     const ex just_x = large - parse("(x^2+2*x+1)^600+1-x");
     CHECK(sqfree_gs(pow(just_x, 2000) + 2 * pow(x, 1000) + 1).is_equal(pow(pow(x, 1000) + 1, 2)));
+    // A zero numerator is not multiplied by the other denominators.
+    check_list(parse("(x+1)^2/y-(x^2+2*x+1)/y+(x+2)^(-10^9)"), "{1,{{x+2,-10^9}}}");
     const ex power = pow(large, 1'000'000);
     check_list(x * power + 3 * power, lst{}, lst{1, lst{lst{x + 3, 1}, lst{large, 1'000'000}}},
                formula::B);

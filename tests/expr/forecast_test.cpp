@@ -20,7 +20,7 @@ ex nested(const char* step, int levels, const char* start = "x") {
 bool is_foreseen(const ex& f) {
     expr::Syntax syntax = expr::parse(f);
     const expr::Generators generators = expr::find_generators(syntax.atoms.list(), {});
-    return expr::foreseen_excess(syntax, generators, {}).has_value();
+    return expr::foreseen_excess(syntax, generators, expr::NodeValues(syntax.nodes)).has_value();
 }
 
 } // namespace
@@ -44,6 +44,11 @@ TEST_CASE("excess is foreseen over number fields, with strides, and in a later f
     CHECK(is_foreseen(nested("h^2+2^(1/3)*h+x", 16)));
     CHECK(is_foreseen(nested("h^2+1", 17, "x^64")));
     CHECK(is_foreseen(parse("((x+1)^40000+1)*((x+2)^1000000000+1)*((x+3)^40000+1)")));
+}
+
+TEST_CASE("excess is foreseen at the end of a long chain that grows slowly") {
+    CHECK_FALSE(is_foreseen(nested("h*(x+y+z+w+1)+y", 40)));
+    CHECK(is_foreseen(nested("h*(x+y+z+w+1)+y", 120)));
 }
 
 TEST_CASE("no excess is foreseen where terms cancel or a factor is shared") {

@@ -8,17 +8,22 @@ namespace {
 
 using poly::Polynomial;
 
-/// m. A prime, so that few inputs have a stride in common with it.
-constexpr poly::Exponent fold_length = 31;
-constexpr poly::Exponent primitive_root = 11;
+/// A prime, so that few inputs have a stride in common with it.
+poly::Exponent fold_length(std::size_t steps) {
+    return steps < 300 ? 31 : steps < 3000 ? 7 : 3;
+}
+
+/// A primitive root modulo each of those.
+constexpr poly::Exponent primitive_root = 17;
 
 } // namespace
 
 // Neighbouring variables get distinct weights, with no short linear relation.
-Folding::Folding(const poly::Ring& ring, Budget& budget)
-    : ring_{1, ring.field}, weights_(std::max<std::size_t>(ring.variables, 1), 1), budget_(budget) {
+Folding::Folding(const poly::Ring& ring, std::size_t steps, Budget& budget)
+    : ring_{1, ring.field}, m_(fold_length(steps)),
+      weights_(std::max<std::size_t>(ring.variables, 1), 1), budget_(budget) {
     for (std::size_t x = 1; x < weights_.size(); ++x)
-        weights_[x] = weights_[x - 1] * primitive_root % fold_length;
+        weights_[x] = weights_[x - 1] * primitive_root % m_;
 }
 
 // The first variable has weight 1, so this also reduces a polynomial in t.
@@ -28,7 +33,7 @@ Polynomial Folding::image_of(const Polynomial& a) const {
     for (std::size_t i = 0; i < a.size(); ++i) {
         poly::Exponent place = 0;
         for (const poly::Power power : a.monomial(i))
-            place = (place + weights_[power.variable()] * power.exponent()) % fold_length;
+            place = (place + weights_[power.variable()] * power.exponent()) % m_;
         terms.push_power(0, place);
         terms.end_term(a.coefficient(i), a.basis(i));
     }

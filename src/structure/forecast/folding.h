@@ -11,7 +11,8 @@ namespace ginac_sqfree::structure {
 
 class Folding {
 public:
-    Folding(const poly::Ring& ring, Budget& budget);
+    /// The more steps are to come, the smaller m is.
+    Folding(const poly::Ring& ring, std::size_t steps, Budget& budget);
 
     /// Its one variable is t.
     const poly::Ring& ring() const { return ring_; }
@@ -25,6 +26,7 @@ private:
     poly::Polynomial times(const poly::Polynomial& a, const poly::Polynomial& b);
 
     poly::Ring ring_;
+    poly::Exponent m_;
     poly::Exponents weights_;
     Budget& budget_;
 };

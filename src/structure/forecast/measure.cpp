@@ -1,6 +1,7 @@
 #include "structure/forecast/measure.h"
 
 #include "lift/point_schedule.h"
+#include "structure/forecast/sketch_values.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -9,10 +10,8 @@ namespace ginac_sqfree::structure {
 namespace {
 
 using poly::Extent;
-using zp::Residues;
 
 constexpr std::size_t most_counting_points = 1 << 21;
-constexpr double most_degree_points = 1 << 20;
 
 /// So many terms within these bounds have at least this many variables on average. Of total degree
 /// at most d in v variables, binomial(v, j) * binomial(d, j) monomials have j of them.
@@ -46,10 +45,14 @@ public:
         }
         if (!is_past_limit() || !has_enough_terms())
             return false;
-        for (Base& base : bases_)
-            if (!sketches_[base.number].built)
-                find_degrees(base);
-        return is_past_limit();
+        for (const double points : {0x1p12, 0x1p16, 0x1p20}) {
+            for (Base& base : bases_)
+                if (!sketches_[base.number].built)
+                    find_degrees(base, points);
+            if (is_past_limit())
+                return true;
+        }
+        return false;
     }
 
 private:
@@ -96,10 +99,10 @@ private:
 
     /// An image that wraps around shows too low a degree, and too few distinct ones. Any other
     /// shows the true degree, which becomes the sketch's bound.
-    void find_degrees(Base& base) {
+    void find_degrees(Base& base, double most_points) {
         Extent& bounds = sketches_[base.number].extent;
         const auto image_under = [&](poly::Exponents weights, double bound) {
-            projection_.aim(static_cast<std::size_t>(std::min(bound + 1, most_degree_points)),
+            projection_.aim(static_cast<std::size_t>(std::min(bound + 1, most_points)),
                             std::move(weights));
             zp::Poly image = projection_.field().transform_back(values_of(base.number));
             zp::trim(image);
@@ -112,7 +115,7 @@ private:
             std::find_if(total.begin(), total.end(), [](zp::Residue c) { return c != 0; });
         base.least.most_total = approx(zp::degree(total));
         base.least.least_total = approx(total.size() - zp::count_terms(total));
-        if (bounds.most_total < most_degree_points) {
+        if (bounds.most_total < most_points) {
             bounds.most_total = base.least.most_total;
             bounds.least_total = base.least.least_total = approx(lowest - total.begin());
         }
@@ -122,68 +125,16 @@ private:
             weights[x] = 1;
             const std::size_t degree = zp::degree(
                 bounds.degrees.size() == 1 ? total : image_under(std::move(weights), bound));
-            if (bound < most_degree_points)
+            if (bound < most_points)
                 bound = approx(degree);
             if (degree > 0)
                 base.least.degrees[x] = approx(degree);
         }
     }
 
-    Residues values_of(std::size_t wanted) {
-        const std::vector<std::size_t> last_use = pay_for(wanted);
-        const zp::Field& field = projection_.field();
-        std::vector<Residues> values(wanted + 1);
-        Residues scratch(projection_.points());
-        for (std::size_t i = 0; i <= wanted; ++i) {
-            if (last_use[i] == 0)
-                continue;
-            const Sketch& sketch = sketches_[i];
-            values[i] = sketch.built ? projection_.values_of(*sketch.built)
-                                     : Residues(projection_.points(), 0);
-            for (const poly::Product& addend : sketch.addends) {
-                Residues product(projection_.points(), 1);
-                for (const poly::Factor& factor : addend.factors)
-                    zp::multiply_by_power(field, product, values[Sketches::number_of(factor)],
-                                          cln::cl_I_to_ulong(factor.exponent), scratch);
-                field.kernel.add_scaled(field, values[i].data(), product.data(),
-                                        lift::residue_of(field, cln::numerator(addend.scale)),
-                                        product.size());
-            }
-            for_bases(sketch, [&](std::size_t number, const poly::Integer& /*exponent*/) {
-                if (last_use[number] == i)
-                    values[number] = Residues();
-            });
-        }
-        return std::move(values[wanted]);
-    }
-
-    /// Spends the cost of an image, and gives each sketch's last user: 0 if it is not needed.
-    std::vector<std::size_t> pay_for(std::size_t wanted) {
-        std::vector<std::size_t> last_use(wanted + 1);
-        last_use[wanted] = wanted + 1;
-        double cost = projection_.transform_cost() + approx(wanted + ring_.variables);
-        for (std::size_t i = wanted + 1; i-- > 0;) {
-            if (last_use[i] == 0)
-                continue;
-            const Sketch& sketch = sketches_[i];
-            if (sketch.built)
-                cost += projection_.transform_cost() +
-                        sketch.extent.terms * (30 + sketch.extent.bits / 32);
-            cost += 2 * approx(sketch.addends.size()) * projection_.product_cost();
-            for_bases(sketch, [&](std::size_t number, const poly::Integer& exponent) {
-                last_use[number] = std::max(last_use[number], i);
-                cost += 1.5 * approx(poly::bit_size(exponent)) * projection_.product_cost();
-            });
-        }
-        budget_.spend(cost);
-        return last_use;
-    }
-
-    template <class Use>
-    static void for_bases(const Sketch& sketch, Use use) {
-        for (const poly::Product& addend : sketch.addends)
-            for (const poly::Factor& factor : addend.factors)
-                use(Sketches::number_of(factor), factor.exponent);
+    zp::Residues values_of(std::size_t number) {
+        budget_.spend(approx(ring_.variables));
+        return structure::values_of(sketches_, number, projection_, budget_);
     }
 
     const poly::Ring& ring_;
