@@ -45,9 +45,9 @@ Combination combination_of(const ex& exponent, const Rational& factor, Survey& s
         const ex number = kind == Kind::number    ? term
                           : kind == Kind::product ? overall_number(term)
                                                   : 1;
+        const cln::cl_N value = exact_value(number);
         for (const bool imaginary : {false, true}) {
-            const cln::cl_R part =
-                imaginary ? cln::imagpart(exact_value(number)) : cln::realpart(exact_value(number));
+            const cln::cl_R part = imaginary ? cln::imagpart(value) : cln::realpart(value);
             if (!cln::zerop(part))
                 result[term / number * (imaginary ? ex(GiNaC::I) : 1)] =
                     cln::the<Rational>(part) * factor;
@@ -190,8 +190,9 @@ bool Family::operator<(const Family& other) const {
 }
 
 poly::RadicalNumber radical_of(const Atom& root) {
-    const cln::cl_R real = cln::realpart(exact_value(root.base));
-    const cln::cl_R imaginary = cln::imagpart(exact_value(root.base));
+    const cln::cl_N radicand = exact_value(root.base);
+    const cln::cl_R real = cln::realpart(radicand);
+    const cln::cl_R imaginary = cln::imagpart(radicand);
     if (!cln::zerop(real) && !cln::zerop(imaginary))
         refuse(root.written(),
                std::string("is a root of a complex number, whose relations are not modelled") +

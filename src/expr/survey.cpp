@@ -28,8 +28,7 @@ using Parts = std::vector<const Summary*>;
 
 void check_kind(const ex& e, Kind kind) {
     const bool is_function = kind == Kind::other && is_a<GiNaC::function>(e);
-    if (kind == Kind::number ? !GiNaC::ex_to<GiNaC::numeric>(e).is_crational()
-        : is_function
+    if (is_function
             ? GiNaC::is_order_function(e) || e.return_type() != GiNaC::return_types::commutative
             : kind == Kind::other && !is_a<GiNaC::constant>(e) && !is_a<GiNaC::lst>(e))
         refuse_kind(e);
@@ -124,13 +123,13 @@ void give_name(const ex& e, Kind kind, Parts parts, Summary& summary) {
 
 const Summary& Survey::visit(const ex& e, std::size_t depth) {
     // The table would take a float for the equal fraction.
-    if (kind_of(e) == Kind::number)
-        check_kind(e, Kind::number);
+    const Kind kind = kind_of(e);
+    if (kind == Kind::number && !GiNaC::ex_to<GiNaC::numeric>(e).is_crational())
+        refuse_kind(e);
     if (const auto found = known_.find(e); found != known_.end())
         return found->second;
     limits::argument_depth.check(approx(depth));
     checkpoint(1000);
-    const Kind kind = kind_of(e);
     Summary summary;
     summary.has_symbol = kind == Kind::symbol;
     Parts parts;

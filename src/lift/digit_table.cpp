@@ -29,12 +29,8 @@ void cut(const poly::Integer& x, std::size_t rows, zp::Residue* column) {
             column[row++ * zp::block] = (word >> bit % 8) % radix;
         }
     }
-    for (; row < rows; ++row) {
-        const std::size_t word = row * digit_bits / 64;
-        const Uint128 window = Uint128{limbs[word + 1]} << 64 | limbs[word];
-        column[row * zp::block] =
-            static_cast<std::uint64_t>(window >> row * digit_bits % 64) % radix;
-    }
+    for (; row < rows; ++row)
+        column[row * zp::block] = limbs.word_at(row * digit_bits) % radix;
     column[(rows - 1) * zp::block] ^= radix / 2;
 }
 

@@ -43,11 +43,11 @@ void Remainders::build_tree(std::size_t node, std::size_t first, std::size_t cou
         build_tree(2 * node, first, left);
         build_tree(2 * node + 1, first + left, count - left);
     }
-    tree_[node] = node == 1 ? product_
-                  : count > leaf_primes
-                      ? tree_[2 * node] * tree_[2 * node + 1]
-                      : poly::from_int128(Int128{primes_[first].prime.p} *
-                                          (count == 1 ? 1 : primes_[first + 1].prime.p));
+    if (node > 1)
+        tree_[node] = count > leaf_primes
+                          ? tree_[2 * node] * tree_[2 * node + 1]
+                          : poly::from_int128(Int128{primes_[first].prime.p} *
+                                              (count == 1 ? 1 : primes_[first + 1].prime.p));
 }
 
 void Remainders::weigh_by(const Integer& denominator) {
@@ -81,7 +81,7 @@ Integer Remainders::tree_sum(const Images& images, std::size_t i, std::size_t no
 
 Integer Remainders::least_remainder(const Images& images, std::size_t i) const {
     if (primes() <= leaf_primes) {
-        const Int128 modulus = poly::to_int128(tree_[1]);
+        const Int128 modulus = poly::to_int128(product_);
         Int128 value = leaf_sum(images, i, 0, primes());
         while (2 * value > modulus)
             value -= modulus;
@@ -90,7 +90,7 @@ Integer Remainders::least_remainder(const Images& images, std::size_t i) const {
     if (std::all_of(images.begin(), images.end(), [&](const auto& image) { return image[i] == 0; }))
         return 0;
     checkpoint(100 * primes());
-    return cln::round2(tree_sum(images, i, 1, 0, primes()), tree_[1]).remainder;
+    return cln::round2(tree_sum(images, i, 1, 0, primes()), product_).remainder;
 }
 
 std::optional<RationalVector> Remainders::reconstruct(const Images& images,

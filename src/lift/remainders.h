@@ -48,8 +48,8 @@ private:
     poly::Integer product_ = 1;
     std::size_t expected_bits_;
     std::size_t next_attempt_ = 1;
-    /// Products of the primes: node n splits into 2n and 2n + 1, from node 1, which is product_.
-    /// Both are empty until an attempt needs them.
+    /// Products of the primes: node n splits into 2n and 2n + 1, from node 1, for which product_
+    /// stands. Both are empty until an attempt needs them.
     std::vector<poly::Integer> tree_;
     zp::Residues inverse_others_;
 };

@@ -1,6 +1,5 @@
 #include "poly/dense.h"
 
-#include "poly/continued_fraction.h"
 #include "poly/divisor.h"
 #include "support/call.h"
 
@@ -78,17 +77,6 @@ std::optional<Dense> exact_root(const Dense& a, std::uint32_t k) {
         b[d - j] = *ratio;
     }
     return b;
-}
-
-Dense primitive_part(Dense a) {
-    Integer content = cln::abs(a.back());
-    for (std::size_t i = 0; i + 1 < a.size() && !is_one(content); ++i)
-        content = big_gcd(content, a[i]);
-    const bool negates = cln::minusp(a.back());
-    const Divisor divisor(content);
-    for (Integer& coefficient : a)
-        coefficient = divisor.exact_quotient(negates ? -coefficient : coefficient).value();
-    return a;
 }
 
 } // namespace ginac_sqfree::poly

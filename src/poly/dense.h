@@ -21,7 +21,4 @@ std::optional<Dense> divide_by_power(Dense a, const Dense& b, std::size_t k);
 /// k > 1 divides the degree.
 std::optional<Dense> exact_root(const Dense& a, std::uint32_t k);
 
-/// a over its content, with a positive leading coefficient.
-Dense primitive_part(Dense a);
-
 } // namespace ginac_sqfree::poly

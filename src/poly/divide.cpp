@@ -31,7 +31,7 @@ public:
              Exponents room)
         : ring_(ring), b_(b), packing_(ring, a_degrees), words_(packing_.words()),
           room_(std::move(room)), remainder_(words_, a.size(), 0), lead_key_(words_),
-          lead_monomial_(b.monomial(leading_term(b))), lead_(b.coefficient(leading_term(b))),
+          lead_monomial_(b.monomial(leading_term(b))), lead_(lead_of(b)),
           pair_cost_(static_cast<std::size_t>(
               integer_product_cost(approx(bit_size(a.coefficient(0))), approx(height_bits(b))))) {
         packing_.pack(lead_monomial_, lead_key_.data());

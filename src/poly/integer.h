@@ -60,6 +60,11 @@ public:
     const std::uint64_t* data() const { return data_; }
     /// The words past the end repeat the sign.
     std::uint64_t operator[](std::size_t i) const { return i < size_ ? data_[i] : sign(); }
+    /// The word that starts at this bit.
+    std::uint64_t word_at(std::size_t bit) const {
+        return static_cast<std::uint64_t>(
+            (Uint128{(*this)[bit / 64 + 1]} << 64 | (*this)[bit / 64]) >> bit % 64);
+    }
     bool is_negative() const { return sign() != 0; }
     /// The x with -2^bits <= x < 2^bits are those of at most this many bits.
     std::size_t bits() const { return 64 * (size_ - 1) + bit_length(data_[size_ - 1] ^ sign()); }

@@ -10,11 +10,6 @@ namespace {
 
 using Words = std::vector<std::uint64_t>;
 
-/// The word of x that starts at this bit.
-std::uint64_t word_at(const Limbs& x, std::size_t bit) {
-    return static_cast<std::uint64_t>((Uint128{x[bit / 64 + 1]} << 64 | x[bit / 64]) >> bit % 64);
-}
-
 /// The polynomial whose coefficients are the signed digits of x.
 Polynomial unpack(const Integer& x, const Box& box, std::size_t width) {
     const Limbs limbs(x);
@@ -26,7 +21,7 @@ Polynomial unpack(const Integer& x, const Box& box, std::size_t width) {
     for (std::size_t index = 0; index * width < 64 * limbs.size(); ++index) {
         checkpoint(50 + width / 32);
         for (std::size_t i = 0; i < digit.size(); ++i)
-            digit[i] = word_at(limbs, index * width + 64 * i);
+            digit[i] = limbs.word_at(index * width + 64 * i);
         const std::int64_t top = static_cast<std::int64_t>(digit.back() << spare) >> spare;
         digit.back() = static_cast<std::uint64_t>(top);
         for (std::size_t i = 0; was_borrowed_from && i < digit.size() && ++digit[i] == 0;)

@@ -59,10 +59,12 @@ Polynomial sum(const std::vector<Addend>& addends) {
 }
 
 Polynomial scaled(Polynomial a, const Rational& factor) {
+    if (is_one(factor))
+        return a;
     const Integer above = cln::numerator(factor);
     const Divisor below(cln::denominator(factor));
     const bool negates = above == -1;
-    for (std::size_t i = 0; i < a.size() && !is_one(factor); ++i) {
+    for (std::size_t i = 0; i < a.size(); ++i) {
         Integer& value = a.coefficient(i);
         if (!is_one(below.value()))
             value = below.exact_quotient(value).value();
@@ -89,7 +91,7 @@ Polynomial derivative(const Polynomial& a, Variable x) {
 Integer signed_content(const Polynomial& a) {
     if (a.is_zero())
         return 0;
-    const Integer& lead = a.coefficient(leading_term(a));
+    const Integer& lead = lead_of(a);
     Integer content = cln::abs(lead);
     for (std::size_t i = 0; i < a.size() && !is_one(content); ++i) {
         checkpoint(100 * Limbs(content).size());

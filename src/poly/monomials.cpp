@@ -38,7 +38,7 @@ void for_rising_terms(const Polynomial& a, Visit visit) {
     for (std::size_t i = 0, term = 0; i < powers.size(); ++i) {
         if (significance(powers[i]) < top)
             continue;
-        top = significance(powers[i]);
+
         for (std::size_t step = 64; step > 0; step /= 8)
             while (term + step <= a.size() && a.powers_end(term + step - 1) <= i)
                 term += step;
@@ -53,7 +53,7 @@ void for_rising_terms(const Polynomial& a, Visit visit) {
             visit(term, own > rival);
         }
         i = a.powers_end(term) - 1;
-        top = std::max(top, next_significance(best, no_ceiling));
+        top = next_significance(best, no_ceiling);
     }
 }
 

@@ -1,9 +1,9 @@
 // The ways around the general lifting: each finds the factors where it applies, and gives up where
 // its image lies.
 #include "lift/decompose.h"
-#include "lift/residue.h"
 #include "lift/short_cuts/collapse.h"
 #include "lift/short_cuts/flattening.h"
+#include "lift/short_cuts/one_prime.h"
 #include "lift/short_cuts/peel.h"
 #include "lift/short_cuts/word_lift.h"
 #include "poly/monomials.h"
@@ -39,9 +39,8 @@ ex lifted_by(ShortCut short_cut, const ex& f) {
     const TestRing in({parse("x")});
     const poly::Polynomial polynomial = in(f);
     const zp::Field field(zp::PrimeStream().next());
-    zp::Poly image(poly::degree_in(polynomial, 0) + 1, 0);
-    for (std::size_t i = 0; i < polynomial.size(); ++i)
-        image[polynomial.monomial(i).degree()] = lift::residue_of(field, polynomial.coefficient(i));
+    const zp::Poly image =
+        lift::univariate_image(field, polynomial, poly::degree_in(polynomial, 0));
     const std::optional<lift::Pieces> pieces =
         short_cut(polynomial, field, zp::decompose(field, image));
     return pieces ? list_of(in, *pieces) : 0;

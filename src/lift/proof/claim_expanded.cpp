@@ -31,10 +31,11 @@ struct Plan {
             const double k = piece->k;
             const double base_terms = approx(piece->base->size());
             const double base_bits = approx(poly::height_bits(*piece->base));
-            const double power_terms = std::min(poly::terms_of_power(base_terms, k), f_terms);
+            const double choices = poly::terms_of_power(base_terms, k);
+            const double power_terms = std::min(choices, f_terms);
             const double power_bits = k * base_bits;
             const double building =
-                std::min(poly::terms_of_power(base_terms, k), k * f_terms) *
+                std::min(choices, k * f_terms) *
                 (100 + 2 * poly::integer_product_cost(power_bits / 2, power_bits / 2));
             const double whole =
                 building + terms * power_terms *

@@ -48,7 +48,7 @@ bool multiplies_back(const poly::Ring& ring, const poly::Polynomial& f,
         return false;
     Claim claim{ring, f, pieces, degrees, 1, poly::leading_coefficient(f)};
     for (const auto& [base, k] : pieces)
-        claim.scale = claim.scale * cln::expt_pos(base->coefficient(poly::leading_term(*base)), k);
+        claim.scale = claim.scale * cln::expt_pos(poly::lead_of(*base), k);
     const Integer common = poly::big_gcd(claim.scale, poly::signed_content(claim.unit));
     claim.scale = cln::exquo(claim.scale, common);
     claim.unit = poly::scaled(std::move(claim.unit), 1 / poly::Rational(common));

@@ -20,6 +20,7 @@ public:
     std::optional<Pieces> restore(Pieces pieces) const;
 
 private:
+    /// Not a poly::Box: the first variable must weigh most, and an index is taken apart by axis.
     struct Axis {
         poly::Variable variable;
         std::uint32_t degree;

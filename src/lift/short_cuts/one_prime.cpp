@@ -40,16 +40,21 @@ std::optional<std::size_t> univariate_degree(const Polynomial& f) {
     return n;
 }
 
+zp::Poly univariate_image(const zp::Field& field, const Polynomial& f, std::size_t n) {
+    zp::Poly image(n + 1, 0);
+    const zp::Residues residues = residues_of(field, f);
+    for (std::size_t i = 0; i < f.size(); ++i)
+        image[f.monomial(i).degree()] = residues[i];
+    return image;
+}
+
 std::optional<Pieces> from_one_prime(const Polynomial& f, std::size_t n, zp::Parts& parts) {
     limits::dense_degree.check(approx(n));
     enter_stage("working modulo primes");
     if (zp::suits_short_prime(n) && is_narrow_and_square_free(f, n))
         return Pieces();
     const zp::Field field(zp::PrimeStream().next());
-    zp::Poly image(n + 1, 0);
-    const zp::Residues residues = residues_of(field, f);
-    for (std::size_t i = 0; i < f.size(); ++i)
-        image[f.monomial(i).degree()] = residues[i];
+    const zp::Poly image = univariate_image(field, f, n);
     if (image[n] == 0)
         return std::nullopt;
     parts = zp::decompose(field, image);

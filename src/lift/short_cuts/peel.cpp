@@ -4,6 +4,7 @@
 #include "lift/short_cuts/peel.h"
 
 #include "lift/fractions.h"
+#include "lift/normalise.h"
 #include "lift/short_cuts/hensel.h"
 #include "poly/multiply.h"
 #include "support/call.h"
@@ -60,13 +61,18 @@ std::optional<Dense> peel_off(Dense& f, std::size_t factors, const zp::Field& fi
     return std::nullopt;
 }
 
-std::optional<Dense> primitive_root(Dense power, zp::Multiplicity k) {
+std::optional<poly::Polynomial> primitive_root(const Dense& power, zp::Multiplicity k,
+                                               poly::Variable x) {
+    const auto primitive = [&](const Dense& a) {
+        return normalised({}, poly::polynomial_of(a, x));
+    };
     if (k == 1)
-        return poly::primitive_part(std::move(power));
+        return primitive(power);
     // The content takes longer to find than the root, and is usually 1.
-    if (std::optional<Dense> root = poly::exact_root(power, k))
-        return poly::primitive_part(std::move(*root));
-    return poly::exact_root(poly::primitive_part(std::move(power)), k);
+    std::optional<Dense> root = poly::exact_root(power, k);
+    if (!root)
+        root = poly::exact_root(poly::dense_of(primitive(power), power.size() - 1), k);
+    return root ? std::optional(primitive(*root)) : std::nullopt;
 }
 
 std::size_t count_factors(const zp::Parts& parts) {
@@ -118,13 +124,17 @@ std::optional<Pieces> peel(const poly::Polynomial& f, const zp::Field& field,
     Dense rest = poly::dense_of(f, degree_of(parts));
     std::size_t factors = count_factors(parts);
     Pieces pieces(parts.size());
-    for (std::size_t i = parts.size(); i-- > 0; factors -= parts[i].k) {
-        const std::optional<Dense> base =
-            i > 0 ? peel_off(rest, factors, field, parts[i]) : primitive_root(rest, parts[i].k);
+    const poly::Variable x = f.powers()[0].variable();
+    for (std::size_t i = parts.size(); i-- > 1; factors -= parts[i].k) {
+        const std::optional<Dense> base = peel_off(rest, factors, field, parts[i]);
         if (!base)
             return std::nullopt;
-        pieces[i] = {poly::share(poly::polynomial_of(*base, f.powers()[0].variable())), parts[i].k};
+        pieces[i] = {poly::share(poly::polynomial_of(*base, x)), parts[i].k};
     }
+    std::optional<poly::Polynomial> first = primitive_root(rest, parts[0].k, x);
+    if (!first)
+        return std::nullopt;
+    pieces[0] = {poly::share(std::move(*first)), parts[0].k};
     return pieces;
 }
 
