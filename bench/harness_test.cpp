@@ -1,5 +1,5 @@
 // The benchmark's verdicts mean something only if its checks can fail.
-#include "support/catch.h"
+#include "helpers/catch.h"
 
 #include "answers.h"
 #include "contestants.h"

@@ -1,9 +1,9 @@
 // The library neither depends on nor disturbs the state of the program that calls it.
+#include "helpers/assigned.h"
+#include "helpers/expect.h"
+#include "helpers/kernels.h"
+#include "helpers/sample.h"
 #include "poly/integer.h"
-#include "support/assigned.h"
-#include "support/expect.h"
-#include "support/sample.h"
-#include "support/schoolbook.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -36,14 +36,13 @@ TEST_CASE("the caller's random states and Digits are untouched") {
     const int next_of_libc = std::rand();
     std::srand(5);
     cln::random_state before = cln::default_random_state;
-    const long usual_digits = Digits;
-    Digits = 3;
+    const Precision precision(3);
 
     CHECK(samples_are_right());
     CHECK_FALSE(is_sqfree(expanded("(x+Pi*exp(y)+2^(1/3))^2")));
 
     CHECK(static_cast<long>(Digits) == 3);
-    Digits = usual_digits;
+
     CHECK(std::rand() == next_of_libc);
     CHECK(cln::random32(cln::default_random_state) == cln::random32(before));
 }
@@ -55,6 +54,7 @@ TEST_CASE("every kernel is right in every rounding mode, and leaves the mode") {
         const volatile double thirds[] = {one / 3, -one / 3, one / 10};
         return std::vector<double>{thirds[0], thirds[1], thirds[2]};
     };
+    const FloatEnvironment restored;
     for_each_kernel([&] {
         for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO, FE_TONEAREST}) {
             CAPTURE(mode);

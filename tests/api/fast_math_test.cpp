@@ -1,7 +1,8 @@
 // A caller built with -ffast-math, as this file is.
-#include "support/expect.h"
-#include "support/sample.h"
-#include "support/schoolbook.h"
+#include "helpers/assigned.h"
+#include "helpers/expect.h"
+#include "helpers/kernels.h"
+#include "helpers/sample.h"
 
 #ifdef __SSE2__
 #include <xmmintrin.h>
@@ -18,8 +19,8 @@ TEST_CASE("every kernel is right for a caller built with -ffast-math") {
     // Linking with the flag would also flush subnormal numbers to zero, for all the other tests
     // too.
     constexpr unsigned flush_to_zero = 0x8040;
-    const unsigned usual = _mm_getcsr();
-    _mm_setcsr(usual | flush_to_zero);
+    const FloatEnvironment restored;
+    _mm_setcsr(_mm_getcsr() | flush_to_zero);
 #endif
     for_each_kernel([] {
         CHECK(samples_are_right());
@@ -28,6 +29,6 @@ TEST_CASE("every kernel is right for a caller built with -ffast-math") {
     });
 #ifdef __SSE2__
     CHECK((_mm_getcsr() & flush_to_zero) == flush_to_zero);
-    _mm_setcsr(usual);
+
 #endif
 }

@@ -2,8 +2,8 @@
 // the message.
 #include "support/limits.h"
 
-#include "support/expect.h"
-#include "support/planted.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;

@@ -1,6 +1,6 @@
 // Progress reports and cancellation.
-#include "support/expect.h"
-#include "support/planted.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -59,7 +59,7 @@ TEST_CASE("a monitor sees one start, progress and one end") {
     }
 }
 
-TEST_CASE("a call cancelled at any report ends there and leaves the next call right") {
+TEST_CASE("a call cancelled early or late ends there and leaves the next call right") {
     for (const LongCall& call : long_calls()) {
         int reports = 0;
         int cancel_at = -1;

@@ -1,7 +1,8 @@
 // Second opinions from GiNaC's sqrfree and from FLINT, on products whose factors are mostly so
 // small that they often coincide, share divisors or are not square-free.
-#include "support/expect.h"
-#include "support/planted.h"
+#include "helpers/cases.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
 
 #ifdef SQFREE_HAVE_FLINT
 #include <flint/fmpz_mpoly.h>

@@ -1,6 +1,8 @@
-// Every function on planted inputs over every domain. scripts/soak runs this for longer.
-#include "support/expect.h"
-#include "support/planted.h"
+// Every function but sqfree_steps on planted inputs over every domain. scripts/soak runs this for
+// longer.
+#include "helpers/cases.h"
+#include "helpers/expect.h"
+#include "helpers/planted.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -10,10 +12,6 @@ namespace {
 
 /// Formula A and M_f with parameters have the size of a discriminant, so they get small cases only.
 constexpr int most_weight_with_parameters = 4;
-
-bool are_proportional(const ex& a, const ex& b) {
-    return are_close(first_point()(a) * second_point()(b), second_point()(a) * first_point()(b));
-}
 
 void check_factors(const Planted& planted, const sqfree_decomposition& found) {
     std::map<int, ex> expected;

@@ -1,5 +1,5 @@
 // Input of the wrong kind: the exception's type, and a message that names the culprit.
-#include "support/expect.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -98,6 +98,5 @@ TEST_CASE("a long culprit is shortened") {
 TEST_CASE("a float is refused beside the fraction that equals it") {
     for (const char* text : {"x+exp(y/2+0.5*z)", "x+exp(0.5*y+z/2)", "sin(y/2)*x+0.5^(y+1)",
                              "x+sin(y/2+0.5*z)", "sin(y/2)*x+exp(0.5*y)", "sin(2*y)*x+exp(2.0*y)"})
-        check_refusal<std::invalid_argument>("sqfree_gs(" + std::string(text) + ")",
-                                             {"floating-point"});
+        check_invalid("sqfree_gs(" + std::string(text) + ")", {"floating-point"});
 }

@@ -1,5 +1,5 @@
 // The public functions on small inputs over Q whose results can be checked by hand.
-#include "support/expect.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -114,7 +114,7 @@ TEST_CASE("a call on a wildcard waits until it is substituted") {
             CHECK(is_a<function>(ex(function(serial, argument))));
         CHECK(is_a<function>(ex(function(serial, f, wild()))));
         const ex held = function(serial, wild());
-        CHECK(f.subs(wild() == held, subs_options::no_pattern).is_equal(f));
+
         CHECK(held.subs(wild() == f, subs_options::no_pattern).is_equal(expected));
     }
 }

@@ -27,3 +27,5 @@ endforeach()
 
 sqfree_add_page_test(tests/docs/selftest/right.md PASS_REGULAR_EXPRESSION " 4 right, 0 wrong")
 sqfree_add_page_test(tests/docs/selftest/wrong.md PASS_REGULAR_EXPRESSION " 0 right, 8 wrong")
+# A pattern makes CTest ignore the status, by which the manual's pages are judged.
+sqfree_add_page_test(tests/docs/selftest/fails.md WILL_FAIL TRUE)

@@ -1,6 +1,6 @@
 // The paper's intermediate values, and the two formulas against each other.
-#include "support/expect.h"
-#include "support/planted.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -38,7 +38,7 @@ void check_identities(const ex& f, const ex& radical, formula method) {
     CHECK(M_f.degree(x) < s);
     check_value(M_f, rootmult_poly(f, x, method));
 
-    // Multiplying by C_r is multiplying by x modulo r. Adding 1 gives zeros a scale to agree to.
+    // Multiplying by C_r is multiplying by x modulo r. Adding x gives zeros a scale to agree to.
     const auto rows = static_cast<unsigned>(s);
     REQUIRE(C_r.rows() == rows);
     check_value(C_r.charpoly(x) * pow(-1, s), r);
@@ -52,7 +52,7 @@ void check_identities(const ex& f, const ex& radical, formula method) {
 
 } // namespace
 
-TEST_CASE("the steps for x^3-3*x+2 are those worked by hand") {
+TEST_CASE("the steps for 5*(x^3-3*x+2) have the known values") {
     for (const formula method : both_formulas) {
         const sqfree_step_values steps = sqfree_steps(parse("5*x^3-15*x+10"), method);
         check_value(steps.r, parse("x^2+x-2"));

@@ -1,5 +1,5 @@
 // How radicals, constants, functions, exponentials and quotients are read.
-#include "support/expect.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -18,7 +18,7 @@ TEST_CASE("Gaussian rationals and radicals are coefficients") {
 }
 
 TEST_CASE("a complex object whose imaginary part is zero is read as a real number") {
-    // CLN squares an imaginary number to such an object. As a zero term it failed every proof.
+    // CLN squares an imaginary number to such an object.
     check_list(expanded("(x+2^49*I)^2"), "{1,{{x+2^49*I,2}}}");
     check_list(expanded("(x^2+2^49*x+2*I)^2"), "{1,{{x^2+2^49*x+2*I,2}}}");
     check_list(parse("(2*I)^2*x^2"), "{-4,{{x,2}}}");
@@ -98,12 +98,12 @@ TEST_CASE("powers that GiNaC rewrites share one generator") {
     check_list(expanded("(x+sqrt(Pi))^2"), "{1,{{x+sqrt(Pi),2}}}");
 }
 
-// The reader looks ahead in long sums, and once took every exponent there for a number.
+// The reader looks ahead in long sums, where an exponent need not be a number.
 TEST_CASE("a long sum may have powers with symbolic exponents") {
     ex sum = 1;
     for (int i = 1; i <= 40; ++i)
         sum += pow(2, i * parse("y"));
-    check_list(sum, lst{}, lst{1, lst{ex(lst{sum, 1})}}, formula::B);
+    check_square_free(sum);
 }
 
 TEST_CASE("poles get negative multiplicities once common factors cancel") {

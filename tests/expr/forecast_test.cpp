@@ -2,7 +2,7 @@
 // does not. Expanding the former takes seconds.
 #include "expr/forecast.h"
 
-#include "support/expect.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;

@@ -1,4 +1,5 @@
 // libFuzzer target for the shell's input clean-up. Run it with scripts/fuzz input_cleanup.
+#include "helpers/lines.h"
 #include "input/clean_line.h"
 #include "input/line_decoder.h"
 #include "input/nesting.h"
@@ -13,23 +14,13 @@
 namespace {
 
 using namespace ginsh_sqfree;
+using sqfree_test::lines_of;
 
 void require(bool holds, const char* property) {
     if (!holds) {
         std::cerr << "violated: " << property << '\n';
         std::abort();
     }
-}
-
-std::vector<std::string> lines_of(std::string_view bytes, std::size_t block_size) {
-    line_decoder decoder;
-    for (std::size_t at = 0; at < bytes.size(); at += block_size)
-        decoder.feed(bytes.substr(at, block_size));
-    decoder.finish();
-    std::vector<std::string> lines;
-    while (const auto line = decoder.take_line())
-        lines.push_back(*line);
-    return lines;
 }
 
 bool is_printable_ascii(std::string_view text) {

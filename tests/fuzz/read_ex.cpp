@@ -1,6 +1,6 @@
 // libFuzzer target for the reading of ex: any expression is refused as the interface says, or its
 // decomposition has the same value. Run it with scripts/fuzz read_ex.
-#include "support/point.h"
+#include "helpers/point.h"
 
 #include <ginac-sqfree/sqfree.h>
 #include <sanitizer/lsan_interface.h>
@@ -195,7 +195,11 @@ void check(const Input& input) {
     require(!differ(f, product), "the list multiplies back", input);
 
     if (function == 0) {
-        require(!differ(f, sqfree_gs(f, vars)), "sqfree_gs keeps the value", input);
+        try {
+            require(!differ(f, sqfree_gs(f, vars)), "sqfree_gs keeps the value", input);
+        } catch (const std::invalid_argument&) {
+            require(false, "sqfree_gs accepts what sqfree_list accepts", input);
+        }
     } else if (function == 1) {
         require(is_sqfree(f, vars) == is_simple, "is_sqfree agrees with the list", input);
         require(sqfree_part(f, vars).is_zero() == list.unit.is_zero(), "only 0 has radical 0",

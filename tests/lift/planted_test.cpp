@@ -1,9 +1,8 @@
 // Planted decompositions over Q that are large in one way or another, compared exactly.
-#include "lift/gcd.h"
-#include "support/convert.h"
-#include "support/expect.h"
-#include "support/planted.h"
-#include "support/schoolbook.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
+#include "helpers/kernels.h"
+#include "helpers/planted.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -17,12 +16,6 @@ struct FactorShape {
     int bits;
     int k;
 };
-
-/// The first variable has the top degree, so its leading coefficient is the lexicographic one.
-ex normalised(const ex& base, const ex& first_variable) {
-    const bool is_negative = base.lcoeff(first_variable).info(info_flags::negative);
-    return (is_negative ? -base : base) / base.integer_content();
-}
 
 /// Random factors this large are square-free and coprime but for a negligible chance.
 void check_shape(int variable_count, const std::vector<FactorShape>& shapes) {
@@ -100,21 +93,4 @@ TEST_CASE("planted: all of 50 variables in one repeated factor") {
 TEST_CASE("planted: one variable of a far higher degree than the other") {
     check_list(expanded("(x^2+x*y^1000003+y+1)^2*(x+y)"), lst{},
                parse("{1,{{x+y,1},{x^2+x*y^1000003+y+1,2}}}"), formula::B);
-}
-
-TEST_CASE("the lifted gcd is the planted common factor") {
-    Draw draw(2);
-    for (const int variable_count : {1, 2, 7})
-        for (const int bits : {12, 200}) {
-            CAPTURE(variable_count, bits);
-            const TestRing in(numbered_symbols(variable_count));
-            const auto factor = [&] { return draw_polynomial(draw, in.variables, 4, 6, bits); };
-            const ex common = normalised(factor(), in.variables[0]) * in.variables.back();
-            const ex a = factor();
-            const ex b = factor();
-            check_value(in.written(lift::gcd(in.ring, in(6 * a * common), in(4 * b * common))),
-                        common);
-            check_value(in.written(lift::gcd(in.ring, in(a * common), in(common))), common);
-            check_value(in.written(lift::gcd(in.ring, in(a), in(b))), 1);
-        }
 }

@@ -1,11 +1,11 @@
 // The proof accepts the true factors and nothing near them.
 #include "lift/proof/proof.h"
 
+#include "helpers/convert.h"
+#include "helpers/expect.h"
+#include "helpers/kernels.h"
 #include "lift/split_prime.h"
 #include "poly/monomials.h"
-#include "support/convert.h"
-#include "support/expect.h"
-#include "support/schoolbook.h"
 
 using namespace ginac_sqfree;
 using namespace sqfree_test;

@@ -1,5 +1,9 @@
 // The ways around the general lifting: each finds the factors where it applies, and gives up where
 // its image lies.
+#include "helpers/cases.h"
+#include "helpers/convert.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
 #include "lift/decompose.h"
 #include "lift/short_cuts/collapse.h"
 #include "lift/short_cuts/flattening.h"
@@ -7,9 +11,6 @@
 #include "lift/short_cuts/peel.h"
 #include "lift/short_cuts/word_lift.h"
 #include "poly/monomials.h"
-#include "support/convert.h"
-#include "support/expect.h"
-#include "support/planted.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -27,13 +28,6 @@ ex list_of(const TestRing& in, const lift::Pieces& pieces) {
     return list;
 }
 
-ex product_of(const ex& list) {
-    ex product = 1;
-    for (const ex& entry : list)
-        product *= pow(entry.op(0), entry.op(1));
-    return product;
-}
-
 /// The list that the short cut finds from the first prime, or 0.
 ex lifted_by(ShortCut short_cut, const ex& f) {
     const TestRing in({parse("x")});
@@ -48,8 +42,7 @@ ex lifted_by(ShortCut short_cut, const ex& f) {
 
 ex draw_base(Draw& draw, int degree, int bits) {
     const ex x = parse("x");
-    const ex base = draw_polynomial(draw, {x}, degree, 2 * degree, bits);
-    return base / base.unit(x) / base.integer_content();
+    return normalised(draw_polynomial(draw, {x}, degree, 2 * degree, bits), x);
 }
 
 ex with_first_prime(const std::string& text) {
@@ -94,7 +87,7 @@ TEST_CASE("the short cuts from one prime refute what holds only modulo that prim
 
 TEST_CASE("a power modulo the short prime only is square-free, and it hides no square") {
     const ex simple = expanded("(x^70+x+1)^2+8191*x");
-    check_list(simple, lst{}, lst{1, lst{ex(lst{simple, 1})}}, formula::B);
+    check_square_free(simple);
     for (const std::string base : {"8191*x+1", "x+8191", "x-2^31", "3*x^2+1"})
         check_list(expanded("(x^140+x+1)*(" + base + ")^2"), lst{},
                    parse("{1,{{x^140+x+1,1},{" + base + ",2}}}"), formula::B);
@@ -110,16 +103,12 @@ TEST_CASE("flattening restores factors without a constant term, and no false one
     };
     for (const char* text : {"{{x+3*y,1},{2*x-y,2}}", "{{x+y^2,1},{x*y+2,2}}", "{{x^2+2*y,2}}",
                              "{{y+5,1},{x+3,2}}", "{{x+y+2,5}}"}) {
-        const ex found = by_flattening(product_of(parse(text)));
-        REQUIRE(found.nops() == parse(text).nops());
-        for (std::size_t i = 0; i < found.nops(); ++i)
-            for (const std::size_t j : {0, 1})
-                check_value(found.op(i).op(j), parse(text).op(i).op(j));
+        check_entries(by_flattening(product_of(parse(text))), parse(text));
     }
     // Both factors vanish at x = y = 1, and so do their images at t = 1.
     for (const char* text : {"(x-1)*(y-1)", "(x-y)*(x+y-2)"}) {
         CHECK(by_flattening(parse(text)).is_zero());
-        check_list(expanded(text), lst{}, lst{1, lst{ex(lst{parse(text), 1})}}, formula::B);
+        check_square_free(expanded(text));
     }
 }
 

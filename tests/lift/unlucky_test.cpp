@@ -1,9 +1,9 @@
 // Inputs built against the fixed primes and the predictable points, so that the first images lie.
+#include "helpers/convert.h"
+#include "helpers/expect.h"
 #include "lift/coprime.h"
 #include "lift/lifting.h"
 #include "lift/samples.h"
-#include "support/convert.h"
-#include "support/expect.h"
 #include "zp/decompose.h"
 
 using namespace GiNaC;
@@ -146,7 +146,7 @@ TEST_CASE("a power that is off in one low or middle coefficient is square-free")
                 // A repeated factor of power + c x^d divides x power' - d power too, and so for all
                 // but finitely many c there is none.
                 const ex f = power + error * pow(x, degree);
-                check_list(f, lst{}, lst{1, lst{ex(lst{f, 1})}}, formula::B);
+                check_square_free(f);
             }
     }
 }
@@ -163,9 +163,7 @@ TEST_CASE("an evaluation point that merges factors is passed over") {
     const ex twin = base + vanishing;
 
     const auto check = [&](const ex& factors, std::size_t radical_degree) {
-        ex f = 1;
-        for (const ex& factor : factors)
-            f *= pow(factor.op(0), factor.op(1));
+        const ex f = product_of(factors);
         CAPTURE(f);
         const FirstImage image(in, f);
         REQUIRE_FALSE(image.loses_degree);

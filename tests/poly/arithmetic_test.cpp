@@ -1,4 +1,7 @@
 // Sparse polynomials against GiNaC's own expansion.
+#include "helpers/convert.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
 #include "lift/long_quotient.h"
 #include "lift/normalise.h"
 #include "poly/divide.h"
@@ -7,9 +10,6 @@
 #include "poly/multiply.h"
 #include "poly/product.h"
 #include "poly/word_product.h"
-#include "support/convert.h"
-#include "support/expect.h"
-#include "support/planted.h"
 
 using namespace ginac_sqfree;
 using namespace sqfree_test;
@@ -54,7 +54,7 @@ TEST_CASE("sums, products and derivatives agree with GiNaC") {
 
 TEST_CASE("a chain of products on words equals its expansion and nothing near it") {
     for_each_pair([](const TestRing& in, const ex& a, const ex& b) {
-        if (!in.ring.field.is_rational() || a.nops() > 10)
+        if (!in.ring.field.is_rational() || a.nops() > 14)
             return;
         const ex product = (a * b * b).expand();
         const poly::Packing packing(in.ring, poly::degrees(in.ring, in(product)));

@@ -1,9 +1,9 @@
 // Big integers as words, and the arithmetic on them that replaces CLN's, against CLN.
+#include "helpers/assigned.h"
+#include "helpers/catch.h"
+#include "helpers/draw.h"
 #include "poly/continued_fraction.h"
 #include "poly/divisor.h"
-#include "support/assigned.h"
-#include "support/catch.h"
-#include "support/draw.h"
 
 #include <utility>
 
@@ -90,14 +90,19 @@ TEST_CASE("a fraction is found from its residue, and a random residue shows none
         for (int round = 0; round < (bits < 1000 ? 40 : 3); ++round) {
             CAPTURE(bits, round);
             const std::size_t margin = bits < 30 ? 20 : 40;
-            const Integer modulus = draw_natural(draw, 2 * bits + margin + 4);
-            const Integer above = draw_natural(draw, bits + bits / 2 * draw.below(2));
-            const Integer below = draw_natural(draw, 2 * bits - poly::bit_size(above));
+            Integer modulus;
+            Integer above;
+            Integer below;
             Integer inverse;
             Integer unused;
-            if (cln::gcd(above, below) == 1 && cln::xgcd(below, modulus, &inverse, &unused) == 1)
-                REQUIRE((poly::find_denominator(cln::mod(above * inverse, modulus), modulus,
-                                                margin) == below));
+            do {
+                modulus = draw_natural(draw, 2 * bits + margin + 4);
+                above = draw_natural(draw, bits + bits / 2 * draw.below(2));
+                below = draw_natural(draw, 2 * bits - poly::bit_size(above));
+            } while (cln::gcd(above, below) != 1 ||
+                     cln::xgcd(below, modulus, &inverse, &unused) != 1);
+            REQUIRE((poly::find_denominator(cln::mod(above * inverse, modulus), modulus, margin) ==
+                     below));
             Integer noise = 0;
             while (noise < modulus)
                 noise = poly::shifted_left(noise, 64) + draw.word();

@@ -1,7 +1,7 @@
 // The number field of a set of radicals: its degree, and that its elements are the right numbers.
 #include "poly/radicals.h"
 
-#include "support/expect.h"
+#include "helpers/expect.h"
 
 using namespace ginac_sqfree;
 using namespace sqfree_test;

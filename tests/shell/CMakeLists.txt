@@ -9,7 +9,7 @@ add_executable(shell_tests
   shell_process.cpp
   terminal_test.cpp)
 target_link_libraries(shell_tests PRIVATE sqfree_test_main ginsh_sqfree_input ginsh_sqfree_compare)
-target_precompile_headers(shell_tests PRIVATE ../support/catch.h <ginac/ginac.h>)
+target_precompile_headers(shell_tests PRIVATE ../helpers/catch.h <ginac/ginac.h>)
 target_compile_options(shell_tests PRIVATE -O0)
 target_compile_definitions(shell_tests PRIVATE
   SHELL_PATH="$<TARGET_FILE:ginsh-sqfree>"
@@ -23,4 +23,5 @@ sqfree_discover_tests(shell_tests shell)
 
 # Keeps the fuzz target compiling; running it needs Clang.
 add_library(fuzz_input_cleanup OBJECT ../fuzz/input_cleanup.cpp)
+target_include_directories(fuzz_input_cleanup PRIVATE ..)
 target_link_libraries(fuzz_input_cleanup PRIVATE ginsh_sqfree_input)

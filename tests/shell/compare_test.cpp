@@ -1,8 +1,8 @@
 #include "compare/agreement.h"
 #include "compare/contest.h"
 #include "compare/table.h"
+#include "helpers/catch.h"
 #include "shell_process.h"
-#include "support/catch.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -96,12 +96,12 @@ TEST_CASE("sqfree_compare prints its table and returns the decomposition") {
 }
 
 TEST_CASE("sqfree_compare outlives the built-in's failure") {
-    // The built-in throws on the first, and crashes on the second.
+    // In GiNaC 1.8.6 the built-in throws on the first, and crashes on the second.
     const std::string root = GENERATE("I", "Pi");
     const outcome result =
         run_shell({}, "f = expand((x+" + root + ")^2):\n" + "expand(sqfree_compare(f) - f);\n");
-    CHECK_THAT(result.out, Matches("(.*\n){2}formula A .*agrees\nsqrfree +- +-  "
-                                   "(failed|crashed): .*\n0\n"));
+    CHECK_THAT(result.out, Matches("(.*\n){2}formula A .*agrees\nsqrfree .*"
+                                   "(agrees|(failed|crashed): .*)\n0\n"));
     CHECK(result.status == 0);
 }
 

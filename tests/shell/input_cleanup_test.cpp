@@ -1,7 +1,8 @@
+#include "helpers/catch.h"
+#include "helpers/lines.h"
 #include "input/clean_line.h"
 #include "input/line_decoder.h"
 #include "shell_process.h"
-#include "support/catch.h"
 
 using namespace ginsh_sqfree;
 using namespace shell_test;
@@ -20,14 +21,7 @@ std::string bytes_of(const std::basic_string<Unit>& text, bool big_endian) {
 }
 
 std::vector<std::string> decode_bytewise(const std::string& bytes) {
-    line_decoder decoder;
-    for (const char& byte : bytes)
-        decoder.feed({&byte, 1});
-    decoder.finish();
-    std::vector<std::string> lines;
-    while (const auto line = decoder.take_line())
-        lines.push_back(*line);
-    return lines;
+    return sqfree_test::lines_of(bytes, 1);
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 // Input that is nested more deeply than ginsh's parser can hold.
 #include "input/nesting.h"
 
+#include "helpers/catch.h"
 #include "shell_process.h"
-#include "support/catch.h"
 
 using namespace ginsh_sqfree;
 using namespace shell_test;
@@ -30,7 +30,7 @@ std::string value_of(const std::string& statements) {
 } // namespace
 
 TEST_CASE("a typed Horner form 5,000 deep is decomposed") {
-    // 1 + x + ... + x^5000 has 5001 simple roots, and x - 1 times it has one more.
+    // 1 + x + ... + x^5000 has 5000 simple roots, and x - 1 times it has one more.
     const std::string horner =
         GENERATE(nested("(", "1", ")*x+1", 5000), nested("1+x*(", "1", ")", 5000));
     CHECK(value_of("sqfree_part((" + horner + ")^2*(x-1)): expand(%) - (x^5001-1);") == "0\n");

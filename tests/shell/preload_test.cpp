@@ -1,5 +1,5 @@
+#include "helpers/catch.h"
 #include "shell_process.h"
-#include "support/catch.h"
 
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;

@@ -1,6 +1,6 @@
+#include "helpers/catch.h"
 #include "launcher/address_sanitizer.h"
 #include "shell_process.h"
-#include "support/catch.h"
 
 #include <csignal>
 
@@ -84,8 +84,10 @@ TEST_CASE("results that cannot be written are an error") {
 TEST_CASE("a long call prints nothing into pipes and an interrupt ends the script") {
     shell_process shell({});
     // The background command is a clock that outlasts the delay before progress shows.
-    shell.send(std::string(assign_slow) +
-               "\n!(sleep 1.5; echo late) &\nrootmult_poly(slow, x, A):\n1;\n");
+    std::string script = assign_slow + std::string("\n!(sleep 1.5; echo late) &\n");
+    for (int i = 0; i < 100; ++i)
+        script += "rootmult_poly(slow, x, A):\n";
+    shell.send(script + "1;\n");
     CHECK(shell.read_until("\n") == "late\n");
     shell.signal(SIGINT);
     const outcome result = shell.finish();

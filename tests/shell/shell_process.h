@@ -27,7 +27,7 @@ struct outcome {
     std::string err;
 };
 
-/// Every wait throws, with the output so far, if it is not over in a minute.
+/// read_until and wait_until_asleep throw after a minute, and finish after a minute of silence.
 class shell_process {
 public:
     explicit shell_process(const launch& how);
@@ -81,7 +81,7 @@ private:
 /// Prints 80 in a shell that has our functions, whatever GiNaC's term order.
 constexpr const char* probe = "subs(sqfree_gs(x^3-3*x+2), x==3)*4";
 
-/// Assigns slow, on which formula A takes many seconds.
+/// Assigns slow, on which formula A takes many seconds. The tests need more than 1.5.
 constexpr const char* assign_slow = "slow = expand((x^400+3*x^399+2)*(x^500-x^499+x+3)^2):";
 
 } // namespace shell_test

@@ -1,5 +1,5 @@
+#include "helpers/catch.h"
 #include "shell_process.h"
-#include "support/catch.h"
 
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
@@ -83,8 +83,7 @@ TEST_CASE("Ctrl-C works when errors go to a pipe which gets no progress") {
     shell_process shell(how);
     shell.read_until(prompt);
     enter(shell, assign_slow);
-    enter(shell, "!(sleep 1.5; echo la''te) &");
-    shell.send("sqfree_gs(slow, x, A);\r");
+    shell.send("!(sleep 1.5; echo la''te) &\rsqfree_gs(slow, x, A);\r");
     shell.read_until("late");
     shell.send(ctrl_c);
     shell.read_until("> ");

@@ -1,5 +1,5 @@
 // Products and powers that could never be expanded: an answer at all shows that they were not.
-#include "support/expect.h"
+#include "helpers/expect.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;

@@ -1,6 +1,6 @@
 // Products and quotients on both sides of each change of method.
-#include "support/catch.h"
-#include "support/schoolbook.h"
+#include "helpers/catch.h"
+#include "helpers/schoolbook.h"
 #include "zp/divide.h"
 #include "zp/multiply.h"
 

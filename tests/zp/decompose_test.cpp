@@ -1,8 +1,8 @@
 // Formula B modulo a prime.
 #include "zp/decompose.h"
 
-#include "support/catch.h"
-#include "support/schoolbook.h"
+#include "helpers/catch.h"
+#include "helpers/schoolbook.h"
 
 #include <map>
 

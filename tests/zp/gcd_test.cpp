@@ -1,8 +1,8 @@
 // Euclid's algorithm and the half-gcd, on remainder sequences built backwards from their quotients.
 #include "zp/gcd.h"
 
-#include "support/catch.h"
-#include "support/schoolbook.h"
+#include "helpers/catch.h"
+#include "helpers/schoolbook.h"
 
 #include <numeric>
 

@@ -1,8 +1,9 @@
 // Recurrences, roots and logarithms: what sparse interpolation needs.
 #include "zp/roots.h"
 
-#include "support/catch.h"
-#include "support/schoolbook.h"
+#include "helpers/catch.h"
+#include "helpers/kernels.h"
+#include "helpers/schoolbook.h"
 #include "zp/multiply.h"
 #include "zp/recurrence.h"
 

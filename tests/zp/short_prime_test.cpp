@@ -1,8 +1,9 @@
 // The test for square-freeness modulo the short prime, against the plain gcd.
 #include "zp/short_prime.h"
 
-#include "support/catch.h"
-#include "support/schoolbook.h"
+#include "helpers/catch.h"
+#include "helpers/kernels.h"
+#include "helpers/schoolbook.h"
 
 using namespace sqfree_test;
 

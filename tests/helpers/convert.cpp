@@ -1,4 +1,4 @@
-#include "support/convert.h"
+#include "helpers/convert.h"
 
 namespace sqfree_test {
 

@@ -9,6 +9,18 @@
 
 namespace sqfree_test {
 
+/// Sets GiNaC::Digits for one scope.
+class Precision {
+public:
+    explicit Precision(long digits) { GiNaC::Digits = digits; }
+    ~Precision() { GiNaC::Digits = before_; }
+    Precision(const Precision&) = delete;
+    Precision& operator=(const Precision&) = delete;
+
+private:
+    long before_ = GiNaC::Digits;
+};
+
 /// Gives each symbol a value in its domain that depends on its name and the seed.
 class Point {
 public:
@@ -33,6 +45,9 @@ Point& second_point();
 
 /// Whether values at those points agree to 150 digits.
 bool are_close(const cln::cl_N& a, const cln::cl_N& b);
+
+/// Whether a is a constant times b, by the two points.
+bool are_proportional(const GiNaC::ex& a, const GiNaC::ex& b);
 
 /// Exact for polynomials over Q(I), and by the two points otherwise.
 bool same_value(const GiNaC::ex& a, const GiNaC::ex& b);

@@ -1,8 +1,8 @@
-#include "support/planted.h"
+#include "helpers/planted.h"
 
-#include "support/catch.h"
-#include "support/parse.h"
-#include "support/point.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/parse.h"
+#include "helpers/point.h"
 
 namespace sqfree_test {
 
@@ -123,10 +123,8 @@ private:
     }
 
     static bool is_new(const ex& base, const std::vector<ginac_sqfree::sqfree_factor>& factors) {
-        return std::none_of(factors.begin(), factors.end(), [&](const auto& known) {
-            return are_close(first_point()(base) * second_point()(known.base),
-                             second_point()(base) * first_point()(known.base));
-        });
+        return std::none_of(factors.begin(), factors.end(),
+                            [&](const auto& known) { return are_proportional(base, known.base); });
     }
 
     /// Deals the factors into groups that are expanded apart, so that a base may be in several and
@@ -161,11 +159,6 @@ private:
     Planted result_;
 };
 
-std::uint64_t setting(const char* name, std::uint64_t otherwise) {
-    const char* text = std::getenv(name);
-    return text != nullptr ? std::stoull(text) : otherwise;
-}
-
 } // namespace
 
 const std::vector<Domain>& all_domains() {
@@ -199,46 +192,6 @@ const std::vector<Domain>& all_domains() {
 
 Planted plant(const Domain& domain, Draw& draw) {
     return Planter(domain, draw).run();
-}
-
-numeric draw_integer(Draw& draw, int bits) {
-    cln::cl_I value = 0;
-    for (int have = 0; have < bits; have += 64)
-        value = cln::ash(value, 64) + draw.word();
-    value = cln::ldb(value, cln::cl_byte(static_cast<uintC>(bits), 0)) + 1;
-    return numeric(draw.one_in(2) ? value : -value);
-}
-
-ex draw_polynomial(Draw& draw, const exvector& variables, int degree, int draws, int bits) {
-    exset monomials{1, pow(variables[0], degree)};
-    for (; draws > 0; --draws) {
-        ex monomial = 1;
-        for (int i = draw.between(1, degree); i > 0; --i)
-            monomial *= draw.among(variables);
-        monomials.insert(monomial);
-    }
-    // GiNaC's order changes from run to run, so the coefficients are dealt out by exponents.
-    std::map<std::vector<int>, ex> ordered;
-    for (const ex& monomial : monomials) {
-        std::vector<int> exponents;
-        for (const ex& variable : variables)
-            exponents.push_back(monomial.degree(variable));
-        ordered[exponents] = monomial;
-    }
-    exvector terms;
-    for (const auto& [exponents, monomial] : ordered)
-        terms.push_back(draw_integer(draw, bits) * monomial);
-    return add(terms);
-}
-
-void for_each_case(std::uint64_t usual_count, const std::function<void(Draw&)>& body) {
-    const std::uint64_t first = setting("SQFREE_SEED", 1);
-    const std::uint64_t count = setting("SQFREE_CASES", usual_count);
-    for (std::uint64_t seed = first; seed < first + count; ++seed) {
-        INFO("to run this case alone: scripts/soak 1 " << seed);
-        Draw draw(seed);
-        body(draw);
-    }
 }
 
 } // namespace sqfree_test

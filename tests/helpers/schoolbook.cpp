@@ -1,7 +1,7 @@
-#include "support/schoolbook.h"
+#include "helpers/schoolbook.h"
 
-#include "support/assigned.h"
-#include "support/catch.h"
+#include "helpers/catch.h"
+#include "helpers/kernels.h"
 
 namespace sqfree_test {
 
@@ -72,14 +72,6 @@ Poly draw_residues(Draw& draw, std::uint64_t p, std::size_t size, Fill fill) {
     if (size > 0 && result.back() == 0)
         result.back() = 1;
     return result;
-}
-
-void for_each_kernel(const std::function<void()>& body) {
-    for (const zp::Kernel* kernel : zp::supported_kernels()) {
-        INFO("kernel " << kernel->name);
-        const Assigned active(zp::active_kernel(), kernel);
-        body();
-    }
 }
 
 void for_each_field(const std::function<void(const zp::Field&, const Schoolbook&)>& body) {

@@ -1,7 +1,7 @@
 // Arithmetic modulo a prime done the plain way, as the reference for src/zp.
 #pragma once
 
-#include "support/draw.h"
+#include "helpers/draw.h"
 #include "zp/poly.h"
 
 #include <functional>
@@ -35,9 +35,7 @@ inline constexpr Fill all_fills[] = {Fill::random, Fill::largest, Fill::middle, 
 /// The last residue is not zero.
 zp::Poly draw_residues(Draw& draw, std::uint64_t p, std::size_t size, Fill fill = Fill::random);
 
-/// Runs the body with each kernel of this processor as the active one.
-void for_each_kernel(const std::function<void()>& body);
-/// The same, with the field of the first prime.
+/// Runs the body for each kernel, with the field of the first prime.
 void for_each_field(const std::function<void(const zp::Field&, const Schoolbook&)>& body);
 
 /// Each size with its two neighbours.

@@ -1,9 +1,9 @@
 // Assertions about the public functions.
 #pragma once
 
-#include "support/catch.h"
-#include "support/parse.h"
-#include "support/point.h"
+#include "helpers/catch.h"
+#include "helpers/parse.h"
+#include "helpers/point.h"
 
 #include <ginac-sqfree/sqfree.h>
 
@@ -21,11 +21,19 @@ void check_value(const ex& found, const ex& expected);
 /// {unit, {{P, k}, ...}}
 ex as_list(const ginac_sqfree::sqfree_decomposition& decomposition);
 
+/// For a list {{P, k}, ...}.
+ex product_of(const ex& list);
+/// That two such lists agree, value for value.
+void check_entries(const ex& found, const ex& expected);
+
 /// That sqfree_list gives this list, value for value.
 void check_list(const ex& f, const ex& vars, const ex& expected, formula method);
 
 /// The same with both formulas. The list is text, in the form of as_list.
 void check_list(const ex& f, const std::string& expected, const std::string& vars = "{}");
+
+/// That the normalised f is its own one factor.
+void check_square_free(const ex& f);
 
 /// That the call throws Error, whose message starts with the function and holds all the phrases.
 template <class Error>

@@ -1,7 +1,9 @@
-#include "support/sample.h"
+#include "helpers/sample.h"
 
-#include "support/parse.h"
-#include "support/planted.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/parse.h"
+
+#include <ginac-sqfree/sqfree.h>
 
 namespace sqfree_test {
 
@@ -27,7 +29,8 @@ bool samples_are_right() {
     const auto is_right = [](const Sample& sample, ginac_sqfree::formula method) {
         const auto [unit, factors] = ginac_sqfree::sqfree_list(sample.f, method);
         return unit.is_equal(1) && factors.size() == 2 && factors[0].base.is_equal(sample.simple) &&
-               factors[1].base.is_equal(sample.repeated) && factors[1].multiplicity.is_equal(2);
+               factors[1].base.is_equal(sample.repeated) && factors[0].multiplicity.is_equal(1) &&
+               factors[1].multiplicity.is_equal(2);
     };
     bool right = is_right(samples[0], ginac_sqfree::formula::A);
     for (const Sample& sample : samples)

@@ -1,6 +1,6 @@
-#include "support/point.h"
+#include "helpers/point.h"
 
-#include "support/draw.h"
+#include "helpers/draw.h"
 
 namespace sqfree_test {
 
@@ -10,17 +10,6 @@ namespace {
 
 constexpr long point_digits = 200;
 constexpr long agreeing_digits = 150;
-
-class Precision {
-public:
-    explicit Precision(long digits) { Digits = digits; }
-    ~Precision() { Digits = before_; }
-    Precision(const Precision&) = delete;
-    Precision& operator=(const Precision&) = delete;
-
-private:
-    long before_ = Digits;
-};
 
 } // namespace
 
@@ -100,6 +89,10 @@ Point& second_point() {
 bool are_close(const cln::cl_N& a, const cln::cl_N& b) {
     static const cln::cl_I margin = cln::expt_pos(cln::cl_I(10), agreeing_digits);
     return cln::abs(a - b) * margin <= cln::abs(a);
+}
+
+bool are_proportional(const ex& a, const ex& b) {
+    return are_close(first_point()(a) * second_point()(b), second_point()(a) * first_point()(b));
 }
 
 bool same_value(const ex& a, const ex& b) {

@@ -1,4 +1,5 @@
-// Seeded choices that are the same on every platform, unlike the standard distributions.
+// Seeded choices that are the same with every standard library, unlike its distributions. Draws
+// within one expression come in the compiler's order, so a seed names a case for one compiler.
 #pragma once
 
 #include <cstdint>

@@ -1,7 +1,7 @@
 // Random inputs whose decomposition is known by construction, over every kind of coefficient.
 #pragma once
 
-#include "support/draw.h"
+#include "helpers/draw.h"
 
 #include <ginac-sqfree/sqfree.h>
 
@@ -30,17 +30,5 @@ struct Planted {
 };
 
 Planted plant(const Domain& domain, Draw& draw);
-
-/// An integer of about so many bits, of either sign and not zero.
-GiNaC::numeric draw_integer(Draw& draw, int bits);
-
-/// Over Z, with a constant term, a term of full degree in the first variable, and `draws` monomials
-/// of at most that total degree.
-GiNaC::ex draw_polynomial(Draw& draw, const GiNaC::exvector& variables, int degree, int draws,
-                          int bits);
-
-/// Calls the body with the generator of each case. SQFREE_CASES replaces the count, and SQFREE_SEED
-/// the first seed. Case i has the seed first + i, so any case can be run alone.
-void for_each_case(std::uint64_t usual_count, const std::function<void(Draw&)>& body);
 
 } // namespace sqfree_test
