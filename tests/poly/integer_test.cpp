@@ -101,8 +101,13 @@ TEST_CASE("a fraction is found from its residue, and a random residue shows none
                 below = draw_natural(draw, 2 * bits - poly::bit_size(above));
             } while (cln::gcd(above, below) != 1 ||
                      cln::xgcd(below, modulus, &inverse, &unused) != 1);
-            REQUIRE((poly::find_denominator(cln::mod(above * inverse, modulus), modulus, margin) ==
-                     below));
+            const Integer value = cln::mod(above * inverse, modulus);
+            const std::optional<Integer> found = poly::find_denominator(value, modulus, margin);
+            REQUIRE(found);
+            // Numbers with long runs of equal bits can have an earlier such fraction.
+            const Integer numerator = cln::round2(*found * value, modulus).remainder;
+            REQUIRE((cln::plusp(*found) && *found <= below));
+            REQUIRE((poly::shifted_left(cln::abs(numerator * *found), margin - 1) <= modulus));
             Integer noise = 0;
             while (noise < modulus)
                 noise = poly::shifted_left(noise, 64) + draw.word();
