@@ -25,10 +25,12 @@ Polynomial Arithmetic::sum(const Polynomial& a, const Polynomial& b, const poly:
 }
 
 Polynomial Arithmetic::times(const Polynomial& a, const Polynomial& b) {
-    // In products of terms; a pass over an operand costs as much as several.
-    constexpr double work_before_forecast = 5e6;
-    work_ += (approx(a.size()) + 10) * (approx(b.size()) + 10);
-    if (look_ahead_ && work_ > work_before_forecast)
+    // In products of terms. Many small steps take time too, but do not lead to the limit.
+    constexpr double work_before_forecast = 4e6;
+    constexpr double large_step = 2e5;
+    const double products = approx(a.size()) * approx(b.size());
+    work_ += products;
+    if (look_ahead_ && work_ > work_before_forecast && products > large_step)
         std::exchange(look_ahead_, nullptr)();
     return exact::times(ring_, a, b);
 }

@@ -6,6 +6,7 @@
 namespace ginac_sqfree::exact {
 
 /// The normalised P_k of f, which is not constant and which no variable divides.
-lift::Pieces decompose(const poly::Ring& ring, const poly::Polynomial& f);
+/// Joining pieces into a P_k of more than `most_terms` throws poly::Outgrown.
+lift::Pieces decompose(const poly::Ring& ring, const poly::Polynomial& f, std::size_t most_terms);
 
 } // namespace ginac_sqfree::exact

@@ -14,9 +14,9 @@ namespace ginac_sqfree::exact {
 using poly::Polynomial;
 
 Polynomial times(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    // A forecast misses some terms. What it lets pass by this factor is multiplied, rather than
-    // refused after all the steps that lead up to it.
-    constexpr double tolerance = 2.5;
+    // A forecast misses some monomials, and counts each as one term. What it lets pass by this
+    // factor is multiplied, rather than refused after all the steps that lead up to it.
+    const double tolerance = 2.5 * approx(ring.field.degree() * ring.field.degree());
     limits::rootmult_products.check(approx(a.size()) * approx(b.size()) / tolerance);
     return poly::multiply(ring, a, b);
 }

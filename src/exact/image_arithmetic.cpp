@@ -12,12 +12,6 @@ namespace {
 using Value = ImageArithmetic::Value;
 using Values = ImageArithmetic::Values;
 
-Values kept(zp::Residues values) {
-    if (std::all_of(values.begin(), values.end(), [](zp::Residue each) { return each == 0; }))
-        return nullptr;
-    return std::make_shared<const zp::Residues>(std::move(values));
-}
-
 /// The exponents of x that occur.
 std::vector<std::size_t> support_of(const Value& a) {
     std::vector<std::size_t> exponents;
@@ -45,6 +39,27 @@ ImageArithmetic::ImageArithmetic(const lift::Projection& projection, poly::Varia
       one_(kept(zp::Residues(projection.points(), 1))),
       guess_for_counting_(approx(limits::rootmult_products.most) / 2) {}
 
+zp::Residues ImageArithmetic::blank() {
+    if (spare_.empty())
+        return zp::Residues(projection_.points());
+    zp::Residues values = std::move(spare_.back());
+    spare_.pop_back();
+    return values;
+}
+
+Values ImageArithmetic::kept(zp::Residues values) {
+    if (std::all_of(values.begin(), values.end(), [](zp::Residue each) { return each == 0; }))
+        return nullptr;
+    // There is always room for it, so that its return cannot throw.
+    if (spare_.capacity() < spare_.size() + ++in_use_)
+        spare_.reserve(2 * (spare_.size() + in_use_));
+    return {new zp::Residues(std::move(values)), [this](zp::Residues* done) {
+                --in_use_;
+                spare_.push_back(std::move(*done));
+                delete done;
+            }};
+}
+
 Value ImageArithmetic::admit(const poly::Polynomial& a) {
     Value result{std::vector<Values>(poly::degree_in(a, x_) + 1), one_};
     for (std::size_t j = 0; j < result.coefficients.size(); ++j) {
@@ -69,7 +84,7 @@ Values ImageArithmetic::product(const Values& a, const Values& b) {
     if (a == one_ || b == one_)
         return a == one_ ? b : a;
     budget_.spend(projection_.product_cost());
-    zp::Residues values(a->size());
+    zp::Residues values = blank();
     field_.kernel.multiply(field_, values.data(), a->data(), b->data(), values.size());
     return kept(std::move(values));
 }
@@ -77,8 +92,11 @@ Values ImageArithmetic::product(const Values& a, const Values& b) {
 Value ImageArithmetic::sum(const Value& a, const Value& b, const poly::Integer& weight) {
     if (b.coefficients.empty())
         return a;
-    const Values b_scale =
-        product(b.scale, kept(zp::Residues(one_->size(), lift::residue_of(field_, weight))));
+    budget_.spend(projection_.product_cost() + 100 * approx(degree(a) + degree(b)));
+    zp::Residues weighted = blank();
+    field_.kernel.scale(field_, weighted.data(), b.scale->data(), lift::residue_of(field_, weight),
+                        weighted.size());
+    const Values b_scale = kept(std::move(weighted));
     if (!b_scale)
         throw Inconclusive{};
     Value result{{}, one_};
@@ -91,7 +109,7 @@ Value ImageArithmetic::sum(const Value& a, const Value& b, const poly::Integer& 
             continue;
         }
         budget_.spend(projection_.product_cost());
-        zp::Residues values(one_->size());
+        zp::Residues values = blank();
         field_.kernel.multiply_add(field_, values.data(), left->data(), a.scale->data(),
                                    right->data(), b_scale->data(), values.size());
         result.coefficients.push_back(kept(std::move(values)));
@@ -118,18 +136,19 @@ Value ImageArithmetic::times(const Value& a, const Value& b) {
     return result;
 }
 
-zp::Residues ImageArithmetic::scaled(const Value& a, std::size_t j) {
-    const Values values = product(a.scale, coefficient_at(a, j));
+Values ImageArithmetic::scaled(const Value& a, std::size_t j) {
+    Values values = product(a.scale, coefficient_at(a, j));
     if (!values)
         throw Inconclusive{};
-    return *values;
+    return values;
 }
 
 Value ImageArithmetic::power(const Value& base, poly::Exponent exponent) {
     budget_.spend(2 * bit_length(exponent) * projection_.product_cost());
-    zp::Residues values = *one_;
+    zp::Residues values = blank();
+    values = *one_;
     zp::Residues scratch(values.size());
-    zp::multiply_by_power(field_, values, scaled(base, 0), exponent, scratch);
+    zp::multiply_by_power(field_, values, *scaled(base, 0), exponent, scratch);
     return {{kept(std::move(values))}, one_};
 }
 
@@ -139,7 +158,8 @@ Value ImageArithmetic::quotient(const Value& a, const Value& divisor) {
 
 PairOf<Value> ImageArithmetic::cancel(const PairOf<Value>& a, const Value& divisor) {
     budget_.spend(2 * projection_.transform_cost());
-    zp::Residues values = scaled(divisor, 0);
+    zp::Residues values = blank();
+    values = *scaled(divisor, 0);
     if (!field_.invert_all(values))
         throw Inconclusive{};
     const Values inverse = kept(std::move(values));
@@ -149,7 +169,7 @@ PairOf<Value> ImageArithmetic::cancel(const PairOf<Value>& a, const Value& divis
 
 double ImageArithmetic::least_terms(const Value& a, std::size_t j) {
     budget_.spend(projection_.transform_cost());
-    return approx(projection_.least_terms(scaled(a, j)));
+    return approx(projection_.least_terms(*scaled(a, j)));
 }
 
 double ImageArithmetic::least_terms(const Value& a) {

@@ -11,6 +11,7 @@ namespace ginac_sqfree::exact {
 class ImageArithmetic {
 public:
     /// A polynomial in the parameters, at the points of the projection. Null stands for zero.
+    /// It must not outlive its arithmetic.
     using Values = std::shared_ptr<const zp::Residues>;
 
     /// scale * the sum of coefficients[j] * x^j. The scale spares most passes over them.
@@ -38,9 +39,12 @@ public:
     PairOf<Value> cancel(const PairOf<Value>& a, const Value& divisor);
 
 private:
+    /// Unset values, and their return for reuse. The heap would give their pages back each time.
+    zp::Residues blank();
+    Values kept(zp::Residues values);
     Values product(const Values& a, const Values& b);
     /// The values of a coefficient, with the scale.
-    zp::Residues scaled(const Value& a, std::size_t j);
+    Values scaled(const Value& a, std::size_t j);
     void check_product(const Value& a, const Value& b);
     /// Of one coefficient.
     double least_terms(const Value& a, std::size_t j);
@@ -52,6 +56,8 @@ private:
     poly::Variable x_;
 
     Budget& budget_;
+    std::vector<zp::Residues> spare_;
+    std::size_t in_use_ = 0;
     Values one_;
     /// All terms are counted only when a guess at the number of products reaches this.
     double guess_for_counting_;

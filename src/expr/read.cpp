@@ -23,7 +23,6 @@ public:
         : syntax_(syntax), reading_(reading), known_(syntax.nodes) {}
 
     Product run() {
-
         for (Node& node : syntax_.nodes) {
             try {
                 // A forecast starts with the node at hand, so only a leaf gives up its terms.

@@ -32,7 +32,7 @@ bool may_divide(Projection& projection, const Polynomial& a, const Polynomial& b
 void check_quotient_size(Projection& projection, const Polynomial& a, const Polynomial& b) {
     constexpr std::size_t most_points = 1 << 23;
     for (PointSchedule schedule(most_points); !schedule.is_over();) {
-        projection.aim(schedule.points());
+        projection.aim_at_terms(schedule.points());
         const std::size_t terms = least_quotient_terms(projection, a, b);
         limits::expansion_bytes.check(approx(terms * poly::quotient_term_bytes(2)));
         schedule.record(approx(terms));

@@ -16,9 +16,11 @@ public:
 
     /// With n at least so many points, and these weights. The values are those of one image.
     void aim(std::size_t points, poly::Exponents weights);
-    /// For counting terms: random weights keep most of them apart. Over a small number field the
-    /// points are shared among all embeddings, which tell the basis elements apart too.
-    void aim(std::size_t points);
+    /// The same with random weights, which keep most monomials apart.
+    void aim_at_monomials(std::size_t points);
+    /// Over a small number field this shares the points among all embeddings, which tell the basis
+    /// elements apart too. A constant factor can then change the count.
+    void aim_at_terms(std::size_t points);
 
     const zp::Field& field() const { return prime_.field; }
     std::size_t points() const { return embeddings_ * n_; }

@@ -38,7 +38,6 @@ void for_rising_terms(const Polynomial& a, Visit visit) {
     for (std::size_t i = 0, term = 0; i < powers.size(); ++i) {
         if (significance(powers[i]) < top)
             continue;
-
         for (std::size_t step = 64; step > 0; step /= 8)
             while (term + step <= a.size() && a.powers_end(term + step - 1) <= i)
                 term += step;

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 
 namespace ginac_sqfree::poly {
 namespace {
@@ -23,13 +24,26 @@ Polynomial power_by_squaring(const Ring& ring, const Polynomial& a, Exponent exp
     return result;
 }
 
-/// The binomial theorem on the first term and the rest. In a sparse power it builds each term about
-/// once, where squaring builds it many times.
+bool has_three_monomials(const Polynomial& a) {
+    std::optional<Monomial> second;
+    for (std::size_t i = 1; i < a.size(); ++i) {
+        if (same_monomial(a.monomial(i), a.monomial(0)))
+            continue;
+        if (second && !same_monomial(a.monomial(i), *second))
+            return true;
+        second = a.monomial(i);
+    }
+    return false;
+}
+
+/// The binomial theorem on the first monomial and the rest. In a sparse power it builds each term
+/// about once, where squaring builds it many times.
 Polynomial power_by_binomials(const Ring& ring, const Polynomial& a, Exponent exponent) {
     Polynomial first;
     Polynomial rest;
     for (std::size_t i = 0; i < a.size(); ++i)
-        (i == 0 ? first : rest).add_term(a.coefficient(i), a.basis(i), a.monomial(i));
+        (same_monomial(a.monomial(i), a.monomial(0)) ? first : rest)
+            .add_term(a.coefficient(i), a.basis(i), a.monomial(i));
     std::vector<Polynomial> first_terms{Polynomial(1)}; // binomial(exponent, i) * first^i
     for (Exponent i = 1; i <= exponent; ++i)
         first_terms.push_back(scaled(multiply(ring, first_terms.back(), first),
@@ -78,7 +92,7 @@ Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent) {
     // A dense product fills the whole box, once for each pair of basis elements.
     const bool is_compact =
         ring.field.is_rational() ? variables <= 3 : ring.field.degree() == 2 && variables == 1;
-    const bool dense = is_compact && a.size() > 2 &&
+    const bool dense = is_compact && has_three_monomials(a) &&
                        Box::volume_of(most) <= terms_of_power(approx(a.size()), approx(exponent));
     return dense ? power_by_squaring(ring, a, exponent) : power_by_binomials(ring, a, exponent);
 }

@@ -1,7 +1,5 @@
 #include "structure/decompose.h"
 
-#include "exact/decompose.h"
-
 #include "lift/gcd.h"
 #include "lift/normalise.h"
 #include "poly/linear.h"
@@ -89,9 +87,7 @@ private:
             }
         }
         if (!core->is_constant()) {
-            std::optional<lift::Pieces> pieces = method_ == formula::A
-                                                     ? exact::decompose(ring_, *core)
-                                                     : decompose_compactly(ring_, *core);
+            std::optional<lift::Pieces> pieces = decompose_compactly(ring_, *core, method_);
             if (!pieces && keeps_base_ && is_plain)
                 return families_.push_back({{base, exponent}});
             if (!pieces)

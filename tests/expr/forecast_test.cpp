@@ -51,6 +51,22 @@ TEST_CASE("excess is foreseen at the end of a long chain that grows slowly") {
     CHECK(is_foreseen(nested("h*(x+y+z+w+1)+y", 120)));
 }
 
+TEST_CASE("a shared factor is seen whichever of its multiples came and went before") {
+    // Signs and the order of terms depend on the symbols.
+    for (int round = 0; round < 30; ++round) {
+        const symbol x;
+        const symbol z;
+        const auto zero_from = [](const ex& u) {
+            return pow(u * u + 1, 2) - pow(u, 4) - 2 * u * u - 1;
+        };
+        const ex u = pow(pow(x + 2, 2) - x * x - 3 * x - 3, 2) + z;
+        const ex v = pow(2 * x + 2 + zero_from(u), 2) + z;
+        const ex p = x + 1 + zero_from(v);
+        const ex q = 2 * x + 2 + zero_from(p);
+        CHECK_FALSE(is_foreseen(pow(p, 100'000) + pow(q, 100'000) * z));
+    }
+}
+
 TEST_CASE("no excess is foreseen where terms cancel or a factor is shared") {
     // Homogeneous in disguise, x in disguise, and a multiple in disguise.
     CHECK_FALSE(is_foreseen(parse("((x+y)^1000+1-(x+1)^2+x^2+2*x)^20+1")));

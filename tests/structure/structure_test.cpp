@@ -64,7 +64,7 @@ TEST_CASE("a sub-expression that is shared at every level is read once") {
     CHECK(sqfree_gs(f).is_equal(pow(x + y, 41)));
 }
 
-TEST_CASE("long factors of a sparse input are found in pieces") {
+TEST_CASE("factors too long to expand are found in pieces") {
     const auto geometric = [](const char* variable, int n) {
         GiNaC::exvector powers;
         for (int i = 0; i < n; ++i)
@@ -88,10 +88,17 @@ TEST_CASE("long factors of a sparse input are found in pieces") {
     check_pieces("((x^300-1)*(y^300-1)*(z^300-1))^2*(x-1)*(y-1)*(z-1)", 2, three, linear);
 }
 
-TEST_CASE("formula A keeps such pieces apart too") {
-    const ex f = expanded("(x^40-1)*(y^40-1)*(z^40-1)*(x-1)*(y-1)*(z-1)");
-    const ex by_a = ginac_sqfree::sqfree_list(f, GiNaC::lst{}, formula::A).factors.at(0).base;
-    CHECK(GiNaC::is_a<GiNaC::mul>(by_a));
-    const ex point = GiNaC::lst{parse("x") == 2, parse("y") == 3, parse("z") == 5};
-    check_value(by_a.subs(point), (f / parse("((x-1)*(y-1)*(z-1))^2")).subs(point));
+TEST_CASE("both formulas give the same pieces") {
+    const ex f =
+        expanded("(x^40-1)*(y^40-1)*(z^40-1)*(w^40-1)*(v^40-1)*(x-1)*(y-1)*(z-1)*(w-1)*(v-1)");
+    const ex by_a = as_list(ginac_sqfree::sqfree_list(f, formula::A));
+    CHECK(GiNaC::is_a<GiNaC::mul>(by_a.op(1).op(0).op(0)));
+    CHECK(by_a.is_equal(as_list(ginac_sqfree::sqfree_list(f, formula::B))));
+}
+
+TEST_CASE("a long factor within the limit is expanded, and normalised as a whole") {
+    const ex f = expanded("(x^120-1)*(y^120-1)*(x-1)*(y-1)*(2*x+sqrt(2))*(2*y+sqrt(2))*(z+1)");
+    const ginac_sqfree::sqfree_decomposition found = ginac_sqfree::sqfree_list(f);
+    CHECK(GiNaC::is_a<GiNaC::add>(found.factors.at(0).base));
+    CHECK(found.unit.is_equal(2));
 }

@@ -74,7 +74,7 @@ private:
             if (!sketches_[base.number].built)
                 base.least.terms = 1;
         for (lift::PointSchedule schedule(most_counting_points); !schedule.is_over();) {
-            projection_.aim(schedule.points());
+            projection_.aim_at_terms(schedule.points());
             double terms = 0;
             for (Base& base : bases_)
                 if (!sketches_[base.number].built)

@@ -53,7 +53,7 @@ Product Sketches::admit(const Product& value) {
 // A short sum is taken term by term, since its monomials recur and each costs a transform.
 Product Sketches::admit(const poly::Shared& base) {
     constexpr std::size_t most_terms_apart = 12;
-    budget_.spend(pass_cost(*base) + approx(ring_.variables));
+    budget_.spend(pass_cost(*base) + 10 * approx(ring_.variables));
     Sketch sketch;
     sketch.built = base;
     sketch.extent = poly::Extent(ring_, *base, true);
@@ -125,14 +125,18 @@ Product Sketches::keep(Sketch sketch, Polynomial folded) {
     if (first == 0)
         throw Inconclusive{};
     const zp::Residue ratio = field.mul(second, field.inverse(first));
+    Sketch* unused_twin = nullptr;
     for (auto [known, end] = by_ratio_.equal_range(ratio); known != end; ++known) {
         budget_.spend(100);
         Sketch& other = sketches_[known->second];
         const poly::Shared image = other.folded.lock();
-        if (other.values == sketch.values)
-            return multiple_of(other, 1, image ? image : poly::share(std::move(folded)));
-        if (!image)
+        const bool is_equal = other.values == sketch.values;
+        if (!image) {
+            unused_twin = is_equal ? &other : unused_twin;
             continue;
+        }
+        if (is_equal)
+            return multiple_of(other, 1, image);
         if (folded.is_zero() || image->is_zero())
             throw Inconclusive{};
         // The factor between them may also be irrational.
@@ -141,6 +145,8 @@ Product Sketches::keep(Sketch sketch, Polynomial folded) {
             field.mul(other.values[0], lift::residue_of(field, cln::numerator(scale))))
             return multiple_of(other, scale, image);
     }
+    if (unused_twin != nullptr)
+        return multiple_of(*unused_twin, 1, poly::share(std::move(folded)));
     by_ratio_.emplace(ratio, sketches_.size());
     sketch.marker = Polynomial(1, 0, sketches_.size() + 1);
     return multiple_of(sketches_.emplace_back(std::move(sketch)), 1,
