@@ -55,6 +55,8 @@ private:
                 continue;
             const double excess =
                 sketches_.guess_size(addend.factors).bytes() / approx(limits::expansion_bytes.most);
+            // The longer the expansions would take, the longer it pays to look ahead.
+            sketching_.add(std::min(excess, 1.0) * approx(limits::expansion_bytes.most) / 4);
             if (excess >= clear_excess && known_.next() >= next_to_measure_) {
                 if (is_shown(addend.factors))
                     throw Shown{};
@@ -68,8 +70,7 @@ private:
     }
 
     bool is_shown(const poly::Factors& factors) {
-        return structure::is_shown_past_limit(generators_.ring, factors, sketches_, projection_,
-                                              measuring_);
+        return structure::is_shown_past_limit(generators_.ring, factors, sketches_, projection_);
     }
 
     std::optional<std::size_t> largest_if_shown() {
@@ -80,7 +81,7 @@ private:
     Syntax& syntax_;
     const Generators& generators_;
     Budget sketching_{1e9};
-    Budget measuring_{1.5e9};
+
     lift::Projection projection_;
     structure::Sketches sketches_;
     NodeValues known_;

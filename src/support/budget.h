@@ -11,6 +11,8 @@ class Budget {
 public:
     explicit Budget(double work) : left_(work) {}
 
+    void add(double work) { left_ += work; }
+
     /// Throws Inconclusive, and spends nothing, if too little is left.
     void spend(double work) {
         if (work > left_)

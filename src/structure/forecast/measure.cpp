@@ -31,9 +31,8 @@ double least_powers_per_term(const poly::Ring& ring, const Extent& bounds, doubl
 
 class Measure {
 public:
-    Measure(const poly::Ring& ring, Sketches& sketches, lift::Projection& projection,
-            Budget& budget)
-        : ring_(ring), sketches_(sketches), projection_(projection), budget_(budget) {}
+    Measure(const poly::Ring& ring, Sketches& sketches, lift::Projection& projection)
+        : ring_(ring), sketches_(sketches), projection_(projection) {}
 
     /// Counting comes first, since it clears most suspects that are not past the limit.
     bool run(const poly::Factors& factors) {
@@ -140,16 +139,16 @@ private:
     const poly::Ring& ring_;
     Sketches& sketches_;
     lift::Projection& projection_;
-    Budget& budget_;
+    Budget budget_{2e9};
     std::vector<Base> bases_;
 };
 
 } // namespace
 
 bool is_shown_past_limit(const poly::Ring& ring, const poly::Factors& factors, Sketches& sketches,
-                         lift::Projection& projection, Budget& budget) {
+                         lift::Projection& projection) {
     try {
-        return Measure(ring, sketches, projection, budget).run(factors);
+        return Measure(ring, sketches, projection).run(factors);
     } catch (const Inconclusive&) {
         return false;
     }

@@ -8,6 +8,6 @@ namespace ginac_sqfree::structure {
 /// True only if poly::expansion_bytes would be past the limit once the bases were built: each of
 /// their sizes is bounded from below. It tightens their extents on the way.
 bool is_shown_past_limit(const poly::Ring& ring, const poly::Factors& factors, Sketches& sketches,
-                         lift::Projection& projection, Budget& budget);
+                         lift::Projection& projection);
 
 } // namespace ginac_sqfree::structure
