@@ -81,7 +81,7 @@ TEST_CASE("sizes that build up step by step are refused long before they are rea
     int reports = 0;
     const sqfree_monitor monitor([&](const sqfree_progress& progress) {
         reports = progress.what == sqfree_progress::event::started ? 0 : reports + 1;
-        return reports < 3000;
+        return reports < 1000;
     });
     for (const char* step : {"h^2+h", "h^2+1", "2*h^3-x", "h^2+y*h+1", "h^2+I*h+x", "h^2+x*h"}) {
         ex h = parse("x");

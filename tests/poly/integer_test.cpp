@@ -90,24 +90,17 @@ TEST_CASE("a fraction is found from its residue, and a random residue shows none
         for (int round = 0; round < (bits < 1000 ? 40 : 3); ++round) {
             CAPTURE(bits, round);
             const std::size_t margin = bits < 30 ? 20 : 40;
-            Integer modulus;
-            Integer above;
-            Integer below;
+            const Integer modulus = draw_natural(draw, 2 * bits + margin + 4);
+            Integer above = draw_natural(draw, bits + bits / 2 * draw.below(2));
+            Integer below = draw_natural(draw, 2 * bits - poly::bit_size(above));
             Integer inverse;
             Integer unused;
-            do {
-                modulus = draw_natural(draw, 2 * bits + margin + 4);
-                above = draw_natural(draw, bits + bits / 2 * draw.below(2));
-                below = draw_natural(draw, 2 * bits - poly::bit_size(above));
-            } while (cln::gcd(above, below) != 1 ||
-                     cln::xgcd(below, modulus, &inverse, &unused) != 1);
-            const Integer value = cln::mod(above * inverse, modulus);
-            const std::optional<Integer> found = poly::find_denominator(value, modulus, margin);
-            REQUIRE(found);
-            // Numbers with long runs of equal bits can have an earlier such fraction.
-            const Integer numerator = cln::round2(*found * value, modulus).remainder;
-            REQUIRE((cln::plusp(*found) && *found <= below));
-            REQUIRE((poly::shifted_left(cln::abs(numerator * *found), margin - 1) <= modulus));
+            while (cln::xgcd(below, modulus, &inverse, &unused) != 1)
+                below = below - 1;
+            while (cln::gcd(above, below) != 1)
+                above = above - 1;
+            REQUIRE((poly::find_denominator(cln::mod(above * inverse, modulus), modulus, margin) ==
+                     below));
             Integer noise = 0;
             while (noise < modulus)
                 noise = poly::shifted_left(noise, 64) + draw.word();

@@ -100,8 +100,8 @@ TEST_CASE("sqfree_compare outlives the built-in's failure") {
     const std::string root = GENERATE("I", "Pi");
     const outcome result =
         run_shell({}, "f = expand((x+" + root + ")^2):\n" + "expand(sqfree_compare(f) - f);\n");
-    CHECK_THAT(result.out, Matches("(.*\n){2}formula A .*agrees\nsqrfree .*"
-                                   "(agrees|(failed|crashed): .*)\n0\n"));
+    CHECK_THAT(result.out, Matches("(.*\n){2}formula A .*agrees\nsqrfree +- +-  "
+                                   "(failed|crashed): .*\n0\n"));
     CHECK(result.status == 0);
 }
 
