@@ -187,13 +187,14 @@ double ImageArithmetic::guess_terms(const Value& a) {
 void ImageArithmetic::check_product(const Value& a, const Value& b) {
     const double guess = guess_terms(a) * guess_terms(b);
     most_products_ = std::max(most_products_, guess);
+    const bool is_by_one_coefficient = support_of(b).size() == 1;
     // The many products by a single coefficient grow steadily. The few others are always counted.
-    if (support_of(b).size() == 1 && guess < guess_for_counting_)
+    if (is_by_one_coefficient && guess < guess_for_counting_)
         return;
     const double products = least_terms(a) * least_terms(b);
     limits::rootmult_products.check(products);
     most_products_ = std::max(most_products_, products);
-    if (support_of(b).size() == 1)
+    if (is_by_one_coefficient)
         guess_for_counting_ =
             guess * std::clamp(approx(limits::rootmult_products.most) / products, 1.1, 2.0);
 }

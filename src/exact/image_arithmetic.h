@@ -54,14 +54,12 @@ private:
     const lift::Projection& projection_;
     const zp::Field& field_;
     poly::Variable x_;
-
     Budget& budget_;
     std::vector<zp::Residues> spare_;
     std::size_t in_use_ = 0;
     Values one_;
     /// All terms are counted only when a guess at the number of products reaches this.
     double guess_for_counting_;
-
     double most_products_ = 0;
 };
 

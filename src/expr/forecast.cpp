@@ -81,7 +81,6 @@ private:
     Syntax& syntax_;
     const Generators& generators_;
     Budget sketching_{1e9};
-
     lift::Projection projection_;
     structure::Sketches sketches_;
     NodeValues known_;

@@ -188,7 +188,6 @@ private:
 
     const Ring& ring_;
     const Polynomial& b_;
-
     Packing packing_;
     std::size_t words_;
     Exponents room_; ///< The quotient's degrees.

@@ -29,6 +29,5 @@ TEST_CASE("every kernel is right for a caller built with -ffast-math") {
     });
 #ifdef __SSE2__
     CHECK((_mm_getcsr() & flush_to_zero) == flush_to_zero);
-
 #endif
 }

@@ -83,12 +83,8 @@ TEST_CASE("sizes that build up step by step are refused long before they are rea
         reports = progress.what == sqfree_progress::event::started ? 0 : reports + 1;
         return reports < 1000;
     });
-    for (const char* step : {"h^2+h", "h^2+1", "2*h^3-x", "h^2+y*h+1", "h^2+I*h+x", "h^2+x*h"}) {
-        ex h = parse("x");
-        for (int level = 0; level < 17; ++level)
-            h = parse(step).subs(parse("h") == h, subs_options::no_pattern);
-        check_limit(limits::expansion_bytes, h);
-    }
+    for (const char* step : {"h^2+h", "h^2+1", "2*h^3-x", "h^2+y*h+1", "h^2+I*h+x", "h^2+x*h"})
+        check_limit(limits::expansion_bytes, nested(step, 17));
 
     check_limit(limits::rootmult_products,
                 "rootmult_poly((x^200+a*x^7+b*x^5+3)*(x^90+c*x^4+5*x+a)^2,x)");

@@ -10,13 +10,6 @@ using namespace sqfree_test;
 
 namespace {
 
-ex nested(const char* step, int levels, const char* start = "x") {
-    ex h = parse(start);
-    for (int level = 0; level < levels; ++level)
-        h = parse(step).subs(parse("h") == h, subs_options::no_pattern);
-    return h;
-}
-
 bool is_foreseen(const ex& f) {
     expr::Syntax syntax = expr::parse(f);
     const expr::Generators generators = expr::find_generators(syntax.atoms.list(), {});

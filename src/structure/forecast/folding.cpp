@@ -31,6 +31,7 @@ Polynomial Folding::image_of(const Polynomial& a) const {
     Polynomial terms;
     terms.reserve(a.size(), a.size());
     for (std::size_t i = 0; i < a.size(); ++i) {
+        // Not poly::weighted_degrees, which wraps modulo 2^64 and so would change the residue.
         poly::Exponent place = 0;
         for (const poly::Power power : a.monomial(i))
             place = (place + weights_[power.variable()] * power.exponent()) % m_;

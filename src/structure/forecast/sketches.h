@@ -39,7 +39,6 @@ public:
         return factor.base->monomial(0).degree() - 1;
     }
     Sketch& operator[](std::size_t number) { return sketches_[number]; }
-
     const Sketch& operator[](std::size_t number) const { return sketches_[number]; }
 
     /// The same value as a product of sketches.
