@@ -19,12 +19,15 @@ target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree)
 
 add_library(ginsh-sqfree-module MODULE
   module/call_watch.cpp
+  module/error_watch.cpp
   module/help.cpp
   module/hooks.cpp
   module/interrupt_catcher.cpp
+  module/line_stream.cpp
   module/prompt_reader.cpp
   module/script_reader.cpp
-  module/session.cpp)
+  module/session.cpp
+  module/session_input.cpp)
 target_link_libraries(ginsh-sqfree-module PRIVATE
   ginsh_sqfree_input ginsh_sqfree_compare ${CMAKE_DL_LIBS})
 set_target_properties(ginsh-sqfree-module PROPERTIES
@@ -52,6 +55,7 @@ add_executable(ginsh-sqfree
   launcher/command_line.cpp
   launcher/find_ginsh.cpp
   launcher/main.cpp
+  launcher/needed_libraries.cpp
   launcher/preload.cpp
   launcher/script_files.cpp)
 target_include_directories(ginsh-sqfree PRIVATE .)

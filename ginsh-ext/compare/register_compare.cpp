@@ -6,7 +6,10 @@
 #include <ginac-sqfree/sqfree.h>
 
 #include <algorithm>
+#include <chrono>
 #include <iostream>
+#include <stdexcept>
+#include <string>
 #include <system_error>
 #include <utility>
 

@@ -1,7 +1,10 @@
 #include "compare/table.h"
 
+#include <chrono>
 #include <iomanip>
 #include <sstream>
+#include <string>
+#include <vector>
 
 namespace ginsh_sqfree {
 namespace {

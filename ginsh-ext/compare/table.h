@@ -4,6 +4,10 @@
 
 #include "compare/contest.h"
 
+#include <chrono>
+#include <string>
+#include <vector>
+
 namespace ginsh_sqfree {
 
 /// A heading and one line for each row. Ratios are to the first row's time.

@@ -3,6 +3,7 @@
 #include "input/utf8.h"
 
 #include <array>
+#include <cstddef>
 #include <iomanip>
 #include <optional>
 #include <sstream>

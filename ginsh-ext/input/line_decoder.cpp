@@ -2,6 +2,7 @@
 
 #include "input/utf8.h"
 
+#include <cstddef>
 #include <utility>
 
 namespace ginsh_sqfree {

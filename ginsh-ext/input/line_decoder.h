@@ -2,6 +2,7 @@
 #ifndef GINSH_SQFREE_INPUT_LINE_DECODER_H
 #define GINSH_SQFREE_INPUT_LINE_DECODER_H
 
+#include <cstddef>
 #include <deque>
 #include <optional>
 #include <string>

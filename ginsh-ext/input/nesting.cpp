@@ -1,6 +1,9 @@
 #include "input/nesting.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
 #include <utility>
 
 namespace ginsh_sqfree {
@@ -25,11 +28,6 @@ bool changes_a_symbol(std::string_view text) {
 
 cleaned_line nesting_flattener::flatten(cleaned_line line) {
     const std::string_view text = line.text;
-    // Tab completion leaves a bracket open in a request for help, which is no statement.
-    const std::size_t start = text.find_first_not_of(" \t");
-    if (start != std::string_view::npos && text[start] == '?' && passed_depth_ == 0 &&
-        !is_skipping_)
-        return line;
     const std::string_view code = code_of(text);
     cleaned_line out{{}, std::move(line.complaint)};
     for (std::size_t i = 0; i < code.size(); ++i)

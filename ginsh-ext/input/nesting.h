@@ -5,6 +5,8 @@
 
 #include "input/clean_line.h"
 
+#include <cstddef>
+#include <string>
 #include <vector>
 
 namespace ginsh_sqfree {

@@ -1,5 +1,7 @@
 #include "input/utf8.h"
 
+#include <cstddef>
+
 namespace ginsh_sqfree {
 namespace {
 

@@ -2,6 +2,7 @@
 #ifndef GINSH_SQFREE_INPUT_UTF8_H
 #define GINSH_SQFREE_INPUT_UTF8_H
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>

@@ -1,5 +1,7 @@
 #include "launcher/find_ginsh.h"
 
+#include "launcher/needed_libraries.h"
+
 #include <unistd.h>
 
 #include <cstdlib>
@@ -7,6 +9,7 @@
 #include <fstream>
 #include <sstream>
 #include <stdexcept>
+#include <system_error>
 
 namespace ginsh_sqfree {
 namespace {
@@ -16,14 +19,32 @@ bool is_executable_file(const std::string& path) {
     return std::filesystem::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0;
 }
 
-bool is_script(const std::string& path) {
+std::string shared_ginac_of(const std::string& path) {
     std::ifstream file(path, std::ios::binary);
-    return file.get() == '#' && file.get() == '!';
+    for (const std::string& name : needed_libraries(file))
+        if (name.rfind("libginac.so", 0) == 0)
+            return name;
+    return "";
+}
+
+// Functions are registered in one copy of GiNaC, and two copies in one process can crash it.
+std::string obstacle_in(const std::string& ginsh, const std::string& module) {
+    std::ifstream file(ginsh, std::ios::binary);
+    if (!file)
+        return ""; // A program may be executable but not readable.
+    if (file.get() == '#' && file.get() == '!')
+        return "is a script, which cannot be extended";
+    const std::string theirs = shared_ginac_of(ginsh);
+    const std::string ours = shared_ginac_of(module);
+    if (theirs == ours)
+        return "";
+    return (theirs.empty() ? "is linked statically or without GiNaC" : "uses " + theirs) +
+           ", so the functions, which need " + ours + ", would not reach it";
 }
 
 } // namespace
 
-std::string find_ginsh() {
+std::string find_ginsh(const std::string& module) {
     const char* search_path = std::getenv("PATH");
     std::istringstream folders(search_path != nullptr ? search_path : "/usr/local/bin:/usr/bin");
     std::string passed_over;
@@ -31,11 +52,14 @@ std::string find_ginsh() {
         std::string candidate = (folder.empty() ? "." : folder) + "/ginsh";
         if (!is_executable_file(candidate))
             continue;
-        if (!is_script(candidate))
+        const std::string obstacle = obstacle_in(candidate, module);
+        if (obstacle.empty())
             return candidate;
-        passed_over = " (" + candidate + " is a script, which cannot be extended)";
+        passed_over += " (" + candidate + " " + obstacle + ")";
     }
-    throw std::runtime_error("cannot find the program ginsh on PATH" + passed_over +
+    throw std::runtime_error((passed_over.empty()
+                                  ? "cannot find the program ginsh on PATH"
+                                  : "cannot find a usable ginsh on PATH" + passed_over) +
                              "; on Debian and Ubuntu, install the package ginac-tools");
 }
 

@@ -8,24 +8,21 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <exception>
+#include <filesystem>
 #include <iostream>
+#include <string>
 #include <system_error>
+#include <vector>
 
 namespace ginsh_sqfree {
 namespace {
 
 [[noreturn]] void become_ginsh(const std::vector<input_source>& sources) {
-    const std::string ginsh = find_ginsh();
-    std::vector<std::string> words = prepare_script_files(sources);
-    words.insert(words.begin(), "ginsh"); // The name that an inputrc's "$if ginsh" tests.
-    std::vector<char*> arguments;
-    arguments.reserve(words.size() + 1);
-    for (std::string& word : words)
-        arguments.push_back(word.data());
-    arguments.push_back(nullptr);
-
-    preload_module();
-    execv(ginsh.c_str(), arguments.data());
+    const std::filesystem::path module = find_module();
+    const std::string ginsh = find_ginsh(module);
+    preload_module(module, prepare_script_files(sources));
+    execl(ginsh.c_str(), "ginsh", nullptr); // The name that an inputrc's "$if ginsh" tests.
     throw std::system_error(errno, std::generic_category(), "cannot run " + ginsh);
 }
 

@@ -6,8 +6,10 @@
 #include <fcntl.h>
 
 #include <cerrno>
+#include <cstddef>
 #include <cstdlib>
 #include <filesystem>
+#include <stdexcept>
 #include <string>
 #include <system_error>
 
@@ -15,19 +17,6 @@ namespace ginsh_sqfree {
 namespace {
 
 namespace fs = std::filesystem;
-
-// Relative to the launcher, so that a moved installation works.
-fs::path find_module() {
-    const fs::path own_folder = fs::read_symlink("/proc/self/exe").parent_path();
-    fs::path in_build_tree = own_folder / GINSH_SQFREE_MODULE_NAME;
-    if (fs::exists(in_build_tree))
-        return in_build_tree;
-    fs::path installed =
-        (own_folder / GINSH_SQFREE_MODULE_FOLDER / GINSH_SQFREE_MODULE_NAME).lexically_normal();
-    if (!fs::exists(installed))
-        throw std::runtime_error("cannot find " + installed.string() + "; reinstall ginac-sqfree");
-    return installed;
-}
 
 // LD_PRELOAD has no quoting, so a folder with a special character is named by a descriptor.
 std::string name_for_loader(const fs::path& module) {
@@ -46,8 +35,24 @@ void set_variable(const char* name, const std::string& value) {
 
 } // namespace
 
-void preload_module() {
-    std::string preload = name_for_loader(find_module());
+fs::path find_module() {
+    const fs::path own_folder = fs::read_symlink("/proc/self/exe").parent_path();
+    fs::path in_build_tree = own_folder / GINSH_SQFREE_MODULE_NAME;
+    if (fs::exists(in_build_tree))
+        return in_build_tree;
+    fs::path installed =
+        (own_folder / GINSH_SQFREE_MODULE_FOLDER / GINSH_SQFREE_MODULE_NAME).lexically_normal();
+    if (!fs::exists(installed))
+        throw std::runtime_error("cannot find " + installed.string() + "; reinstall ginac-sqfree");
+    return installed;
+}
+
+void preload_module(const fs::path& module, const std::vector<std::string>& scripts) {
+    for (std::size_t i = 0; i < scripts.size(); ++i)
+        set_variable(script_variable(i).c_str(), scripts[i]);
+    unsetenv(script_variable(scripts.size()).c_str());
+
+    std::string preload = name_for_loader(module);
     if (const char* users_preload = std::getenv("LD_PRELOAD")) {
         preload = users_preload + (":" + preload);
         set_variable(saved_preload_variable, users_preload);

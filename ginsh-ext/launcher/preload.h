@@ -2,10 +2,17 @@
 #ifndef GINSH_SQFREE_LAUNCHER_PRELOAD_H
 #define GINSH_SQFREE_LAUNCHER_PRELOAD_H
 
+#include <filesystem>
+#include <string>
+#include <vector>
+
 namespace ginsh_sqfree {
 
-/// Adds the module to LD_PRELOAD and saves the old value. Throws if the module is missing.
-void preload_module();
+/// Looks relative to the launcher, so that a moved installation works. Throws if it is missing.
+std::filesystem::path find_module();
+
+/// Adds the module to LD_PRELOAD, and leaves it the old value and the scripts to run.
+void preload_module(const std::filesystem::path& module, const std::vector<std::string>& scripts);
 
 } // namespace ginsh_sqfree
 

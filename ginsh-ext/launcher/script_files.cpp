@@ -9,7 +9,9 @@
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
+#include <string>
 #include <system_error>
+#include <vector>
 
 namespace ginsh_sqfree {
 namespace {
@@ -32,9 +34,7 @@ std::string readable_file(const std::string& path) {
     return path;
 }
 
-std::string file_in_memory(const std::string& expression) {
-    // On its own line, the semicolon cannot end up in a comment. A second one does no harm.
-    const std::string script = expression + "\n;\n";
+std::string file_in_memory(const std::string& script) {
     const int file = memfd_create("expression", 0);
     if (file < 0 ||
         write(file, script.data(), script.size()) != static_cast<ssize_t>(script.size()))

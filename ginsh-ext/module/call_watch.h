@@ -7,6 +7,7 @@
 #include <ginac-sqfree/progress.h>
 
 #include <chrono>
+#include <cstddef>
 #include <optional>
 #include <string>
 

@@ -2,16 +2,19 @@
 #ifndef GINSH_SQFREE_MODULE_ERROR_WATCH_H
 #define GINSH_SQFREE_MODULE_ERROR_WATCH_H
 
-#include <iostream>
-#include <string_view>
+#include <functional>
+#include <ios>
+#include <streambuf>
+#include <string>
 
 namespace ginsh_sqfree {
 
 /// Anything written to std::cerr counts as an error. A ! command is another process, and does not.
 class error_watch : private std::streambuf {
 public:
-    error_watch() : target_(std::cerr.rdbuf(this)) {}
-    ~error_watch() override { std::cerr.rdbuf(target_); }
+    /// A syntax error is preceded by what place gives, unless that is empty.
+    explicit error_watch(std::function<std::string()> place);
+    ~error_watch() override;
     error_watch(const error_watch&) = delete;
     error_watch& operator=(const error_watch&) = delete;
 
@@ -21,20 +24,11 @@ public:
     bool saw_parser_overflow() const { return saw_parser_overflow_; }
 
 private:
-    std::streamsize xsputn(const char* text, std::streamsize length) override {
-        saw_error_ = true;
-        if (std::string_view(text, static_cast<std::size_t>(length)) == "memory exhausted")
-            saw_parser_overflow_ = true;
-        return target_->sputn(text, length);
-    }
-    int_type overflow(int_type byte) override {
-        if (byte == traits_type::eof())
-            return traits_type::not_eof(byte);
-        saw_error_ = true;
-        return target_->sputc(traits_type::to_char_type(byte));
-    }
+    std::streamsize xsputn(const char* text, std::streamsize length) override;
+    int_type overflow(int_type byte) override;
     int sync() override { return target_->pubsync(); }
 
+    std::function<std::string()> place_;
     std::streambuf* target_;
     bool saw_error_ = false;
     bool saw_parser_overflow_ = false;

@@ -1,4 +1,4 @@
-// Every place where the module meets ginsh: its start, its two ways to read input, and its exit.
+// Every place where the module meets ginsh: its start, its exit, and its reads of whole blocks.
 
 // The fortified headers define fread inline, which would clash with the definition below.
 #undef _FORTIFY_SOURCE
@@ -8,32 +8,42 @@
 
 #include <dlfcn.h>
 
+#include <cstddef>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
+#include <ios>
+#include <string>
 #include <utility>
+#include <vector>
 
 namespace {
 
-using ginsh_sqfree::session;
+using namespace ginsh_sqfree;
 
-// Null before the start and after the exit, when other libraries may still call fread.
 session* current_session = nullptr;
 
 // The loader has read LD_PRELOAD by now; ! commands inherit the user's own value.
 void restore_users_preload() {
-    if (const char* saved = std::getenv(ginsh_sqfree::saved_preload_variable))
+    if (const char* saved = std::getenv(saved_preload_variable))
         setenv("LD_PRELOAD", saved, 1);
     else
         unsetenv("LD_PRELOAD");
-    unsetenv(ginsh_sqfree::saved_preload_variable);
+    unsetenv(saved_preload_variable);
 }
 
-// glibc hands main's arguments to constructors too.
-__attribute__((constructor)) void before_ginsh(int argc, char** argv) {
+std::vector<std::string> take_script_paths() {
+    std::vector<std::string> paths;
+    while (const char* path = std::getenv(script_variable(paths.size()).c_str())) {
+        paths.emplace_back(path);
+        unsetenv(script_variable(paths.size() - 1).c_str());
+    }
+    return paths;
+}
+
+__attribute__((constructor)) void before_ginsh() {
     restore_users_preload();
     const std::ios_base::Init standard_streams;
-    current_session = new session({argv + 1, argv + argc});
+    current_session = new session(take_script_paths());
 }
 
 __attribute__((destructor)) void after_ginsh() {
@@ -42,25 +52,17 @@ __attribute__((destructor)) void after_ginsh() {
     delete std::exchange(current_session, nullptr);
 }
 
-template <typename Function>
-Function* hidden_by_us(const char* name) {
-    return reinterpret_cast<Function*>(dlsym(RTLD_NEXT, name));
-}
-
 } // namespace
 
+// Up to 1.8.6 ginsh asks fread for a block, and no stream can make fread return early. Stopping at
+// the line's end lets ginsh answer each line before the next is read, as later versions do.
 // The parameters are named as in glibc's declaration.
 extern "C" __attribute__((visibility("default"))) std::size_t
 fread(void* ptr, std::size_t size, std::size_t n, std::FILE* stream) {
-    if (current_session != nullptr && size == 1 && n > 0)
-        if (const auto length = current_session->read_script(stream, static_cast<char*>(ptr), n))
-            return *length;
-    using fread_function = std::size_t(void*, std::size_t, std::size_t, std::FILE*);
-    return hidden_by_us<fread_function>("fread")(ptr, size, n, stream);
-}
-
-extern "C" __attribute__((visibility("default"))) char* readline(const char* prompt) {
-    const auto line =
-        current_session->read_at_prompt(hidden_by_us<char*(const char*)>("readline"), prompt);
-    return line ? strdup(line->c_str()) : nullptr;
+    if (stream != stdin || size != 1)
+        return reinterpret_cast<decltype(&fread)>(dlsym(RTLD_NEXT, "fread"))(ptr, size, n, stream);
+    std::size_t length = 0;
+    for (int byte = 0; length < n && byte != '\n' && (byte = getc_unlocked(stream)) != EOF;)
+        static_cast<char*>(ptr)[length++] = static_cast<char>(byte);
+    return length;
 }

@@ -1,24 +1,31 @@
 #include "module/prompt_reader.h"
 
-#include "handoff.h"
-#include "input/clean_line.h"
-#include "module/help.h"
 #include "module/interrupt_catcher.h"
 
 #include <dlfcn.h>
 
+#include <cerrno>
 #include <cstdlib>
 #include <iostream>
 #include <memory>
+#include <utility>
 
 namespace ginsh_sqfree {
 namespace {
+
+constexpr const char* prompt = "> ";
 
 // Readline is ginsh's dependency, not ours, and its substitutes lack some of these functions.
 template <typename... Arguments>
 void call_readline(const char* name, Arguments... arguments) {
     if (void* function = dlsym(RTLD_DEFAULT, name))
         reinterpret_cast<void (*)(Arguments...)>(function)(arguments...);
+}
+
+template <typename Value>
+void set_readline_variable(const char* name, Value value) {
+    if (void* variable = dlsym(RTLD_DEFAULT, name))
+        *static_cast<Value*>(variable) = value;
 }
 
 int discard_line_after_interrupt() {
@@ -32,10 +39,39 @@ int discard_line_after_interrupt() {
     return 0;
 }
 
+// The terminal does the editing, and itself drops the line at Ctrl-C.
+std::optional<std::string> ask_without_readline(std::FILE* terminal) {
+    std::cout << prompt << std::flush;
+    std::string typed;
+    for (int key = std::getc(terminal); key != '\n'; key = std::getc(terminal)) {
+        if (key == EOF) {
+            const bool interrupted = std::ferror(terminal) != 0 && errno == EINTR;
+            std::clearerr(terminal);
+            std::cout << std::endl;
+            if (interrupted)
+                return "";
+            return typed.empty() ? std::nullopt : std::optional(std::move(typed));
+        }
+        typed += static_cast<char>(key);
+    }
+    return typed;
+}
+
+std::optional<std::string> ask(std::FILE* terminal) {
+    // A Ctrl-C that was meant for a call, and comes late, must not end the session.
+    const interrupt_catcher catcher;
+    const auto readline = reinterpret_cast<char* (*)(const char*)>(dlsym(RTLD_DEFAULT, "readline"));
+    if (readline == nullptr)
+        return ask_without_readline(terminal);
+    const std::unique_ptr<char, void (*)(void*)> typed(readline(prompt), std::free);
+    return typed ? std::optional<std::string>(typed.get()) : std::nullopt;
+}
+
 } // namespace
 
-prompt_reader::prompt_reader(readline_function real_readline) : readline_(real_readline) {
+prompt_reader::prompt_reader(std::FILE* terminal) : terminal_(terminal) {
     std::cout << "Type ?sqfree for help on square-free decomposition." << std::endl;
+    set_readline_variable("rl_instream", terminal);
 
     // In the C locale readline would take the bytes of a pasted minus sign for editing keys.
     call_readline("rl_initialize");
@@ -43,37 +79,23 @@ prompt_reader::prompt_reader(readline_function real_readline) : readline_(real_r
     call_readline("rl_variable_bind", "input-meta", "on");
     call_readline("rl_variable_bind", "output-meta", "on");
 
-    if (void* hook = dlsym(RTLD_DEFAULT, "rl_signal_event_hook"))
-        *static_cast<int (**)()>(hook) = discard_line_after_interrupt;
+    set_readline_variable("rl_signal_event_hook", discard_line_after_interrupt);
 }
 
-bool prompt_reader::ask(const char* prompt) {
-    // A Ctrl-C that was meant for a call, and comes late, must not end the session.
-    const interrupt_catcher catcher;
-    const std::unique_ptr<char, void (*)(void*)> typed(readline_(prompt), std::free);
-    if (!typed)
-        return false;
-    decoder_ = {};
-    decoder_.feed(typed.get());
-    decoder_.feed("\n");
-    decoder_.finish();
-    return true;
-}
-
-std::optional<std::string> prompt_reader::read(const char* prompt) {
-    std::optional<std::string> raw = decoder_.take_line();
-    while (!raw) {
-        if (!ask(prompt))
+std::optional<std::string> prompt_reader::read() {
+    std::optional<std::string> line = decoder_.take_line();
+    while (!line) {
+        const std::optional<std::string> typed = ask(terminal_);
+        if (!typed)
             return std::nullopt;
-        raw = decoder_.take_line();
+        decoder_ = {};
+        decoder_.feed(*typed + '\n');
+        decoder_.finish();
+        line = decoder_.take_line();
     }
-    const cleaned_line line = nesting_.flatten(clean_line(*raw));
-    if (!line.complaint.empty())
-        std::cerr << message_prefix << line.complaint << '\n';
-    if (!answer_help_request(line.text))
-        return line.text;
-    call_readline("add_history", line.text.c_str());
-    return "";
+    if (!line->empty())
+        call_readline("add_history", line->c_str());
+    return line;
 }
 
 } // namespace ginsh_sqfree

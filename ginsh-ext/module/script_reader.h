@@ -1,10 +1,10 @@
-// Serves one script file, or piped input, to ginsh.
+// Reads the lines of one script file, or of piped input.
 #ifndef GINSH_SQFREE_MODULE_SCRIPT_READER_H
 #define GINSH_SQFREE_MODULE_SCRIPT_READER_H
 
 #include "input/line_decoder.h"
-#include "input/nesting.h"
 
+#include <cstddef>
 #include <optional>
 #include <string>
 
@@ -12,25 +12,28 @@ namespace ginsh_sqfree {
 
 class script_reader {
 public:
-    /// The name is for messages.
-    script_reader(int file, std::string name);
+    /// Reads standard input.
+    script_reader() = default;
+    /// Throws if the file cannot be opened.
+    explicit script_reader(const std::string& path);
+    ~script_reader();
+    script_reader(const script_reader&) = delete;
+    script_reader& operator=(const script_reader&) = delete;
 
-    /// Copies cleaned text to the buffer and returns its length, 0 at the end. It gives one line
-    /// at most, so that help and complaints appear between the results of the lines around them.
-    std::size_t read(char* buffer, std::size_t capacity);
+    /// The next line in UTF-8, or nothing at the end. Throws if reading fails.
+    std::optional<std::string> read();
+
+    /// Names the line last read, as in "a.ginsh, line 3".
+    std::string place() const;
 
 private:
-    std::optional<std::string> next_raw_line();
-    bool load_line();
+    [[noreturn]] void fail() const;
 
-    int file_;
-    std::string name_;
+    std::string name_ = "standard input";
+    std::optional<int> opened_;
     line_decoder decoder_;
-    nesting_flattener nesting_;
     bool at_end_ = false;
     std::size_t line_number_ = 0;
-    std::string line_;
-    std::size_t served_ = 0;
 };
 
 } // namespace ginsh_sqfree

@@ -7,6 +7,8 @@
 #include <ginac/ginac.h>
 
 #include <algorithm>
+#include <cstddef>
+#include <exception>
 #include <fstream>
 #include <iostream>
 #include <sstream>

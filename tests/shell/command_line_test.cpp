@@ -1,6 +1,10 @@
 #include "helpers/catch.h"
 #include "shell_process.h"
 
+#include <cstdlib>
+#include <filesystem>
+#include <string>
+
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 

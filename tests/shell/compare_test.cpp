@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <stdexcept>
+#include <string>
 
 using namespace GiNaC;
 using namespace ginsh_sqfree;

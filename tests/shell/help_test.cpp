@@ -1,6 +1,8 @@
 #include "helpers/catch.h"
 #include "shell_process.h"
 
+#include <string>
+
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 

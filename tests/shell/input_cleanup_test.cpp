@@ -4,6 +4,10 @@
 #include "input/line_decoder.h"
 #include "shell_process.h"
 
+#include <cstddef>
+#include <string>
+#include <vector>
+
 using namespace ginsh_sqfree;
 using namespace shell_test;
 using namespace std::string_literals;

@@ -4,6 +4,9 @@
 #include "helpers/catch.h"
 #include "shell_process.h"
 
+#include <cstddef>
+#include <string>
+
 using namespace ginsh_sqfree;
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;

@@ -1,6 +1,9 @@
 #include "helpers/catch.h"
 #include "shell_process.h"
 
+#include <filesystem>
+#include <string>
+
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 namespace fs = std::filesystem;
@@ -13,6 +16,7 @@ constexpr const char* show_preload = "!echo \"${LD_PRELOAD-unset}\"; env | grep 
 
 TEST_CASE("the preload does not reach commands") {
     CHECK(run_shell({}, show_preload).out == "unset\n");
+    CHECK(run_shell({"-e", "1:", "-e", show_preload}).out == "unset\n");
 }
 
 TEST_CASE("the user's own preload is loaded and passed on") {

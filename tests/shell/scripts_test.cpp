@@ -3,6 +3,8 @@
 #include "shell_process.h"
 
 #include <csignal>
+#include <filesystem>
+#include <string>
 
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
@@ -46,6 +48,40 @@ TEST_CASE("files run in order and then standard input") {
     const outcome result = run_shell({first, folder.write("empty", ""), second, second}, "a*4;");
     CHECK(result.out == "2\n6\n6\n8\n");
     CHECK(result.status == 0);
+}
+
+TEST_CASE("the last statement of a file or pipe needs no semicolon") {
+    const std::string ending = GENERATE("", "\n", " // note", "\r\n\r\n# note\r\n", ";");
+    const scratch_folder folder;
+    const outcome result = run_shell({folder.write("script", "1; 2" + ending)}, "-3" + ending);
+    CHECK(result.out == "1\n2\n-3\n");
+    CHECK(result.err.empty());
+    CHECK(result.status == 0);
+}
+
+TEST_CASE("a syntax error gives its file and line") {
+    const scratch_folder folder;
+    const std::string file =
+        folder.write("script", "1;\r\n# note\r\n2+\r\n*3;\r\n\r\n4;\r\n(5\r\n");
+    const outcome result = run_shell({file}, "6;\n7 7;\n8;\n");
+    CHECK(result.out == "1\n4\n6\n8\n");
+    for (const std::string& place :
+         {file + ", line 4", file + ", line 7", std::string("standard input, line 2")})
+        CHECK_THAT(result.err, ContainsSubstring("ginsh-sqfree: " + place + ": syntax error"));
+    CHECK(result.status == 1);
+    CHECK_THAT(run_shell({"-e", "1+"}).err, ContainsSubstring("the command line, line 1: syntax"));
+}
+
+TEST_CASE("a file that is gone at its turn ends the run") {
+    const scratch_folder folder;
+    const std::string second = folder.write("second", "2;\n");
+    launch how;
+    how.environment["SECOND"] = second;
+    how.arguments = {folder.write("first", "1;\n!rm \"$SECOND\"\n"), second};
+    const outcome result = run(how, "3;\n");
+    CHECK(result.out == "1\n");
+    CHECK_THAT(result.err, ContainsSubstring("cannot read " + second));
+    CHECK(result.status == 1);
 }
 
 TEST_CASE("a line longer than ginsh's buffer is read whole") {
