@@ -27,7 +27,9 @@ add_library(ginsh-sqfree-module MODULE
   module/prompt_reader.cpp
   module/script_reader.cpp
   module/session.cpp
-  module/session_input.cpp)
+  module/session_input.cpp
+  module/symbols.cpp
+  module/variable_note.cpp)
 target_link_libraries(ginsh-sqfree-module PRIVATE
   ginsh_sqfree_input ginsh_sqfree_compare ${CMAKE_DL_LIBS})
 set_target_properties(ginsh-sqfree-module PROPERTIES

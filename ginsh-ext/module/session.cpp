@@ -2,6 +2,7 @@
 
 #include "compare/register_compare.h"
 #include "handoff.h"
+#include "module/variable_note.h"
 
 #include <ginac-sqfree/sqfree.h>
 
@@ -15,6 +16,7 @@ session::session(std::vector<std::string> script_paths)
       monitor_([this](const auto& progress) { return calls_.report(progress); }) {
     ginac_sqfree::keep_linked();
     register_sqfree_compare([this](const auto& progress) { return calls_.report(progress); });
+    note_absent_variables();
 }
 
 bool session::finish_with_failure() {

@@ -1,0 +1,52 @@
+// The note on a call whose f has none of the listed variables.
+#include "helpers/catch.h"
+#include "shell_process.h"
+
+#include <string>
+
+using namespace shell_test;
+using Catch::Matchers::ContainsSubstring;
+
+TEST_CASE("a note names the symbols of f and changes neither result nor status") {
+    const outcome result =
+        run_shell({"-e", "is_sqfree(X^2+2*X+1, x); is_sqfree(b*sin(a)^2, {y,x})"});
+    CHECK(result.out == "1\n1\n");
+    CHECK(result.err ==
+          "ginsh-sqfree: note: is_sqfree(): f has X but not x, so it counts as a constant\n"
+          "ginsh-sqfree: note: is_sqfree(): f has a, b but not x, y, so it counts as a constant\n");
+    CHECK(result.status == 0);
+}
+
+TEST_CASE("the note on A or B suggests the formula by name where one is allowed") {
+    const std::string letter = GENERATE("A", "B");
+    for (const std::string name : {"sqfree_gs", "sqfree_list", "rootmult_poly", "sqfree_steps"})
+        CHECK_THAT(run_shell({"-e", name + "(x^3-3*x+2, " + letter + ")"}).err,
+                   ContainsSubstring(name + "(): f has x") &&
+                       ContainsSubstring("formula==" + letter));
+    for (const std::string name : {"sqfree_part", "is_sqfree", "sqfree_compare"})
+        CHECK_THAT(run_shell({"-e", name + "(x^3-3*x+2, " + letter + ")"}).err,
+                   ContainsSubstring(name + "(): f has x") && !ContainsSubstring("formula"));
+}
+
+TEST_CASE("calls that have a listed variable or no symbol get no note") {
+    const std::string call =
+        GENERATE("sqfree_gs(x^2)", "sqfree_gs(x^2, {})", "sqfree_gs(x^2*y, {z,x})",
+                 "sqfree_gs(12*Pi, x)", "sqfree_gs(A^2, A)", "sqfree_gs(exp(2*z)-1, exp(z))",
+                 "sqfree_gs(y*Pi^2, {x,Pi})", "map({x^2}, sqfree_gs(y*$0, x))");
+    const outcome result = run_shell({"-e", call});
+    CAPTURE(call);
+    CHECK(result.err.empty());
+    CHECK(result.status == 0);
+}
+
+TEST_CASE("a call that fails gets its error alone") {
+    CHECK(run_shell({"-e", "sqfree_gs(y+0.5, x)"}).err.rfind("sqfree_gs(): ", 0) == 0);
+}
+
+TEST_CASE("the note stays short and visits shared parts once") {
+    std::string script = "e = a+b+c+d+f+g+h+i+j+k:";
+    for (int i = 0; i < 60; ++i)
+        script += "e = sin(e)+cos(e):";
+    CHECK_THAT(run_shell({"-e", script + "is_sqfree(e, x)"}).err,
+               ContainsSubstring("f has a, b, c, d, f, g, h, i and 2 more but not x,"));
+}
