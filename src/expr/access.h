@@ -7,6 +7,9 @@
 
 #include <ginac/ginac.h>
 
+#include <cstdint>
+#include <typeinfo>
+
 namespace ginac_sqfree::expr {
 
 enum class Kind { symbol, number, power, product, sum, other };
@@ -77,9 +80,14 @@ inline const GiNaC::ex& exponent_of(const GiNaC::ex& power) {
 inline const cln::cl_N& value_of(const GiNaC::ex& number) {
     return GiNaC::ex_to<GiNaC::numeric>(number).*members::Numeric::number;
 }
-/// What tells symbols apart, whatever their names. Later symbols have higher numbers.
+/// Later symbols have higher numbers. It is no identity: a realsymbol that is copied into a symbol
+/// keeps its serial, but is another symbol.
 inline unsigned serial_of(const GiNaC::ex& symbol) {
     return GiNaC::ex_to<GiNaC::symbol>(symbol).*members::Symbol::number;
+}
+/// Orders symbols of one name in the same way in every run.
+inline std::uint64_t age_rank_of(const GiNaC::ex& symbol) {
+    return std::uint64_t{serial_of(symbol)} * 4 + GiNaC::ex_to<GiNaC::symbol>(symbol).get_domain();
 }
 
 inline bool is_exp(const GiNaC::ex& e) {

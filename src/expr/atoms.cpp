@@ -1,10 +1,27 @@
 #include "expr/atoms.h"
 
+#include "expr/message.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree::expr {
+namespace {
+
+bool refuse_bad_leaf(const GiNaC::ex& e) {
+    const Kind kind = kind_of(e);
+    if ((kind == Kind::number && !GiNaC::ex_to<GiNaC::numeric>(e).is_crational()) ||
+        (kind == Kind::symbol && e.return_type() != GiNaC::return_types::commutative))
+        refuse_kind(e);
+    return false;
+}
+
+} // namespace
 
 poly::Variable Atoms::number_of(const GiNaC::ex& base, const poly::Rational& exponent) {
+    // Before any comparison, to which sin(0.5*y) and sin(y/2) are the same.
+    if (base.nops() == 0)
+        refuse_bad_leaf(base);
+    else
+        (checked_ ? *checked_ : checked_.emplace()).finds(base, refuse_bad_leaf);
     constexpr std::size_t few = 8;
     for (poly::Variable i = 0; i < std::min(few, atoms_.size()); ++i)
         if (atoms_[i].base.is_equal(base) && atoms_[i].exponent == exponent)

@@ -1,9 +1,10 @@
 // The parts of an expression that are neither sums, products nor integer powers.
 #pragma once
 
-#include "expr/access.h"
+#include "expr/walk.h"
 #include "poly/polynomial.h"
 
+#include <optional>
 #include <unordered_map>
 
 namespace ginac_sqfree::expr {
@@ -25,23 +26,20 @@ public:
     const std::vector<Atom>& list() const { return atoms_; }
 
     poly::Variable number_of_symbol(const GiNaC::ex& symbol) {
-        Recent& recent = recent_[serial_of(symbol) % std::size(recent_)];
-        if (recent.serial != serial_of(symbol) || recent.number_plus_one == 0)
-            recent = {serial_of(symbol), number_of(symbol, 1) + 1};
-        return recent.number_plus_one - 1;
+        poly::Variable& recent = recent_[serial_of(symbol) % std::size(recent_)];
+        if (recent == 0 || !atoms_[recent - 1].base.is_equal(symbol))
+            recent = number_of(symbol, 1) + 1;
+        return recent - 1;
     }
+    /// Refuses a base that holds a float or a non-commutative symbol.
     poly::Variable number_of(const GiNaC::ex& base, const poly::Rational& exponent);
     poly::Variable imaginary_unit() { return number_of(-1, poly::Rational(1) / 2); }
 
 private:
-    struct Recent {
-        unsigned serial;
-        poly::Variable number_plus_one;
-    };
-
     std::vector<Atom> atoms_;
     std::unordered_multimap<GiNaC::ex, poly::Variable> by_base_; ///< Unused while atoms are few.
-    Recent recent_[64]{};
+    poly::Variable recent_[64]{}; ///< A symbol's number plus one, by its serial.
+    std::optional<Walk> checked_;
 };
 
 } // namespace ginac_sqfree::expr

@@ -7,6 +7,9 @@
 
 #include "expr/access.h"
 
+#include <cstdint>
+#include <vector>
+
 namespace ginac_sqfree::expr {
 
 struct WrittenMonomial {

@@ -66,14 +66,16 @@ std::optional<Rational> take(Exponential& power, const ex& monomial) {
 /// Moves the parts that are not transcendental out of the exponent: exp(I*Pi*c) and base^c.
 Exponential read(std::size_t number, const Atom& atom, Survey& survey, Resolved& resolved) {
     const ex& whole = atom.base;
+    const auto is_real = [&](const ex& e) {
+        return survey.of(whole).suits_ginac_walks() && e.info(GiNaC::info_flags::real);
+    };
     // For a real c, exp(c)^u is exp(c*u).
-    const bool natural = is_exp(whole) || (is_exp(base_of(whole)) &&
-                                           base_of(whole).op(0).info(GiNaC::info_flags::real));
+    const bool natural = is_exp(whole) || (is_exp(base_of(whole)) && is_real(base_of(whole).op(0)));
     const ex exponent = is_exp(whole) ? whole.op(0)
                         : natural     ? base_of(whole).op(0) * exponent_of(whole)
                                       : exponent_of(whole);
     // A root of exp(y) is exp(y/2) only up to a sign that depends on y.
-    if (!poly::is_integer(atom.exponent) && !(natural && exponent.info(GiNaC::info_flags::real)))
+    if (!poly::is_integer(atom.exponent) && !(natural && is_real(exponent)))
         refuse(atom.written(), "is a root of a power, whose branch depends on the exponent; "
                                "write the root in the exponent");
     if (has_logarithm(exponent))

@@ -22,11 +22,11 @@ struct Rank {
     std::size_t listed_at = unlisted;
     bool is_parameter = false;
     std::string name;
-    unsigned serial = 0; ///< For plain symbols, which are ranked without a survey of their names.
+    std::uint64_t age = 0; ///< For plain symbols, which are ranked without a survey of their names.
 
     bool operator<(const Rank& other) const {
-        return std::tie(listed_at, is_parameter, name, serial) <
-               std::tie(other.listed_at, other.is_parameter, other.name, other.serial);
+        return std::tie(listed_at, is_parameter, name, age) <
+               std::tie(other.listed_at, other.is_parameter, other.name, other.age);
     }
 };
 
@@ -56,7 +56,8 @@ Generators from_symbols(const std::vector<Atom>& atoms, const std::vector<Variab
     for (const Atom& atom : atoms) {
         generators.list.push_back({{atom.base, 1}, 1, atom.base});
         ranks.push_back({unlisted, !listed.empty(),
-                         GiNaC::ex_to<GiNaC::symbol>(atom.base).get_name(), serial_of(atom.base)});
+                         GiNaC::ex_to<GiNaC::symbol>(atom.base).get_name(),
+                         age_rank_of(atom.base)});
     }
     for (std::size_t i = listed.size(); i-- > 0;) {
         ranks[listed[i]].listed_at = i;
@@ -159,11 +160,12 @@ private:
         const ex first = family.member(1);
         if (!is_listed)
             check_free_of_listed(first);
-        check_powers(first);
+        const bool is_rewritten = has_rewritten_powers(first);
         const Summary& summary = survey_.of(first);
         ranks_.push_back(
             {use.listed_at, any_listed ? !is_listed : !summary.has_symbol, summary.name});
-        generators_.list.push_back({family, step, written});
+        generators_.list.push_back(
+            {family, step, written, is_rewritten && !summary.suits_ginac_walks()});
     }
 
     static bool belongs_to(const ex& e, const Family& family) {
@@ -175,7 +177,8 @@ private:
         // Any exponent that shares a symbol or constant with the direction may overlap it.
         return e.op(e.nops() - 1).is_equal(family.direction) ||
                contains(family.direction, [&](const ex& leaf) {
-                   return leaf.nops() == 0 && e.op(e.nops() - 1).has(leaf);
+                   return leaf.nops() == 0 && kind_of(leaf) != Kind::number &&
+                          contains(e.op(e.nops() - 1), leaf);
                });
     }
 
@@ -190,27 +193,35 @@ private:
 
     /// GiNaC rewrites the powers of a few functions: abs(y)^2 is y*conjugate(y). Such a function is
     /// independent only if what it is rewritten to has symbols that no generator shares.
-    void check_powers(const ex& generator) {
+    bool has_rewritten_powers(const ex& generator) {
         if (!GiNaC::is_a<GiNaC::function>(generator) || is_exp(generator))
-            return;
+            return false;
+        // The rule may walk the arguments, so those that it would not finish get a stand-in.
+        const ex probe =
+            survey_.of(generator).suits_ginac_walks()
+                ? generator
+                : GiNaC::function(GiNaC::ex_to<GiNaC::function>(generator).get_serial(),
+                                  GiNaC::exvector(generator.nops(), GiNaC::symbol("u")));
         for (const int exponent : {2, 3}) {
-            const ex raised = GiNaC::pow(generator, exponent);
-            if (kind_of(raised) == Kind::power && base_of(raised).is_equal(generator))
+            const ex raised = GiNaC::pow(probe, exponent);
+            if (kind_of(raised) == Kind::power && base_of(raised).is_equal(probe))
                 continue;
+            const ex& symbols = probe.is_equal(generator) ? raised : generator;
             const auto shares_a_symbol = [&](const auto& use) {
                 const ex other = use.first.member(1);
                 return other.is_equal(generator)
-                           ? raised.has(generator)
+                           ? contains(raised, probe)
                            : contains(other, [&](const ex& e) {
-                                 return kind_of(e) == Kind::symbol && raised.has(e);
+                                 return kind_of(e) == Kind::symbol && contains(symbols, e);
                              });
             };
             if (!survey_.of(generator).has_symbol ||
                 std::any_of(uses_.begin(), uses_.end(), shares_a_symbol))
                 refuse(generator, "is related to " + describe(raised) +
                                       ", which is one of its powers; substitute a symbol for it");
-            return;
+            return true;
         }
+        return false;
     }
 
     const std::vector<Atom>& atoms_;

@@ -10,6 +10,8 @@ struct Generator {
     Family family;
     poly::Rational step;
     GiNaC::ex written;
+    /// Whether GiNaC would take exponential time to evaluate a power of it.
+    bool has_endless_powers = false;
 };
 
 /// An atom as constant * the product of variable^exponent.

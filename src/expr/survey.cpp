@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_set>
 
 namespace ginac_sqfree::expr {
 namespace {
@@ -70,9 +69,9 @@ void estimate_expansion(const ex& e, Kind kind, const Parts& parts, Summary& sum
 }
 
 std::string head_of(const ex& e, Kind kind) {
-    // The serial number keeps symbols of one name apart, and sorts before any further letter.
+    // The age keeps symbols of one name apart, and sorts before any further letter.
     if (kind == Kind::symbol)
-        return describe(e) + '\1' + std::to_string(10'000'000'000 + serial_of(e));
+        return describe(e) + '\1' + std::to_string(100'000'000'000 + age_rank_of(e));
     if (is_a<GiNaC::fderivative>(e))
         return describe(e).substr(0, describe(e).find(')'));
     if (is_a<GiNaC::function>(e))
@@ -122,10 +121,7 @@ void give_name(const ex& e, Kind kind, Parts parts, Summary& summary) {
 } // namespace
 
 const Summary& Survey::visit(const ex& e, std::size_t depth) {
-    // The table would take a float for the equal fraction.
     const Kind kind = kind_of(e);
-    if (kind == Kind::number && !GiNaC::ex_to<GiNaC::numeric>(e).is_crational())
-        refuse_kind(e);
     if (const auto found = known_.find(e); found != known_.end())
         return found->second;
     limits::argument_depth.check(approx(depth));
@@ -136,32 +132,12 @@ const Summary& Survey::visit(const ex& e, std::size_t depth) {
     for (const ex& operand : e) {
         parts.push_back(&visit(operand, depth + 1));
         summary.has_symbol = summary.has_symbol || parts.back()->has_symbol;
+        summary.tree_size += parts.back()->tree_size;
     }
     check_kind(e, kind);
     estimate_expansion(e, kind, parts, summary);
     give_name(e, kind, std::move(parts), summary);
     return known_.emplace(e, std::move(summary)).first->second;
-}
-
-bool contains(const ex& e, const std::function<bool(const ex&)>& test) {
-    // The list keeps every part alive, so that no address is used twice.
-    std::vector<ex> parts{e};
-    std::unordered_set<const GiNaC::basic*> seen;
-    const auto add = [&](const ex& part) {
-        if (seen.insert(&object_of(part)).second)
-            parts.push_back(part);
-    };
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        const ex part = parts[i];
-        if (test(part))
-            return true;
-        if (const Kind kind = kind_of(part); kind == Kind::sum || kind == Kind::product)
-            for (const GiNaC::expair& pair : pairs_of(part))
-                add(pair.rest);
-        else
-            std::for_each(part.begin(), part.end(), add);
-    }
-    return false;
 }
 
 } // namespace ginac_sqfree::expr

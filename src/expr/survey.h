@@ -1,9 +1,9 @@
 // Looking inside functions and exponents.
 #pragma once
 
-#include "expr/access.h"
+#include "expr/walk.h"
 
-#include <functional>
+#include <string>
 #include <unordered_map>
 
 namespace ginac_sqfree::expr {
@@ -18,12 +18,16 @@ struct Summary {
     double expanded_terms = 1;
     /// And its coefficients have about this many bits at most.
     double expanded_bits = 0;
+    /// The steps that one of GiNaC's own walks takes over it.
+    double tree_size = 1;
+
+    bool suits_ginac_walks() const { return tree_size <= 1e5; }
 };
 
 /// Visits each distinct sub-expression once.
 class Survey {
 public:
-    /// Refuses floats and objects of the wrong kind, other than lists as arguments of functions.
+    /// Refuses objects of the wrong kind, other than lists as arguments of functions.
     const Summary& of(const GiNaC::ex& e) { return visit(e, 0); }
 
 private:
@@ -31,9 +35,5 @@ private:
 
     std::unordered_map<GiNaC::ex, Summary> known_;
 };
-
-/// Whether the test holds for e or a part of it, at any depth. Numeric coefficients and the
-/// exponents in a product are not tested.
-bool contains(const GiNaC::ex& e, const std::function<bool(const GiNaC::ex&)>& test);
 
 } // namespace ginac_sqfree::expr

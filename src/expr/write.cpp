@@ -1,6 +1,7 @@
 #include "expr/write.h"
 
 #include "expr/canonical.h"
+#include "expr/message.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "support/call.h"
@@ -42,6 +43,9 @@ ex Writer::power(poly::Power power) {
     const Generator& generator = reading_.generators.list[power.variable()];
     if (power.exponent() == 1)
         return generator.written;
+    if (generator.has_endless_powers)
+        refuse(generator.written, "has too many shared parts for GiNaC to raise it to a power; "
+                                  "substitute a symbol for it");
     const auto build = [&]() -> ex {
         const poly::Integer exponent = power.exponent();
         if (kind_of(generator.written) != Kind::symbol)
@@ -202,6 +206,8 @@ ex Writer::evaluated_product(const poly::Product& a) {
     factors.reserve(a.factors.size() + 1);
     for (const auto& [base, exponent] : a.factors) {
         const ex written = polynomial(*base);
+        if (base->size() == 1 && !base->is_constant() && cln::abs(exponent) > 1)
+            power({base->powers()[0].variable(), 2}); // Refuses what GiNaC could not raise.
         if (is_exp(written)) {
             // GiNaC would leave exp(y)^(-1) beside exp(-y).
             factors.push_back(GiNaC::exp(written.op(0) * number(exponent)));

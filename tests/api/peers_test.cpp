@@ -5,6 +5,7 @@
 #include "helpers/expect.h"
 
 #ifdef SQFREE_HAVE_FLINT
+#include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
 #endif
