@@ -31,7 +31,8 @@ add_library(ginac-sqfree::ginac-sqfree ALIAS ginac-sqfree)
 set(exports "${PROJECT_SOURCE_DIR}/cmake/exports.map")
 set_target_properties(ginac-sqfree PROPERTIES VERSION ${PROJECT_VERSION}
                       SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS "${exports}")
-target_link_options(ginac-sqfree PRIVATE "LINKER:--version-script=${exports}")
+# GiNaC cannot forget a registered function, so dlclose must leave its code in place.
+target_link_options(ginac-sqfree PRIVATE "LINKER:--version-script=${exports}" "LINKER:-z,nodelete")
 target_include_directories(ginac-sqfree PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
                            "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_compile_features(ginac-sqfree PUBLIC cxx_std_17)

@@ -1,8 +1,13 @@
 // The public functions as registered GiNaC functions, for ginsh and GiNaC::parser.
 #include "expr/message.h"
-#include "expr/survey.h"
+#include "expr/walk.h"
 
 #include <ginac-sqfree/sqfree.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+#include <utility>
 
 namespace ginac_sqfree {
 namespace {
@@ -45,25 +50,46 @@ ex steps_as_ex(const ex& f, const ex& x, formula method) {
 }
 
 constexpr Registered functions[] = {
-    {"sqfree_gs", "f [, vars [, formula]]", 3, sqfree_gs},
-    {"sqfree_list", "f [, vars [, formula]]", 3, list_as_ex},
-    {"rootmult_poly", "f [, x [, formula]]", 3, rootmult_poly},
+    {"sqfree_gs", "f [, vars] [, formula==A]", 3, sqfree_gs},
+    {"sqfree_list", "f [, vars] [, formula==A]", 3, list_as_ex},
+    {"rootmult_poly", "f [, x] [, formula==A]", 3, rootmult_poly},
     {"sqfree_part", "f [, vars]", 2,
      [](const ex& f, const ex& vars, formula) { return sqfree_part(f, vars); }},
     {"is_sqfree", "f [, vars]", 2,
      [](const ex& f, const ex& vars, formula) { return ex(is_sqfree(f, vars) ? 1 : 0); }},
-    {"sqfree_steps", "f [, x [, formula]]", 3, steps_as_ex},
+    {"sqfree_steps", "f [, x] [, formula==A]", 3, steps_as_ex},
 };
 
-formula formula_of(const Registered& function, const ex& argument) {
-    if (GiNaC::is_a<GiNaC::symbol>(argument)) {
-        const std::string name = GiNaC::ex_to<GiNaC::symbol>(argument).get_name();
-        if (name == "A" || name == "B")
-            return name == "A" ? formula::A : formula::B;
-    }
-    throw std::invalid_argument(std::string(function.name) + "(): " + expr::describe(argument) +
-                                " is not a formula; the third argument is the symbol A or B. If "
-                                "that symbol has been assigned, write 'A' or 'B' in quotes");
+bool is_symbol_named(const ex& e, const char* name) {
+    return GiNaC::is_a<GiNaC::symbol>(e) && GiNaC::ex_to<GiNaC::symbol>(e).get_name() == name;
+}
+
+bool is_named_formula(const ex& argument) {
+    return argument.info(GiNaC::info_flags::relation_equal) &&
+           is_symbol_named(argument.lhs(), "formula");
+}
+
+[[noreturn]] void refuse_call(const Registered& function, const std::string& complaint) {
+    throw std::invalid_argument(std::string(function.name) + "(): " + complaint);
+}
+
+/// Advice for a call whose further arguments may be meant as variables.
+std::string with_braces(const exvector& arguments) {
+    std::string list;
+    for (std::size_t i = 1; i < std::min<std::size_t>(arguments.size(), 6); ++i)
+        list += (i > 1 ? "," : "") + expr::describe(arguments[i]);
+    return "several variables go in braces, as in {" + list + "}";
+}
+
+formula formula_of(const Registered& function, const exvector& arguments) {
+    const ex& last = arguments.back();
+    const ex name = is_named_formula(last) ? last.rhs() : last;
+    if (is_symbol_named(name, "A") || is_symbol_named(name, "B"))
+        return is_symbol_named(name, "A") ? formula::A : formula::B;
+    refuse_call(function, expr::describe(name) + " is not a formula, which is the symbol A or B; " +
+                              (GiNaC::is_a<GiNaC::symbol>(last)
+                                   ? with_braces(arguments)
+                                   : "if that has been assigned, write 'A' or 'B' in quotes"));
 }
 
 bool has_wildcard(const exvector& arguments) {
@@ -76,15 +102,18 @@ bool has_wildcard(const exvector& arguments) {
 ex evaluate(const Registered& function, const exvector& arguments) {
     // GiNaC sets this before it calls an evaluation function; nested calls overwrite it.
     const unsigned serial = GiNaC::function::current_serial;
-    if (arguments.empty() || arguments.size() > function.most_arguments)
-        throw std::invalid_argument(
-            std::string(function.name) + "(): " + (arguments.empty() ? "too few" : "too many") +
-            " arguments (" + std::to_string(arguments.size()) + "); write " + function.name + "(" +
-            function.parameters + "), with several variables in braces");
+    const std::size_t count = arguments.size();
+    if (count == 0 || count > function.most_arguments)
+        refuse_call(function, std::string(count == 0 ? "too few" : "too many") + " arguments (" +
+                                  std::to_string(count) + "); write " + function.name + "(" +
+                                  function.parameters + ")" +
+                                  (count == 0 ? "" : "; " + with_braces(arguments)));
     try {
-        return function.call(arguments[0], arguments.size() > 1 ? arguments[1] : lst{},
-                             arguments.size() > 2 ? formula_of(function, arguments[2])
-                                                  : formula::B);
+        const bool has_formula = count == 3 || (count == 2 && is_named_formula(arguments[1]));
+        if (has_formula && function.most_arguments < 3)
+            refuse_call(function, "takes no formula; leave it out");
+        return function.call(arguments[0], count > (has_formula ? 2 : 1) ? arguments[1] : lst{},
+                             has_formula ? formula_of(function, arguments) : formula::B);
     } catch (const std::logic_error&) {
         // Every wildcard is refused, so only refused calls pay for the search.
         if (!has_wildcard(arguments))

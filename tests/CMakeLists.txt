@@ -42,6 +42,12 @@ else()
 endif()
 sqfree_discover_tests(sqfree_tests library)
 
+add_executable(reload_library package/reload.cpp)
+target_link_libraries(reload_library PRIVATE PkgConfig::GINAC ${CMAKE_DL_LIBS})
+add_test(NAME library.call_after_dlclose
+         COMMAND reload_library $<TARGET_FILE:ginac-sqfree>)
+set_tests_properties(library.call_after_dlclose PROPERTIES LABELS library)
+
 if(SQFREE_BUILD_SHELL)
   add_subdirectory(shell)
   add_subdirectory(docs)
