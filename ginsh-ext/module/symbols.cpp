@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <unordered_map>
-#include <utility>
 #include <vector>
 
 namespace ginsh_sqfree {
@@ -12,36 +11,44 @@ using namespace GiNaC;
 
 // For a sum or a product op() builds a new object, which is slow and hides what is shared.
 struct stored_pairs : expairseq {
-    static const epvector& of(const ex& e) { return ex_to<expairseq>(e).*&stored_pairs::seq; }
+    static const epvector* of(const ex& e) {
+        const bool has_pairs = is_exactly_a<mul>(e) || is_exactly_a<add>(e);
+        return has_pairs ? &(ex_to<expairseq>(e).*&stored_pairs::seq) : nullptr;
+    }
 };
 
-std::size_t operand_count(const ex& e) {
-    return is_a<expairseq>(e) ? stored_pairs::of(e).size() : e.nops();
-}
+struct open_node {
+    ex node;
+    const epvector* pairs = stored_pairs::of(node);
+    std::size_t operands_left = pairs != nullptr ? pairs->size() : node.nops();
 
-ex operand(const ex& e, std::size_t index) {
-    return is_a<expairseq>(e) ? stored_pairs::of(e)[index].rest : e.op(index);
-}
+    ex take_operand() {
+        --operands_left;
+        return pairs != nullptr ? (*pairs)[operands_left].rest : node.op(operands_left);
+    }
+};
 
 } // namespace
 
 std::optional<exset> symbols_of(const ex& e, const exset& stop_at) {
     exset symbols;
     std::unordered_map<const basic*, ex> visited; // Holding them keeps their addresses unique.
-    std::vector<std::pair<ex, std::size_t>> path; // Each with the number of operands left.
-    for (ex next = e;;) {
-        if (is_a<symbol>(next)) {
-            if (stop_at.count(next) > 0)
+    std::vector<open_node> path;
+    for (ex next = e;; next = path.back().take_operand()) {
+        // An object that only its parent and next refer to cannot be met again.
+        const basic& object = ex_to<basic>(next);
+        if (object.get_refcount() <= 2 || visited.try_emplace(&object, next).second) {
+            if (next.nops() > 0)
+                path.push_back({next});
+            else if (stop_at.count(next) > 0)
                 return std::nullopt;
-            symbols.insert(next);
-        } else if (next.nops() > 0 && visited.emplace(&ex_to<basic>(next), next).second) {
-            path.emplace_back(next, operand_count(next));
+            else if (is_a<symbol>(next))
+                symbols.insert(next);
         }
-        while (!path.empty() && path.back().second == 0)
+        while (!path.empty() && path.back().operands_left == 0)
             path.pop_back();
         if (path.empty())
             return symbols;
-        next = operand(path.back().first, --path.back().second);
     }
 }
 
