@@ -13,23 +13,23 @@ struct help_topic {
 
 constexpr std::array<help_topic, 8> topics{{
     {"sqfree", R"(Square-free decomposition:
-  sqfree_gs(f [, vars [, formula]])     f as unit * P1 * P2^2 * ...
-  sqfree_list(f [, vars [, formula]])   the same as {unit, {{P, k}, ...}}
-  sqfree_part(f [, vars])               the product of the P
-  is_sqfree(f [, vars])                 1 if no factor is repeated, else 0
-  rootmult_poly(f [, x [, formula]])    M_f: at each root of f, its multiplicity
-  sqfree_steps(f [, x [, formula]])     the steps that lead to M_f
-  sqfree_compare(f [, vars])            time both formulas and ginsh's sqrfree
-vars is a variable or a list; omitted or {} means all. formula is A or B, the
-default; write 'A' if you have assigned A. Type ?sqfree_gs and so on for more.
+  sqfree_gs(f [, vars] [, formula==A])     f as unit * P1 * P2^2 * ...
+  sqfree_list(f [, vars] [, formula==A])   the same as {unit, {{P, k}, ...}}
+  sqfree_part(f [, vars])                  the product of the P
+  is_sqfree(f [, vars])                    1 if no factor is repeated, else 0
+  rootmult_poly(f [, x] [, formula==A])    M_f: at each root, its multiplicity
+  sqfree_steps(f [, x] [, formula==A])     the steps that lead to M_f
+  sqfree_compare(f [, vars])               time both formulas and sqrfree
+vars is a variable or a list; omitted or {} means all. The default formula is B;
+write formula=='A' if you have assigned A. Type ?sqfree_gs and so on for more.
 )"},
-    {"sqfree_gs", R"(sqfree_gs(f [, vars [, formula]]) - square-free decomposition
+    {"sqfree_gs", R"(sqfree_gs(f [, vars] [, formula==A]) - square-free decomposition
 Writes f as unit * P1 * P2^2 * ..., with the P square-free and pairwise coprime.
-vars is a variable or a list; omitted or {} means all. formula is B, the
-default, or A, the slow reference; both give the same result.
+vars is a variable or a list; omitted or {} means all. formula==A chooses
+the slow reference in place of formula B; both give the same result.
 Example: sqfree_gs(x^3-3*x+2); gives (x+2)*(x-1)^2
 )"},
-    {"sqfree_list", R"(sqfree_list(f [, vars [, formula]]) - square-free decomposition as a list
+    {"sqfree_list", R"(sqfree_list(f [, vars] [, formula==A]) - square-free decomposition as a list
 Gives {unit, {{P, k}, ...}}, with one entry for each multiplicity k, ascending.
 The unit holds every factor that is free of vars. Arguments as for sqfree_gs.
 Example: sqfree_list(2*x^3-6*x+4); gives {2,{{x+2,1},{x-1,2}}}
@@ -44,13 +44,13 @@ Gives 1 if no factor in vars is repeated, else 0. It is 0 for 0, and 1 for other
 constants.
 Example: is_sqfree(x^3-3*x+2); gives 0
 )"},
-    {"rootmult_poly", R"(rootmult_poly(f [, x [, formula]]) - the roots-multiplicity polynomial M_f
+    {"rootmult_poly", R"(rootmult_poly(f [, x] [, formula==A]) - the roots-multiplicity polynomial
 Gives the polynomial of least degree whose value at each root of f is that
 root's multiplicity. x may be omitted if f has one symbol. Formula A builds it
 as P(C_r)*[g] on the companion matrix; B, the default, as P*g mod r.
-Example: rootmult_poly(x^3-3*x+2, x); gives x/3+5/3
+Example: rootmult_poly(x^3-3*x+2, formula==A); gives x/3+5/3
 )"},
-    {"sqfree_steps", R"(sqfree_steps(f [, x [, formula]]) - the steps that lead to M_f
+    {"sqfree_steps", R"(sqfree_steps(f [, x] [, formula==A]) - the steps that lead to M_f
 Gives a list of equations for the monic f: r = f/gcd(f,f'), P = f'/gcd(f,f'),
 g and h with r'*g + r*h = 1, the companion matrix C_r of r, and M_f.
 Example: op(op(sqfree_steps(x^3-3*x+2), 0), 1); gives x^2+x-2

@@ -13,6 +13,8 @@ TEST_CASE("each function has help whose example is true") {
     CAPTURE(help);
     CHECK(help.rfind(name + "(f", 0) == 0);
     CHECK_THAT(run_shell({"-e", "?sqfree"}).out, ContainsSubstring(name + "(f"));
+    const bool takes_formula = run_shell({"-e", name + "(x, formula==A)"}).status == 0;
+    CHECK((help.find("[, formula==A])") != std::string::npos) == takes_formula);
     CHECK_THAT(run_shell({"-e", "??"}).out, ContainsSubstring(name));
 
     const std::string opening = "Example: ";
