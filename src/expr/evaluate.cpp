@@ -39,13 +39,11 @@ void merge_repeated_bases(Product& product) {
         product.include(base, exponent);
 }
 
-Product next_value(Syntax& syntax, const Generators& generators, const std::vector<Product>& values,
-                   Polynomial terms, Arithmetic& arithmetic) {
-    const Node& node = syntax.nodes[values.size()];
-    const auto value_of = [&](Polynomial in_atoms) {
-        return arithmetic.admit(substitute(generators, std::move(in_atoms)));
-    };
-    Product own = value_of(std::move(terms));
+} // namespace
+
+Product next_value(Syntax& syntax, const Generators& generators, const std::vector<Product>& values) {
+    Node& node = syntax.nodes[values.size()];
+    Product own = substitute(generators, std::move(node.terms));
     own.include(node.denominator, -1);
     if (!node.is_sum) {
         for (const auto& [operand, weight] : node.operands) {
@@ -67,7 +65,7 @@ Product next_value(Syntax& syntax, const Generators& generators, const std::vect
         Product real = values[operand];
         if (!poly::is_rational(coefficient)) {
             Product& imaginary =
-                addends.emplace_back(value_of(Polynomial(1, syntax.atoms.imaginary_unit(), 1)));
+                addends.emplace_back(substitute(generators, Polynomial(1, syntax.atoms.imaginary_unit(), 1)));
             multiply(imaginary, real, 1);
             imaginary.scale =
                 imaginary.scale * cln::the<poly::Rational>(cln::imagpart(coefficient));
@@ -75,28 +73,7 @@ Product next_value(Syntax& syntax, const Generators& generators, const std::vect
         real.scale = real.scale * cln::the<poly::Rational>(cln::realpart(coefficient));
         addends.push_back(std::move(real));
     }
-    return structure::sum(std::move(addends), [&](const std::vector<Product>& some) {
-        return arithmetic.expanded_sum(some);
-    });
-}
-
-} // namespace
-
-NodeValues::NodeValues(const std::vector<Node>& nodes) : uses_left(nodes.size()) {
-    values.reserve(nodes.size());
-    for (const Node& node : nodes)
-        for (const Node::Operand& operand : node.operands)
-            ++uses_left[operand.node];
-}
-
-void evaluate_next(Syntax& syntax, const Generators& generators, NodeValues& known,
-                   Polynomial terms, Arithmetic& arithmetic) {
-    const Node& node = syntax.nodes[known.next()];
-    known.values.push_back(
-        next_value(syntax, generators, known.values, std::move(terms), arithmetic));
-    for (const Node::Operand& operand : node.operands)
-        if (--known.uses_left[operand.node] == 0)
-            known.values[operand.node] = {};
+    return structure::sum(generators.ring, std::move(addends));
 }
 
 } // namespace ginac_sqfree::expr

@@ -91,7 +91,7 @@ Exponential read(std::size_t number, const Atom& atom, Survey& survey, Resolved&
         return result;
     }
     const ex& base = result.base.emplace(base_of(atom.base));
-    if (!is_indeterminate(base) && !is_proper_base(base))
+    if (!is_indeterminate(base) && !is_proper_base(base, survey))
         refuse(whole, "is a power of 0 or 1 in disguise; simplify its base");
     if (is_exponential(base) && !survey.of(whole).has_symbol)
         refuse(whole, std::string("is a power of a power, so it may be algebraic") + use_a_symbol);

@@ -69,8 +69,8 @@ Generators from_symbols(const std::vector<Atom>& atoms, const std::vector<Variab
 
 class Resolver {
 public:
-    Resolver(const std::vector<Atom>& atoms, const std::vector<Variable>& listed)
-        : atoms_(atoms), resolved_(atoms.size()) {
+    Resolver(const std::vector<Atom>& atoms, const std::vector<Variable>& listed, ValueTests tests)
+        : atoms_(atoms), survey_(tests), resolved_(atoms.size()) {
         for (std::size_t i = 0; i < atoms.size(); ++i) {
             const Atom& atom = atoms[i];
             survey_.of(atom.base);
@@ -235,12 +235,12 @@ private:
 
 } // namespace
 
-Generators find_generators(const std::vector<Atom>& atoms, const std::vector<Variable>& listed) {
+Generators find_generators(const std::vector<Atom>& atoms, const std::vector<Variable>& listed, ValueTests tests) {
     if (std::all_of(atoms.begin(), atoms.end(), [](const Atom& atom) {
             return kind_of(atom.base) == Kind::symbol && poly::is_one(atom.exponent);
         }))
         return from_symbols(atoms, listed);
-    return Resolver(atoms, listed).finish();
+    return Resolver(atoms, listed, tests).finish();
 }
 
 } // namespace ginac_sqfree::expr

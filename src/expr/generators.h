@@ -34,6 +34,6 @@ struct Generators {
 /// `listed` holds the atoms that the caller named as variables. If it is empty, every generator
 /// with a symbol in it is a main variable.
 Generators find_generators(const std::vector<Atom>& atoms,
-                           const std::vector<poly::Variable>& listed);
+                           const std::vector<poly::Variable>& listed, ValueTests tests);
 
 } // namespace ginac_sqfree::expr

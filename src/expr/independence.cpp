@@ -1,8 +1,5 @@
 #include "expr/independence.h"
 
-#include "expr/read.h"
-#include "structure/decompose.h"
-
 #include <algorithm>
 
 namespace ginac_sqfree::expr {
@@ -57,19 +54,12 @@ bool has_logarithm(const ex& e) {
 }
 
 bool is_irrational_exponent(const ex& exponent, Survey& survey) {
-    if (has_one_simple_root(exponent))
-        return true;
-    if (!survey.of(exponent).has_symbol)
-        return false;
-    // It is not constant if a variable is left once everything has cancelled.
-    const Reading reading = read(exponent, GiNaC::lst{});
-    return !structure::decompose(reading.generators.ring, reading.value,
-                                 reading.generators.main_variables, formula::B)
-                .pieces.empty();
+    return has_one_simple_root(exponent) ||
+           (survey.of(exponent).has_symbol && !survey.tests.is_constant(exponent));
 }
 
-bool is_proper_base(const ex& base) {
-    return !read(GiNaC::mul(base, base - 1).hold(), GiNaC::lst{}).value.is_zero();
+bool is_proper_base(const ex& base, const Survey& survey) {
+    return !survey.tests.is_zero(GiNaC::mul(base, base - 1).hold());
 }
 
 bool are_unrelated_bases(const std::optional<ex>& a, const std::optional<ex>& b) {

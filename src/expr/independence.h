@@ -25,7 +25,7 @@ bool has_logarithm(const GiNaC::ex& e);
 bool is_irrational_exponent(const GiNaC::ex& exponent, Survey& survey);
 
 /// Whether a base is certainly neither 0 nor 1.
-bool is_proper_base(const GiNaC::ex& base);
+bool is_proper_base(const GiNaC::ex& base, const Survey& survey);
 
 /// Whether the logarithms of two different bases are certainly linearly independent.
 /// No base stands for that of exp.

@@ -1,9 +1,8 @@
 #include "expr/read.h"
 
 #include "expr/evaluate.h"
-#include "expr/forecast.h"
 #include "expr/message.h"
-#include "structure/expanded_sum.h"
+#include "structure/decompose.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree::expr {
@@ -11,61 +10,45 @@ namespace {
 
 using poly::Product;
 
-/// Expansions of so many bytes in all take some milliseconds, and more than a forecast.
-constexpr double bytes_before_forecast = 2e6;
-/// A forecast shows a little less than the truth. What it lets pass by this factor is expanded,
-/// rather than refused after all the work that leads up to it.
-constexpr double forecast_tolerance = 1.25;
+void keep_original(const GiNaC::ex& source, const Product& value, Reading& reading) {
+    if (reading.generators.meanings.empty() && value.factors.size() == 1 &&
+        value.factors[0].base->size() >= shortest_original)
+        reading.originals.push_back({source, value.scale, value.factors[0].base});
+}
 
-class Evaluator final : Arithmetic {
-public:
-    Evaluator(Syntax& syntax, Reading& reading)
-        : syntax_(syntax), reading_(reading), known_(syntax.nodes) {}
-
-    Product run() {
-        for (Node& node : syntax_.nodes) {
-            try {
-                // A forecast starts with the node at hand, so only a leaf gives up its terms.
-                evaluate_next(syntax_, reading_.generators, known_,
-                              node.operands.empty() ? std::move(node.terms) : node.terms, *this);
-            } catch (const LimitError& limit) {
-                throw std::length_error(limit_message(node.source, limit));
-            }
-            if (node.is_sum && node.operands.empty())
-                keep_original(node.source, known_.values.back());
+/// Evaluates the nodes in order, and releases each value with its last use.
+void evaluate(Syntax& syntax, Reading& reading) {
+    std::vector<std::size_t> uses_left(syntax.nodes.size());
+    for (const Node& node : syntax.nodes)
+        for (const Node::Operand& operand : node.operands)
+            ++uses_left[operand.node];
+    std::vector<Product> values;
+    values.reserve(syntax.nodes.size());
+    for (const Node& node : syntax.nodes) {
+        try {
+            values.push_back(next_value(syntax, reading.generators, values));
+        } catch (const LimitError& limit) {
+            throw std::length_error(limit_message(node.source, limit));
         }
-        return std::move(known_.values.back());
+        if (node.is_sum && node.operands.empty())
+            keep_original(node.source, values.back(), reading);
+        for (const Node::Operand& operand : node.operands)
+            if (--uses_left[operand.node] == 0)
+                values[operand.node] = {};
     }
+    reading.value = std::move(values.back());
+}
 
-private:
-    Product admit(Product value) override { return value; }
+bool is_zero_value(const GiNaC::ex& e) {
+    return read(e, GiNaC::lst{}).value.is_zero();
+}
 
-    Product expanded_sum(const std::vector<Product>& addends) override {
-        const poly::Ring& ring = reading_.generators.ring;
-        const bool is_foreseen = expanded_bytes_ >= bytes_before_forecast;
-        for (const Product& addend : addends) {
-            const double bytes = addend.is_zero() ? 0 : poly::expansion_bytes(ring, addend.factors);
-            limits::expansion_bytes.check(is_foreseen ? bytes / forecast_tolerance : bytes);
-            expanded_bytes_ += bytes;
-        }
-        if (!is_foreseen && expanded_bytes_ >= bytes_before_forecast)
-            if (const auto node = foreseen_excess(syntax_, reading_.generators, known_))
-                throw std::length_error(limit_message(syntax_.nodes[*node].source,
-                                                      LimitError(limits::expansion_bytes)));
-        return structure::expanded_sum(ring, addends);
-    }
-
-    void keep_original(const GiNaC::ex& source, const Product& value) {
-        if (reading_.generators.meanings.empty() && value.factors.size() == 1 &&
-            value.factors[0].base->size() >= shortest_original)
-            reading_.originals.push_back({source, value.scale, value.factors[0].base});
-    }
-
-    Syntax& syntax_;
-    Reading& reading_;
-    NodeValues known_;
-    double expanded_bytes_ = 0;
-};
+bool is_constant_value(const GiNaC::ex& e) {
+    const Reading reading = read(e, GiNaC::lst{});
+    return structure::decompose(reading.generators.ring, reading.value,
+                                reading.generators.main_variables, formula::B)
+        .pieces.empty();
+}
 
 } // namespace
 
@@ -77,8 +60,8 @@ Reading read(const GiNaC::ex& f, const GiNaC::ex& vars) {
             listed.push_back(parse_variable(variable, syntax.atoms));
     else
         listed.push_back(parse_variable(vars, syntax.atoms));
-    Reading reading{find_generators(syntax.atoms.list(), listed), {}, {}};
-    reading.value = Evaluator(syntax, reading).run();
+    Reading reading{find_generators(syntax.atoms.list(), listed, {is_zero_value, is_constant_value}), {}, {}};
+    evaluate(syntax, reading);
     return reading;
 }
 

@@ -24,11 +24,21 @@ struct Summary {
     bool suits_ginac_walks() const { return tree_size <= 1e5; }
 };
 
+/// Exact tests on the value of a sub-expression. They read it, so the reader supplies them.
+struct ValueTests {
+    bool (*is_zero)(const GiNaC::ex&);
+    bool (*is_constant)(const GiNaC::ex&);
+};
+
 /// Visits each distinct sub-expression once.
 class Survey {
 public:
+    explicit Survey(ValueTests value_tests) : tests(value_tests) {}
+
     /// Refuses objects of the wrong kind, other than lists as arguments of functions.
     const Summary& of(const GiNaC::ex& e) { return visit(e, 0); }
+
+    const ValueTests tests;
 
 private:
     const Summary& visit(const GiNaC::ex& e, std::size_t depth);

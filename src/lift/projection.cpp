@@ -2,7 +2,7 @@
 
 #include "poly/monomials.h"
 
-#include <numeric>
+#include <utility>
 
 namespace ginac_sqfree::lift {
 
@@ -33,12 +33,6 @@ void Projection::aim_at_terms(std::size_t points) {
 zp::Residues Projection::terms_at(const Point& point, const poly::Polynomial& a) const {
     zp::Residues terms = residues_of(field(), a);
     return a.is_constant() ? terms : times_monomials(field(), a, point, std::move(terms));
-}
-
-zp::Residue Projection::value_at(const Point& point, const poly::Polynomial& a) const {
-    const zp::Residues terms = prime_.embed(a, terms_at(point, a), 0);
-    return std::accumulate(terms.begin(), terms.end(), zp::Residue{0},
-                           [&](zp::Residue x, zp::Residue y) { return field().add(x, y); });
 }
 
 zp::Residues Projection::values_of(const poly::Polynomial& a) const {

@@ -25,8 +25,6 @@ public:
     const zp::Field& field() const { return prime_.field; }
     std::size_t points() const { return embeddings_ * n_; }
 
-    /// At one point, in place of the a_i.
-    zp::Residue value_at(const Point& point, const poly::Polynomial& a) const;
     zp::Residues values_of(const poly::Polynomial& a) const;
     /// The polynomial with these values has at least so many terms.
     std::size_t least_terms(zp::Residues values) const;

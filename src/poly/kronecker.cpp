@@ -67,6 +67,8 @@ Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width) 
 
 Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box& box,
                              std::size_t width) {
+    // The operands, the product and the scratch space of GMP's transform.
+    expect_memory(5 * approx(box.volume()) * approx(width) / 8);
     const Integer left = kronecker_value(a, box, width);
     return unpack(&a == &b ? cln::square(left) : left * kronecker_value(b, box, width), box, width);
 }

@@ -45,16 +45,6 @@ Extent::Extent(const Ring& ring, const Polynomial& a, bool is_raised)
         bits += log2_of(ring.field.growth());
 }
 
-void Extent::add(const Extent& other) {
-    for (const auto& [x, degree] : other.degrees)
-        degrees[x] = std::max(degrees[x], degree);
-    least_total = std::min(least_total, other.least_total);
-    most_total = std::max(most_total, other.most_total);
-    terms += other.terms;
-    bits = std::max(bits, other.bits) + 1;
-    powers_per_term = std::max(powers_per_term, other.powers_per_term);
-}
-
 void SizeBound::multiply(const Extent& base, const Integer& exponent) {
     const double e = bit_size(exponent) > 100 ? saturation : cln::double_approx(exponent);
     const auto raise = [&](double& size, double own) { size = capped(size + own * e); };
@@ -76,12 +66,6 @@ double SizeBound::terms_within(const Extent& a) const {
         std::min(terms_of_power(variables + 1, a.most_total),
                  terms_of_power(variables, a.most_total) * (a.most_total - a.least_total + 1));
     return std::min(a.terms, std::min(box, by_total_degree) * field_degree_);
-}
-
-Extent SizeBound::extent() const {
-    Extent result = product_;
-    result.terms = terms_within(product_);
-    return result;
 }
 
 double SizeBound::highest_exponent() const {

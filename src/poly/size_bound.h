@@ -17,9 +17,6 @@ struct Extent {
     /// For a != 0. A power multiplies any slack, so then the coefficients are added up exactly.
     Extent(const Ring& ring, const Polynomial& a, bool is_raised);
 
-    /// Widens this to a bound on a sum.
-    void add(const Extent& other);
-
     std::map<Variable, double> degrees;
     double least_total = 0;
     double most_total = 0;
@@ -28,7 +25,7 @@ struct Extent {
     double powers_per_term = 0;
 };
 
-/// It grows with each size of each factor, and as `least_total` falls.
+/// A bound on the size of a product of powers.
 class SizeBound {
 public:
     /// That of 1.
@@ -37,7 +34,6 @@ public:
     /// Multiplies by a power, for an exponent that is not negative.
     void multiply(const Extent& base, const Integer& exponent);
 
-    Extent extent() const;
     /// The highest degree in any one variable.
     double highest_exponent() const;
     double bytes() const;

@@ -1,6 +1,7 @@
 #include "structure/expanded_sum.h"
 
 #include "poly/linear.h"
+#include "support/call.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree::structure {
@@ -9,15 +10,14 @@ using poly::Integer;
 using poly::Product;
 using poly::Shared;
 
-Integer common_denominator(const std::vector<Product>& addends) {
-    Integer denominator = 1;
-    for (const Product& addend : addends)
-        denominator = cln::lcm(denominator, cln::denominator(addend.scale));
-    return denominator;
-}
-
 Product expanded_sum(const poly::Ring& ring, const std::vector<Product>& addends) {
-    const Integer denominator = common_denominator(addends);
+    enter_stage("expanding a sum");
+    Integer denominator = 1;
+    for (const Product& addend : addends) {
+        denominator = cln::lcm(denominator, cln::denominator(addend.scale));
+        if (!addend.is_zero())
+            limits::expansion_bytes.check(poly::expansion_bytes(ring, addend.factors));
+    }
     // Addends are gathered until they outnumber the total, so that like terms do not pile up.
     std::vector<Shared> held{poly::share({})};
     std::vector<poly::Addend> pending{{held[0].get(), 1}};

@@ -2,6 +2,7 @@
 
 #include "poly/linear.h"
 #include "poly/monomials.h"
+#include "structure/expanded_sum.h"
 
 #include <algorithm>
 #include <map>
@@ -67,7 +68,7 @@ struct Fraction {
     Powers denominator;
 };
 
-Fraction add(const Expander& expanded_sum, const Bases& bases, const Fraction& a,
+Fraction add(const poly::Ring& ring, const Bases& bases, const Fraction& a,
              const Fraction& b) {
     Powers common = a.denominator;
     for (const auto& [number, exponent] : b.denominator)
@@ -81,7 +82,7 @@ Fraction add(const Expander& expanded_sum, const Bases& bases, const Fraction& a
         for (const auto& [base, exponent] : bases.factors(missing))
             numerator.include(base, exponent);
     }
-    return {expanded_sum(numerators), std::move(common)};
+    return {expanded_sum(ring, numerators), std::move(common)};
 }
 
 /// The positive exponents that all addends have.
@@ -100,7 +101,7 @@ Powers shared_powers(const std::vector<Powers>& addends) {
 
 } // namespace
 
-Product sum(std::vector<Product> addends, const Expander& expanded_sum) {
+Product sum(const poly::Ring& ring, std::vector<Product> addends) {
     addends.erase(std::remove_if(addends.begin(), addends.end(),
                                  [](const Product& addend) { return addend.is_zero(); }),
                   addends.end());
@@ -114,7 +115,7 @@ Product sum(std::vector<Product> addends, const Expander& expanded_sum) {
             has_denominator = has_denominator || cln::minusp(factor.exponent);
     }
     if (has_number && !has_denominator)
-        return expanded_sum(addends);
+        return expanded_sum(ring, addends);
 
     Bases bases;
     std::vector<Powers> powers;
@@ -135,9 +136,9 @@ Product sum(std::vector<Product> addends, const Expander& expanded_sum) {
     // Fractions are added in pairs, so that each denominator is multiplied in only a few times.
     std::vector<Fraction> fractions;
     for (const auto& [denominator, numerators] : by_denominator)
-        fractions.push_back({expanded_sum(numerators), denominator});
+        fractions.push_back({expanded_sum(ring, numerators), denominator});
     for (std::size_t i = 0; i + 1 < fractions.size(); i += 2) {
-        Fraction total = add(expanded_sum, bases, std::exchange(fractions[i], {}),
+        Fraction total = add(ring, bases, std::exchange(fractions[i], {}),
                              std::exchange(fractions[i + 1], {}));
         fractions.push_back(std::move(total));
     }

@@ -14,6 +14,8 @@ thread_local const sqfree_monitor::callback* newest_monitor = nullptr;
 thread_local Call* current_call = nullptr;
 
 constexpr std::size_t work_between_reports = 500'000;
+constexpr std::size_t reports_between_memory_checks = 32;
+constexpr double least_checked_bytes = 1e7;
 
 // Only the AVX2 kernel depends on the rounding mode: it needs round-to-nearest, with no traps.
 constexpr unsigned default_float_control = 0x1f80;
@@ -93,7 +95,14 @@ void checkpoint(std::size_t work) {
     if (call == nullptr || (call->unreported_work_ += work) < work_between_reports)
         return;
     call->unreported_work_ = 0;
+    if (++call->reports_ % reports_between_memory_checks == 0)
+        call->memory_.check(0);
     call->report_or_cancel(sqfree_progress::event::running);
+}
+
+void expect_memory(double bytes) {
+    if (bytes >= least_checked_bytes && current_call != nullptr)
+        current_call->memory_.check(bytes);
 }
 
 void enter_stage(const char* stage) {

@@ -1,5 +1,7 @@
-// The state of one public call: its monitor, its stage and its floating-point environment.
+// The state of one public call: its monitor, its stage, its memory and its floating-point environment.
 #pragma once
+
+#include "support/memory_guard.h"
 
 #include <ginac-sqfree/progress.h>
 
@@ -17,6 +19,7 @@ public:
 
 private:
     friend void checkpoint(std::size_t work);
+    friend void expect_memory(double bytes);
     friend void enter_stage(const char* stage);
 
     bool report(sqfree_progress::event what);
@@ -28,12 +31,17 @@ private:
     const sqfree_monitor::callback* monitor_;
     Call* outer_;
     std::size_t unreported_work_ = 0;
+    std::size_t reports_ = 0;
+    MemoryGuard memory_;
     unsigned callers_float_control_;
 };
 
 /// Accounts for about `work` nanoseconds, and asks the monitor whether to go on when it is due.
-/// Throws sqfree_cancelled if not.
+/// Throws sqfree_cancelled if not, and LimitError if the call has used up its memory.
 void checkpoint(std::size_t work);
+
+/// Throws LimitError unless the call has room for a step that takes so many bytes at once.
+void expect_memory(double bytes);
 
 /// Names what the call does next, for the monitor.
 void enter_stage(const char* stage);

@@ -45,6 +45,7 @@ inline void Limit::refuse() const {
     throw LimitError(*this);
 }
 
+// Tests lower those that are not constant.
 namespace limits {
 
 inline constexpr Limit dense_degree{
@@ -55,7 +56,7 @@ inline constexpr Limit exponent{"an exponent inside a sum", 100'000'000'000'000,
 inline constexpr Limit interpolated_degree{
     "the degree of a repeated factor in one of several variables", 4'000'000'000,
     "substitute for the high power"};
-inline constexpr Limit expansion_bytes{"the size of an expansion, in bytes,", 250'000'000,
+inline Limit expansion_bytes{"the size of an expansion, in bytes,", 312'500'000,
                                        "keep large powers and products out of sums"};
 inline constexpr Limit expansion_work{"the work of an expansion, in word operations,",
                                       20'000'000'000, "keep large powers and products out of sums"};
@@ -72,7 +73,7 @@ inline constexpr Limit matrix_rows{"the number of rows of the companion matrix",
                                    "use sqfree_gs, sqfree_list or rootmult_poly with formula B"};
 inline constexpr Limit matrix_bytes{"the size of P(C_r), in bytes,", 1'500'000'000,
                                     "use formula B"};
-inline constexpr Limit rootmult_bytes{"the size of g or M_f, in bytes,", 250'000'000,
+inline Limit rootmult_bytes{"the size of g or M_f, in bytes,", 250'000'000,
                                       "sqfree_list with formula B finds the multiplicities "
                                       "without building them"};
 inline constexpr Limit parametric_degree{

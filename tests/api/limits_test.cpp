@@ -2,6 +2,7 @@
 // the message.
 #include "support/limits.h"
 
+#include "helpers/assigned.h"
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
 
@@ -76,16 +77,13 @@ TEST_CASE("expansions and numbers past their limits are refused") {
     check_limit(limits::expansion_work, (long_sum + pow(x, n)) * (long_sum + pow(y, n)) + 1);
 }
 
-TEST_CASE("sizes that build up step by step are refused long before they are reached") {
-    // The monitor hears of about every half millisecond of work.
-    int reports = 0;
-    const sqfree_monitor monitor([&](const sqfree_progress& progress) {
-        reports = progress.what == sqfree_progress::event::started ? 0 : reports + 1;
-        return reports < 1000;
-    });
+TEST_CASE("sizes that build up step by step are refused when they are reached") {
+    const Assigned<std::uint64_t> lower(limits::expansion_bytes.most, 1'000'000);
     for (const char* step : {"h^2+h", "h^2+1", "2*h^3-x", "h^2+y*h+1", "h^2+I*h+x", "h^2+x*h"})
         check_limit(limits::expansion_bytes, nested(step, 17));
+}
 
+TEST_CASE("steps with parameters past their limit are refused") {
     check_limit(limits::rootmult_products,
                 "rootmult_poly((x^200+a*x^7+b*x^5+3)*(x^90+c*x^4+5*x+a)^2,x)");
     check_limit(limits::rootmult_products,

@@ -88,25 +88,6 @@ TEST_CASE("a call cancelled early or late ends there and leaves the next call ri
     }
 }
 
-TEST_CASE("a call can be cancelled while it looks ahead") {
-    for (const char* call : {"sqfree_gs(((x+1)^40000+(x+2)^10000*x)*(x+3)^9000+1)",
-                             "sqfree_steps((x^12+a*x^7+b*x^5+3)*(x^9+c*x^4+5*x+a),x)"}) {
-        int reports = 0;
-        int cancel_at = -1;
-        const sqfree_monitor monitor([&](const sqfree_progress& progress) {
-            return progress.what == event::finished || reports++ != cancel_at;
-        });
-        check_refusal<std::length_error>(call, {"past the limit"});
-        // Both calls end in their forecast, so the later reports come from it.
-        const int late = 3 * reports / 4;
-        REQUIRE(late > 1);
-        reports = 0;
-        cancel_at = late;
-        check_refusal<sqfree_cancelled>(call, {"cancelled"});
-    }
-    check_list(parse("x^3-3*x+2"), "{1,{{x+2,1},{x-1,2}}}");
-}
-
 TEST_CASE("a refused call and a call through the parser are reported too") {
     std::vector<std::string> ended;
     const sqfree_monitor monitor([&](const sqfree_progress& progress) {
