@@ -4,7 +4,7 @@
 #include "convert.h"
 
 #include "exact/steps.h"
-#include "expr/write.h"
+#include "expr/write/write.h"
 
 namespace bench {
 

@@ -20,7 +20,7 @@ Polynomial Arithmetic::term(const Polynomial& a, poly::Exponent j, poly::Exponen
     return poly::multiply(ring_, poly::coefficient_of(a, x_, j), Polynomial(1, x_, shift));
 }
 
-Polynomial Arithmetic::sum(const Polynomial& a, const Polynomial& b, const poly::Integer& weight) {
+Polynomial Arithmetic::sum(const Polynomial& a, const Polynomial& b, const Integer& weight) {
     return poly::sum({{&a, 1}, {&b, weight}});
 }
 

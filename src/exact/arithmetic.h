@@ -20,7 +20,7 @@ public:
     /// The coefficient of x^j, times x^shift.
     Value term(const Value& a, poly::Exponent j, poly::Exponent shift) const;
     /// a + weight * b
-    static Value sum(const Value& a, const Value& b, const poly::Integer& weight);
+    static Value sum(const Value& a, const Value& b, const Integer& weight);
     Value times(const Value& a, const Value& b);
 
     // These hold up to a constant factor. Bases and divisors are free of x, and divisions exact.

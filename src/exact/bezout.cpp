@@ -34,7 +34,7 @@ Fraction bezout_h(const poly::Ring& ring, const Polynomial& r, const Fraction& g
                   poly::Variable x) {
     const Polynomial rest =
         poly::difference(g.denominator, times(ring, poly::derivative(r, x), g.numerator));
-    const poly::Integer content = poly::signed_content(r);
+    const Integer content = poly::signed_content(r);
     poly::Quotient h = poly::divide(ring, rest, lift::normalised(ring, r)).value();
     return {std::move(h.numerator), poly::scaled(g.denominator, h.denominator * content)};
 }

@@ -30,7 +30,7 @@ void check_matrix_size(const poly::Polynomial& r, poly::Variable x) {
     for (std::size_t i = 0; i < r.size(); ++i)
         if (const poly::Exponent depth = s - r.monomial(i).exponent_of(x); depth > 0)
             root_bits =
-                std::max(root_bits, (poly::log2_of(r.coefficient(i)) - lead_bits) / approx(depth));
+                std::max(root_bits, (log2_of(r.coefficient(i)) - lead_bits) / approx(depth));
     limits::matrix_bytes.check(approx(s * s * s) * (lead_bits + root_bits) / 8);
 }
 

@@ -1,6 +1,6 @@
 #include "exact/forecast.h"
 
-#include "lift/point_schedule.h"
+#include "lift/images/point_schedule.h"
 
 namespace ginac_sqfree::exact {
 

@@ -2,7 +2,7 @@
 #include "exact/steps.h"
 
 #include "exact/companion.h"
-#include "lift/residue.h"
+#include "lift/images/residue.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "support/call.h"
@@ -24,11 +24,11 @@ bool is_integer(const ex& entry) {
     return &typeid(object) == &typeid(GiNaC::numeric) || typeid(object) != typeid(Boxed);
 }
 
-poly::Integer integer_of(const ex& entry) {
-    return cln::the<poly::Integer>(GiNaC::ex_to<GiNaC::numeric>(entry).to_cl_N());
+Integer integer_of(const ex& entry) {
+    return cln::the<Integer>(GiNaC::ex_to<GiNaC::numeric>(entry).to_cl_N());
 }
 
-ex entry_of(const poly::Integer& value) {
+ex entry_of(const Integer& value) {
     if (cln::zerop(value))
         return 0;
     return GiNaC::dynallocate<GiNaC::numeric>(value);
@@ -43,7 +43,7 @@ ex entry_of(Polynomial value) {
 poly::Shared polynomial_of(const ex& entry) {
     if (!is_integer(entry))
         return GiNaC::ex_to<Boxed>(entry).get_struct();
-    const poly::Integer value = integer_of(entry);
+    const Integer value = integer_of(entry);
     return poly::share(cln::zerop(value) ? Polynomial() : Polynomial(value));
 }
 
@@ -103,18 +103,17 @@ private:
     bool is_zero(const ex& entry) const { return GiNaC::are_ex_trivially_equal(entry, zero_); }
 
     ex sum_of_products(const std::vector<Pair>& pairs) {
-        poly::Integer integers = 0;
+        Integer integers = 0;
         std::vector<Polynomial> others;
         for (const auto& [left, right] : pairs) {
             if (!is_integer(*left) || !is_integer(*right)) {
                 others.push_back(times(ring_, *polynomial_of(*left), *polynomial_of(*right)));
                 continue;
             }
-            const poly::Integer factor = integer_of(*left);
-            const poly::Integer term =
-                poly::is_one(factor) ? integer_of(*right) : factor * integer_of(*right);
+            const Integer factor = integer_of(*left);
+            const Integer term = is_one(factor) ? integer_of(*right) : factor * integer_of(*right);
             integers = cln::zerop(integers) ? term : integers + term;
-            checkpoint(100 + poly::Limbs(factor).size() * poly::Limbs(term).size());
+            checkpoint(100 + Limbs(factor).size() * Limbs(term).size());
         }
         if (others.empty())
             return entry_of(modulus_ == nullptr ? integers : lift::residue_of(*modulus_, integers));

@@ -33,9 +33,9 @@ Fraction cancel(const poly::Ring& ring, const Fraction& a, const Polynomial& div
         result = {poly::multiply(ring, result.numerator, inverse),
                   poly::multiply(ring, result.denominator, inverse)};
     }
-    const poly::Integer own = poly::signed_content(result.denominator);
-    const poly::Rational factor =
-        cln::signum(own) / poly::Rational(cln::gcd(own, poly::signed_content(result.numerator)));
+    const Integer own = poly::signed_content(result.denominator);
+    const Rational factor =
+        cln::signum(own) / Rational(cln::gcd(own, poly::signed_content(result.numerator)));
     return {poly::scaled(std::move(result.numerator), factor),
             poly::scaled(std::move(result.denominator), factor)};
 }

@@ -89,7 +89,7 @@ Values ImageArithmetic::product(const Values& a, const Values& b) {
     return kept(std::move(values));
 }
 
-Value ImageArithmetic::sum(const Value& a, const Value& b, const poly::Integer& weight) {
+Value ImageArithmetic::sum(const Value& a, const Value& b, const Integer& weight) {
     if (b.coefficients.empty())
         return a;
     budget_.spend(projection_.product_cost() + 100 * approx(degree(a) + degree(b)));

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "exact/fraction.h"
-#include "lift/projection.h"
+#include "lift/images/projection.h"
 #include "support/budget.h"
 
 namespace ginac_sqfree::exact {
@@ -30,7 +30,7 @@ public:
         return a.coefficients.empty() ? 0 : a.coefficients.size() - 1;
     }
     static Value term(const Value& a, poly::Exponent j, poly::Exponent shift);
-    Value sum(const Value& a, const Value& b, const poly::Integer& weight);
+    Value sum(const Value& a, const Value& b, const Integer& weight);
     /// Refuses a product that is shown to be past the limit.
     Value times(const Value& a, const Value& b);
 

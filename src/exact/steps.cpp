@@ -1,9 +1,9 @@
 #include "exact/steps.h"
 
 #include "exact/bezout.h"
-#include "exact/by_pieces.h"
 #include "exact/companion.h"
 #include "exact/forecast.h"
+#include "exact/formula_b_chinese_remainders.h"
 #include "exact/subresultants.h"
 #include "lift/gcd.h"
 #include "lift/normalise.h"

@@ -3,7 +3,7 @@
 
 #include "expr/access.h"
 #include "expr/message.h"
-#include "poly/integer.h"
+#include "integer/integer.h"
 
 #include <cln/complex.h>
 
@@ -14,7 +14,7 @@ namespace ginac_sqfree::expr {
 /// CLN's powers of I may be complex numbers with an imaginary part of zero; those become rational.
 inline cln::cl_N exact_value(const GiNaC::ex& number) {
     const cln::cl_N& value = value_of(number);
-    if (poly::is_rational(value))
+    if (is_rational(value))
         return value;
     if (!GiNaC::ex_to<GiNaC::numeric>(number).is_crational())
         refuse_kind(number);

@@ -1,9 +1,9 @@
 // A common factor has some variable x. It survives in images in x that keep their degree.
 #include "lift/coprime.h"
 
-#include "lift/digit_table.h"
-#include "lift/evaluation.h"
-#include "lift/split_prime.h"
+#include "lift/images/digit_table.h"
+#include "lift/images/evaluation.h"
+#include "lift/images/split_prime.h"
 #include "support/call.h"
 #include "support/limits.h"
 #include "zp/divide.h"

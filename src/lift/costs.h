@@ -15,12 +15,16 @@ public:
     bool division_beats(double images, const std::vector<std::size_t>& terms,
                         double divisor_bits) const;
 
+    /// The same beside solving for the first part modulo primes of so many bits in all.
+    bool division_beats_solving(std::size_t modulus_bits,
+                                const std::vector<std::size_t>& terms) const;
+
     /// At least about so many images are needed to find the monomials of the first part.
     double images_for_first(const std::vector<std::size_t>& terms) const;
 
     /// Up to this degree, one variable is cheaper than so many primes, where the first took so many
     /// images. It is 0 if those are too few to pay for the substitution.
-    std::size_t degree_worth_collapsing(double primes, double images) const;
+    std::size_t degree_worth_substituting(double primes, double images) const;
 
 private:
     double image() const;
@@ -30,5 +34,8 @@ private:
     const Inputs& inputs_;
     const Shape& shape_;
 };
+
+/// For f over Q in one variable, with these parts modulo the first prime.
+bool hensel_beats_more_primes(const poly::Polynomial& f, const zp::Parts& parts);
 
 } // namespace ginac_sqfree::lift

@@ -1,113 +1,59 @@
+// The choice between the methods of decomposition.
 #include "lift/decompose.h"
 
-#include "lift/lifting.h"
-#include "lift/long_quotient.h"
+#include "lift/costs.h"
+#include "lift/decompose_multimodular.h"
 #include "lift/normalise.h"
-#include "lift/short_cuts/flattening.h"
-#include "lift/short_cuts/one_prime.h"
-#include "poly/multiply.h"
-#include "poly/product.h"
+#include "lift/short_cuts/decompose_hensel.h"
+#include "lift/short_cuts/decompose_words.h"
+#include "lift/short_cuts/kronecker_substitution.h"
+#include "lift/short_cuts/square_free_short_prime.h"
+#include "poly/monomials.h"
+#include "support/call.h"
+#include "support/limits.h"
+#include "zp/short_prime.h"
 
 namespace ginac_sqfree::lift {
 namespace {
 
 using poly::Polynomial;
 
-// Why an accepted result is right. The pieces multiply back to f exactly. The first image keeps the
-// degree of f, hence of each piece, and its radical has the degree that the pieces have together.
-// So the image of their product is square-free. A repeated or shared factor would show there.
-class Decomposition final : public Goal {
-public:
-    Decomposition(const Inputs& inputs, const Polynomial& f, zp::StepB step_b)
-        : inputs_(inputs), f_(f), step_b_(step_b) {}
+// These return no pieces if f is square-free.
 
-    zp::Parts split(const zp::Field& field, ImageSet images, const Shape* expected) const override {
-        return expected == nullptr ? zp::decompose(field, images[0], step_b_)
-                                   : zp::decompose_like(field, images[0], expected->labels);
-    }
-
-    bool is_luckier(std::size_t total_degree, std::size_t other) const override {
-        return total_degree > other;
-    }
-
-    bool is_settled_by(const Shape& shape) override {
-        pieces.clear();
-        return shape.total_degree == inputs_.grading.inputs[0].degree;
-    }
-
-    bool can_derive_first(const Shape& shape) const override {
-        return shape.labels.size() > 1 && shape.labels[0] == 1;
-    }
-
-    bool allows_collapsing() const override {
-        return step_b_ == nullptr && inputs_.ring.field.is_rational();
-    }
-
-    bool accept(const Shape& shape, Candidates candidates) override {
-        const bool derives = !candidates[0];
-        pieces.clear();
-        pieces.reserve(candidates.size());
-        for (std::size_t i = derives ? 1 : 0; i < candidates.size(); ++i)
-            pieces.push_back({poly::share(std::move(*candidates[i])), shape.labels[i]});
-        if (derives ? !derive_simple_part()
-                    : !multiplies_back(inputs_.ring, f_, inputs_.grading.inputs[0].degrees,
-                                       inputs_.digits[0], pieces))
-            return false;
-        std::size_t total_degree = 0;
-        for (const Piece& piece : pieces)
-            total_degree += degree_under(inputs_.grading.weights, *piece.base);
-        return total_degree == shape.total_degree;
-    }
-
-    Pieces pieces; ///< None if f is square-free.
-
-private:
-    /// An exact division gives P_1 and proves the product at once.
-    bool derive_simple_part() {
-        const poly::Ring& ring = inputs_.ring;
-        Polynomial repeated(1);
-        for (const Piece& piece : pieces)
-            repeated = poly::multiply(ring, repeated, poly::power(ring, *piece.base, piece.k));
-        repeated = normalised(ring, std::move(repeated));
-        std::optional<poly::Quotient> simple =
-            most_terms == poly::any_size
-                ? divide_with_forecast(ring, f_, repeated, &inputs_.grading.weights)
-                : poly::divide(ring, f_, repeated, most_terms);
-        if (!simple || simple->numerator.is_constant())
-            return false;
-        pieces.insert(pieces.begin(),
-                      {poly::share(normalised(ring, std::move(simple->numerator))), 1});
-        return true;
-    }
-
-    const Inputs& inputs_;
-    const Polynomial& f_;
-    zp::StepB step_b_;
-};
-
-/// No pieces if f is square-free.
-Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b,
-                   std::size_t most_terms = poly::any_size) {
-    zp::Parts first;
-    if (ring.field.is_rational() && step_b == nullptr) {
-        std::optional<Pieces> pieces;
-        if (const std::optional<std::size_t> n = univariate_degree(f))
-            pieces = from_one_prime(f, *n, first);
-        else if (const std::optional<Flattening> flat = Flattening::of(ring, f))
-            pieces = flat->restore(find_pieces(ring, flat->image(), nullptr));
+Pieces univariate_over_q(const poly::Ring& ring, const Polynomial& f, std::size_t n) {
+    limits::dense_degree.check(approx(n));
+    enter_stage("working modulo primes");
+    if (zp::suits_short_prime(n) && is_narrow_and_square_free(f, n))
+        return {};
+    const zp::Field field(zp::PrimeStream().next());
+    zp::Parts parts;
+    if (const zp::Poly image = univariate_image(field, f, n); image[n] != 0) {
+        parts = zp::decompose(field, image);
+        if (zp::degree(parts[0].P_k) == n)
+            return {};
+        std::optional<Pieces> pieces = decompose_in_words(f, field, parts);
+        if (!pieces && hensel_beats_more_primes(f, parts))
+            pieces = decompose_hensel(f, field, parts);
         if (pieces)
             return std::move(*pieces);
     }
-    Random random;
-    const Inputs inputs(ring, {&f}, random);
-    // What the short cuts leave mostly needs further primes, for the factors or for the proof.
-    if (!first.empty())
-        inputs.digits[0].expect(DigitTable::uses_without_table);
-    Decomposition goal(inputs, f, step_b);
-    if (!inputs.grading.univariate)
-        goal.most_terms = most_terms;
-    lift(inputs, goal, random, std::move(first));
-    return std::move(goal.pieces);
+    return decompose_multimodular(ring, f, nullptr, nullptr, poly::any_size, std::move(parts));
+}
+
+Pieces in_variable_zero(const Polynomial& f) {
+    return univariate_over_q({1, {}}, f, poly::degree_in(f, 0));
+}
+
+Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b,
+                   std::size_t most_terms) {
+    if (!ring.field.is_rational() || step_b != nullptr)
+        return decompose_multimodular(ring, f, step_b, nullptr, most_terms, {});
+    if (const std::optional<std::size_t> n = poly::univariate_degree(f))
+        return univariate_over_q(ring, f, *n);
+    if (const std::optional<KroneckerImage> small = KroneckerImage::of(ring, f))
+        if (std::optional<Pieces> pieces = small->restore(in_variable_zero(small->image())))
+            return std::move(*pieces);
+    return decompose_multimodular(ring, f, nullptr, in_variable_zero, most_terms, {});
 }
 
 } // namespace
@@ -119,7 +65,7 @@ std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring, const
 }
 
 Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b) {
-    Pieces pieces = find_pieces(ring, *f, step_b);
+    Pieces pieces = find_pieces(ring, *f, step_b, poly::any_size);
     return pieces.empty() ? Pieces{{normalised(ring, f), 1}} : std::move(pieces);
 }
 

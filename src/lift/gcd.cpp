@@ -39,13 +39,11 @@ public:
 
     bool can_derive_first(const Shape& /*shape*/) const override { return false; }
 
-    bool allows_collapsing() const override { return false; }
-
     bool accept(const Shape& shape, Candidates candidates) override {
         return keeps(shape, std::move(*candidates[0]), nullptr);
     }
 
-    Polynomial divisor{poly::Integer(1)};
+    Polynomial divisor{Integer(1)};
 
 private:
     bool keeps(const Shape& shape, Polynomial candidate, const Polynomial* known_multiple) {

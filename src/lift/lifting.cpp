@@ -1,10 +1,9 @@
 #include "lift/lifting.h"
 
 #include "lift/costs.h"
-#include "lift/interpolation/support_search.h"
+#include "lift/interpolation/ben_or_tiwari.h"
 #include "lift/normalise.h"
-#include "lift/remainders.h"
-#include "lift/short_cuts/collapse.h"
+#include "lift/remainders/chinese_remainders.h"
 #include "poly/linear.h"
 #include "support/call.h"
 #include "support/limits.h"
@@ -57,7 +56,7 @@ public:
 
     bool is_accepted() {
         return (remainders_.attempt_is_due() && accepts_remainders()) ||
-               (remainders_.primes() == 1 && !inputs_.grading.univariate && accepts_collapsed());
+               (remainders_.primes() == 1 && !inputs_.grading.univariate && accepts_substitution());
     }
 
     const Shape shape;
@@ -76,16 +75,16 @@ private:
         return !refuted_;
     }
 
-    bool accepts_collapsed() {
+    bool accepts_substitution() {
         const std::size_t most_degree =
-            costs_.degree_worth_collapsing(expected_primes(), approx(images_taken_));
-        if (most_degree == 0 || !goal_.allows_collapsing())
+            costs_.degree_worth_substituting(expected_primes(), approx(images_taken_));
+        if (most_degree == 0)
             return false;
         std::vector<const Support*> supports;
         for (const Part& part : parts_)
             supports.push_back(part.support ? &*part.support : nullptr);
-        std::optional<Candidates> candidates = guess_by_collapsing(
-            inputs_.ring, inputs_.grading.inputs[0], shape, supports, most_degree, random_);
+        std::optional<Candidates> candidates =
+            goal_.guess_from(shape, supports, most_degree, random_);
         return candidates && proves(std::move(*candidates));
     }
 
@@ -133,7 +132,7 @@ private:
 
     std::vector<Images> interpolate(const SplitPrime& prime, ImageSource& source) {
         const zp::Field& field = prime.field;
-        std::optional<SupportSearch> search;
+        std::optional<BenOrTiwari> search;
         if (!parts_.back().support)
             search.emplace(inputs_.ring, inputs_.grading, field, shape.labels[0], goal_.most_terms,
                            source.start(), random_);
@@ -155,8 +154,7 @@ private:
                     samples, [&](const Point& shift) { return samples_from(&shift); },
                     [&](std::size_t taken, const std::vector<std::size_t>& terms) {
                         return division_beats(
-                            std::max(3 * approx(taken), 3 * costs_.images_for_first(terms)), terms,
-                            0);
+                            3 * std::max(approx(taken), costs_.images_for_first(terms)), terms, 0);
                     }));
             for (std::size_t i = 0; i < parts_.size(); ++i)
                 if (!parts_[i].derived)
@@ -167,13 +165,10 @@ private:
     }
 
     void keep_supports(std::vector<std::optional<Support>> supports) {
-        // Each further prime would take at least one image's time to solve for the first part.
         std::vector<std::size_t> terms;
         for (const std::optional<Support>& support : supports)
             terms.push_back(support ? support->monomials.size() : 0);
-        const double other_bits =
-            approx(inputs_.digits[0].height_bits()) - approx(expected_bits()) / 2;
-        if (expected_primes() > 2 && division_beats(expected_primes(), terms, other_bits))
+        if (goal_.can_derive_first(shape) && costs_.division_beats_solving(expected_bits(), terms))
             supports[0].reset();
         for (std::size_t i = 0; i < parts_.size(); ++i) {
             parts_[i].derived = !supports[i];
@@ -182,9 +177,9 @@ private:
     }
 
     /// A primitive perfect power shows its base's top coefficient, which halves the primes needed.
-    poly::Integer find_known_denominator() const {
+    Integer find_known_denominator() const {
         const Graded& f = inputs_.grading.inputs[0];
-        poly::Integer root;
+        Integer root;
         const bool is_known =
             parts_.size() == 1 && shape.labels[0] > 1 && inputs_.ring.field.is_rational() &&
             cln::rootp(cln::abs(f.polynomial->coefficient(f.top_term)), shape.labels[0], &root);
@@ -197,8 +192,7 @@ private:
             return 0;
         return expected_modulus_bits(
             inputs_.digits[0].height_bits(),
-            poly::is_one(known_denominator_) ? poly::bit_size(f.polynomial->coefficient(f.top_term))
-                                             : 0,
+            is_one(known_denominator_) ? bit_size(f.polynomial->coefficient(f.top_term)) : 0,
             std::accumulate(shape.labels.begin(), shape.labels.end(), std::size_t{0}));
     }
 
@@ -215,7 +209,7 @@ private:
         const std::size_t top = terms_of(i) - 1;
         Polynomial result;
         result.reserve(coordinates.numerators.size() + 1, coordinates.numerators.size() + 1);
-        const auto add = [&](const poly::Integer& value, poly::BasisIndex basis, std::size_t term) {
+        const auto add = [&](const Integer& value, BasisIndex basis, std::size_t term) {
             if (parts_[i].support)
                 return result.add_term(value, basis, parts_[i].support->monomials.monomial(term));
             result.push_power(t, term);
@@ -223,14 +217,15 @@ private:
         };
         add(coordinates.denominator, 0, top);
         auto value = coordinates.numerators.begin();
-        for (poly::BasisIndex basis = 0; basis < inputs_.ring.field.degree(); ++basis)
+        for (BasisIndex basis = 0; basis < inputs_.ring.field.degree(); ++basis)
             for (std::size_t term = 0; term < top; ++term, ++value)
                 if (!cln::zerop(*value))
                     add(*value, basis, term);
         return result;
     }
 
-    /// Waiting until this holds keeps the total within a small factor of the better choice.
+    /// Whether to get the first part by dividing out the others. Images are taken until they have
+    /// cost more than that division would, so the total stays near the cheaper of the two.
     bool division_beats(double images, const std::vector<std::size_t>& terms,
                         double divisor_bits) const {
         return goal_.can_derive_first(shape) && costs_.division_beats(images, terms, divisor_bits);
@@ -251,7 +246,7 @@ private:
     Random& random_;
     std::vector<Part> parts_;
     Costs costs_;
-    poly::Integer known_denominator_;
+    Integer known_denominator_;
     Remainders remainders_;
     std::size_t images_taken_ = 1;
     bool refuted_ = false; ///< After a failed proof, the next image does not rely on the shape.
@@ -261,7 +256,7 @@ private:
 /// Mignotte's bound asks for.
 double most_primes(const Inputs& inputs) {
     double degree = 1;
-    double bits = 64 + poly::log2_of(inputs.ring.field.growth());
+    double bits = 64 + log2_of(inputs.ring.field.growth());
     for (std::size_t i = 0; i < inputs.digits.size(); ++i) {
         degree += approx(inputs.grading.inputs[i].degree);
         bits += approx(inputs.digits[i].height_bits());

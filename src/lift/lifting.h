@@ -1,9 +1,11 @@
 // The one loop from modular images to proven factors, for any variables and coefficient field.
 #pragma once
 
-#include "lift/image_source.h"
+#include "lift/images/image_source.h"
+#include "lift/interpolation/support.h"
+#include "lift/proof/proof.h"
 #include "poly/divide.h"
-#include "zp/decompose.h"
+#include "zp/steps.h"
 
 #include <optional>
 
@@ -19,9 +21,6 @@ struct Shape {
     std::size_t total_degree = 0;
 };
 
-/// A guess at each part, normalised. The first may be missing if the goal can derive it.
-using Candidates = std::vector<std::optional<poly::Polynomial>>;
-
 /// What is to be lifted: factors of the first input.
 class Goal {
 public:
@@ -36,8 +35,14 @@ public:
     virtual bool is_settled_by(const Shape& shape) = 0;
     /// Whether the first part can be had from the others by division.
     virtual bool can_derive_first(const Shape& shape) const = 0;
-    /// Whether the parts may be guessed from a decomposition in one variable by formula B.
-    virtual bool allows_collapsing() const = 0;
+    /// A guess at the parts from their monomials alone, through one variable of at most this
+    /// degree.
+    virtual std::optional<Candidates> guess_from(const Shape& /*shape*/,
+                                                 const std::vector<const Support*>& /*supports*/,
+                                                 std::size_t /*most_degree*/,
+                                                 Random& /*random*/) const {
+        return std::nullopt;
+    }
     /// Proves the candidates and keeps them, or refutes them.
     virtual bool accept(const Shape& shape, Candidates candidates) = 0;
 

@@ -1,7 +1,7 @@
 #include "lift/long_quotient.h"
 
-#include "lift/point_schedule.h"
-#include "lift/projection.h"
+#include "lift/images/point_schedule.h"
+#include "lift/images/projection.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree::lift {

@@ -2,7 +2,7 @@
 // x - 1 is.
 #pragma once
 
-#include "lift/grading.h"
+#include "lift/images/regularising_weights.h"
 #include "poly/divide.h"
 
 namespace ginac_sqfree::lift {

@@ -15,16 +15,14 @@ Polynomial normalised(const poly::Ring& ring, Polynomial a) {
         if (!lead.is_integer())
             a = poly::multiply(ring, a, inverse(ring, lead).numerator);
     }
-    const poly::Integer content = poly::signed_content(a);
-    return poly::is_one(content) ? std::move(a)
-                                 : poly::scaled(std::move(a), 1 / poly::Rational(content));
+    return poly::primitive_part(std::move(a));
 }
 
 poly::Shared normalised(const poly::Ring& ring, const poly::Shared& a) {
     if (!ring.field.is_rational())
         return poly::share(normalised(ring, *a));
-    const poly::Integer content = poly::signed_content(*a);
-    return poly::is_one(content) ? a : poly::share(poly::scaled(*a, 1 / poly::Rational(content)));
+    const Integer content = poly::signed_content(*a);
+    return is_one(content) ? a : poly::share(poly::scaled(*a, 1 / Rational(content)));
 }
 
 poly::Quotient inverse(const poly::Ring& ring, const Polynomial& constant) {

@@ -1,20 +1,19 @@
 #include "lift/quotient_mod.h"
 
-#include "lift/digit_table.h"
-#include "lift/evaluation.h"
+#include "lift/images/digit_table.h"
+#include "lift/images/evaluation.h"
+#include "lift/images/split_prime.h"
 #include "lift/normalise.h"
-#include "lift/remainders.h"
-#include "lift/split_prime.h"
+#include "lift/remainders/chinese_remainders.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "support/limits.h"
-#include "zp/decompose.h"
+#include "zp/steps.h"
 
 namespace ginac_sqfree::lift {
 namespace {
 
-using poly::Integer;
 using poly::Polynomial;
 
 /// Where the bound on the result is past the limit, the result may still be tiny, as it is for
@@ -56,8 +55,8 @@ public:
         const double row_bits = approx(b_.digits.height_bits() + bit_length(s_) +
                                        (s_ > 1 ? r_.digits.height_bits() : 0));
         const double most_primes =
-            1000 + approx(coordinates) * (row_bits + approx(a_.digits.height_bits()) +
-                                          poly::log2_of(ring_.field.growth()));
+            1000 + approx(coordinates) *
+                       (row_bits + approx(a_.digits.height_bits()) + log2_of(ring_.field.growth()));
         for (std::size_t taken = 0; approx(taken) < most_primes; ++taken) {
             if ((images_.size() + 1) * coordinates > trial_residues)
                 limits::rootmult_bytes.check(approx(coordinates) * approx(coordinates) * row_bits /
@@ -97,8 +96,7 @@ private:
         for (std::size_t i = 0; i < coordinates.numerators.size(); ++i)
             if (!cln::zerop(coordinates.numerators[i])) {
                 M.numerator.push_power(x_, i % s_);
-                M.numerator.end_term(coordinates.numerators[i],
-                                     static_cast<poly::BasisIndex>(i / s_));
+                M.numerator.end_term(coordinates.numerators[i], static_cast<BasisIndex>(i / s_));
             }
         return M;
     }

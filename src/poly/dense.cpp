@@ -1,6 +1,6 @@
 #include "poly/dense.h"
 
-#include "poly/divisor.h"
+#include "integer/divide_barrett.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -23,6 +23,13 @@ Polynomial polynomial_of(const Dense& a, Variable x) {
             result.end_term(a[i]);
         }
     return result;
+}
+
+std::size_t height_bits(const Dense& a) {
+    std::size_t bits = 0;
+    for (const Integer& coefficient : a)
+        bits = std::max(bits, bit_size(coefficient));
+    return bits;
 }
 
 std::optional<Dense> divide_by_power(Dense a, const Dense& b, std::size_t k) {

@@ -13,6 +13,7 @@ using Dense = std::vector<Integer>;
 /// For a of this degree in one variable, over Q.
 Dense dense_of(const Polynomial& a, std::size_t degree);
 Polynomial polynomial_of(const Dense& a, Variable x);
+std::size_t height_bits(const Dense& a);
 
 /// a / b^k, if it has integer coefficients. The leading coefficient of b is positive.
 std::optional<Dense> divide_by_power(Dense a, const Dense& b, std::size_t k);

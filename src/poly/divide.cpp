@@ -1,6 +1,6 @@
 #include "poly/divide.h"
 
-#include "poly/dense_division.h"
+#include "poly/divide_dense.h"
 #include "poly/key_table.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"

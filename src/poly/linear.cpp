@@ -1,7 +1,7 @@
 #include "poly/linear.h"
 
-#include "poly/continued_fraction.h"
-#include "poly/divisor.h"
+#include "integer/divide_barrett.h"
+#include "integer/half_gcd.h"
 #include "poly/monomials.h"
 #include "support/call.h"
 
@@ -98,6 +98,11 @@ Integer signed_content(const Polynomial& a) {
         content = big_gcd(content, a.coefficient(i));
     }
     return cln::minusp(lead) ? -content : content;
+}
+
+Polynomial primitive_part(Polynomial a) {
+    const Integer content = signed_content(a);
+    return is_one(content) ? std::move(a) : scaled(std::move(a), 1 / Rational(content));
 }
 
 Integer one_norm(const Polynomial& a) {

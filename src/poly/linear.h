@@ -23,6 +23,8 @@ Polynomial derivative(const Polynomial& a, Variable x);
 
 /// The gcd of the coordinates, with the sign of the leading term; 0 for zero.
 Integer signed_content(const Polynomial& a);
+/// a over that content, for a != 0.
+Polynomial primitive_part(Polynomial a);
 /// The sum of the coordinates' sizes.
 Integer one_norm(const Polynomial& a);
 /// Every coordinate is at most 2^this in size.

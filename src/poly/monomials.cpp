@@ -110,6 +110,17 @@ Exponent degree_in(const Polynomial& a, Variable x) {
     return result;
 }
 
+std::optional<Exponent> univariate_degree(const Polynomial& f) {
+    const Variable x = f.powers()[0].variable();
+    Exponent n = 0;
+    for (const Power power : f.powers()) {
+        if (power.variable() != x)
+            return std::nullopt;
+        n = std::max(n, power.exponent());
+    }
+    return n;
+}
+
 Exponents weighted_degrees(const Exponents& weights, const Polynomial& a) {
     Exponents sums(a.size());
     for_term_sums(

@@ -4,6 +4,7 @@
 #include "poly/polynomial.h"
 
 #include <functional>
+#include <optional>
 
 namespace ginac_sqfree::poly {
 
@@ -22,6 +23,8 @@ Polynomial leading_coefficient(const Polynomial& a);
 
 Exponents degrees(const Ring& ring, const Polynomial& a);
 Exponent degree_in(const Polynomial& a, Variable x);
+/// The degree of f, which is not constant, if it has only one variable.
+std::optional<Exponent> univariate_degree(const Polynomial& f);
 /// For each term, the sum of weight * exponent over its variables, modulo 2^64.
 Exponents weighted_degrees(const Exponents& weights, const Polynomial& a);
 /// The coefficient of x^exponent.

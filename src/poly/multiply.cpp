@@ -1,9 +1,9 @@
 #include "poly/multiply.h"
 
-#include "poly/kronecker.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
-#include "poly/word_product.h"
+#include "poly/multiply_kronecker.h"
+#include "poly/multiply_words.h"
 #include "support/call.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // Sparse polynomials with integer coordinates in a number field.
 #pragma once
 
-#include "poly/number_field.h"
+#include "field/number_field.h"
 
 #include <memory>
 

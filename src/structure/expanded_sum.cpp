@@ -6,7 +6,6 @@
 
 namespace ginac_sqfree::structure {
 
-using poly::Integer;
 using poly::Product;
 using poly::Shared;
 
@@ -39,7 +38,7 @@ Product expanded_sum(const poly::Ring& ring, const std::vector<Product>& addends
     }
     if (held[0]->is_zero())
         return {0, {}};
-    Product result{1 / poly::Rational(denominator), {}};
+    Product result{1 / Rational(denominator), {}};
     result.include(held[0], 1);
     return result;
 }

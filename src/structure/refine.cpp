@@ -12,7 +12,7 @@ namespace {
 void divide_out(const poly::Ring& ring, poly::Factor& factor, const poly::Polynomial& divisor,
                 poly::Product& unit) {
     const poly::Shared rest = poly::share(lift::cofactor(ring, *factor.base, divisor));
-    unit.include(poly::Rational(lead_of(*factor.base)) / (lead_of(divisor) * lead_of(*rest)),
+    unit.include(Rational(lead_of(*factor.base)) / (lead_of(divisor) * lead_of(*rest)),
                  factor.exponent);
     factor.base = rest;
 }

@@ -2,7 +2,7 @@
 // factors that are free of a variable are coprime to the others, so both are decomposed apart.
 #include "structure/split.h"
 
-#include "exact/decompose.h"
+#include "exact/decompose_formula_a.h"
 #include "lift/decompose.h"
 #include "lift/gcd.h"
 #include "lift/normalise.h"
@@ -20,7 +20,7 @@ using poly::Polynomial;
 
 std::optional<lift::Pieces> decompose_whole(const poly::Ring& ring, const Polynomial& f,
                                             formula method, std::size_t most_terms) {
-    return method == formula::A ? exact::decompose(ring, f, most_terms)
+    return method == formula::A ? exact::decompose_formula_a(ring, f, most_terms)
                                 : lift::decompose_unless_square_free(ring, f, most_terms);
 }
 

@@ -12,7 +12,6 @@
 namespace ginac_sqfree::structure {
 namespace {
 
-using poly::Integer;
 using poly::Polynomial;
 using poly::Product;
 using poly::Shared;
@@ -27,10 +26,10 @@ public:
     Powers number(Product& product) {
         Powers powers;
         for (const auto& [base, exponent] : std::exchange(product.factors, {})) {
-            const poly::Rational content = poly::signed_content(*base);
+            const Rational content = poly::signed_content(*base);
             product.include(content, exponent);
             Integer& total = powers[number_of(
-                poly::is_one(content) ? base : poly::share(poly::scaled(*base, 1 / content)))];
+                is_one(content) ? base : poly::share(poly::scaled(*base, 1 / content)))];
             total = total + exponent;
         }
         return powers;
@@ -49,7 +48,7 @@ private:
         std::uint64_t hash = 0;
         for (std::size_t i = 0; i < base->size(); ++i)
             hash += scramble(poly::hash_of(base->monomial(i)) + base->basis(i)) *
-                    (2 * poly::Limbs(base->coefficient(i))[0] + 1);
+                    (2 * Limbs(base->coefficient(i))[0] + 1);
         for (auto [known, end] = by_hash_.equal_range(hash); known != end; ++known)
             if (bases_[known->second] == base ||
                 poly::difference(*bases_[known->second], *base).is_zero())
@@ -68,8 +67,7 @@ struct Fraction {
     Powers denominator;
 };
 
-Fraction add(const poly::Ring& ring, const Bases& bases, const Fraction& a,
-             const Fraction& b) {
+Fraction add(const poly::Ring& ring, const Bases& bases, const Fraction& a, const Fraction& b) {
     Powers common = a.denominator;
     for (const auto& [number, exponent] : b.denominator)
         common[number] = cln::max(common[number], exponent);
@@ -138,8 +136,8 @@ Product sum(const poly::Ring& ring, std::vector<Product> addends) {
     for (const auto& [denominator, numerators] : by_denominator)
         fractions.push_back({expanded_sum(ring, numerators), denominator});
     for (std::size_t i = 0; i + 1 < fractions.size(); i += 2) {
-        Fraction total = add(ring, bases, std::exchange(fractions[i], {}),
-                             std::exchange(fractions[i + 1], {}));
+        Fraction total =
+            add(ring, bases, std::exchange(fractions[i], {}), std::exchange(fractions[i + 1], {}));
         fractions.push_back(std::move(total));
     }
     Product result = std::move(fractions.back().numerator);

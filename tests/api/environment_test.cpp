@@ -3,7 +3,7 @@
 #include "helpers/expect.h"
 #include "helpers/kernels.h"
 #include "helpers/sample.h"
-#include "poly/integer.h"
+#include "integer/integer.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -73,7 +73,7 @@ TEST_CASE("every kernel is right in every rounding mode, and leaves the mode") {
 }
 
 TEST_CASE("results are right when big integers are copied out of CLN") {
-    const Assigned copying(poly::Limbs::reads_in_place(), false);
+    const Assigned copying(Limbs::reads_in_place(), false);
     CHECK(samples_are_right());
 }
 

@@ -19,13 +19,13 @@ poly::Polynomial TestRing::operator()(const ex& e) const {
         for (const ex& variable : variables)
             coefficient = coefficient.lcoeff(variable);
         const numeric& number = ex_to<numeric>(coefficient);
-        for (const poly::BasisIndex basis : {0U, 1U}) {
+        for (const ginac_sqfree::BasisIndex basis : {0U, 1U}) {
             const numeric coordinate = basis == 0 ? number.real() : number.imag();
             if (coordinate.is_zero())
                 continue;
             for (poly::Variable x = 0; x < variables.size(); ++x)
                 result.push_power(x, static_cast<poly::Exponent>(term.degree(variables[x])));
-            result.end_term(cln::the<poly::Integer>(coordinate.to_cl_N()), basis);
+            result.end_term(cln::the<ginac_sqfree::Integer>(coordinate.to_cl_N()), basis);
         }
     }
     return result;

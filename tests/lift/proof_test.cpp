@@ -4,7 +4,7 @@
 #include "helpers/convert.h"
 #include "helpers/expect.h"
 #include "helpers/kernels.h"
-#include "lift/split_prime.h"
+#include "lift/images/split_prime.h"
 #include "poly/monomials.h"
 
 using namespace ginac_sqfree;

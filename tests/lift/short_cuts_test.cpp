@@ -5,11 +5,10 @@
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
 #include "lift/decompose.h"
-#include "lift/short_cuts/collapse.h"
-#include "lift/short_cuts/flattening.h"
-#include "lift/short_cuts/one_prime.h"
-#include "lift/short_cuts/peel.h"
-#include "lift/short_cuts/word_lift.h"
+#include "lift/short_cuts/decompose_hensel.h"
+#include "lift/short_cuts/decompose_words.h"
+#include "lift/short_cuts/kronecker_substitution.h"
+#include "lift/short_cuts/weighted_substitution.h"
 #include "poly/monomials.h"
 
 using namespace GiNaC;
@@ -51,7 +50,7 @@ ex with_first_prime(const std::string& text) {
 
 } // namespace
 
-TEST_CASE("peeling finds factors of any widths and any content") {
+TEST_CASE("Hensel lifting finds factors of any widths and any content") {
     const std::vector<std::vector<int>> shapes{{2}, {5}, {1, 2}, {2, 3}, {1, 2, 6}};
     for_each_case(150, [&](Draw& draw) {
         lst list;
@@ -61,7 +60,7 @@ TEST_CASE("peeling finds factors of any widths and any content") {
                 k});
         const ex content = draw.among<ex>({1, -1, 6, -pow(7, 30), draw_integer(draw, 2000)});
         CAPTURE(list, content);
-        REQUIRE(lifted_by(lift::peel, content * product_of(list)).is_equal(list));
+        REQUIRE(lifted_by(lift::decompose_hensel, content * product_of(list)).is_equal(list));
     });
 }
 
@@ -71,7 +70,7 @@ TEST_CASE("lifting in words finds narrow factors, in one word or two") {
         for (const int degree : {1, 4, 20}) {
             const lst list{lst{draw_base(draw, degree, bits), 1}, lst{draw_base(draw, 2, bits), 6}};
             CAPTURE(list);
-            CHECK(lifted_by(lift::lift_in_words, -3 * product_of(list)).is_equal(list));
+            CHECK(lifted_by(lift::decompose_in_words, -3 * product_of(list)).is_equal(list));
         }
 }
 
@@ -79,7 +78,7 @@ TEST_CASE("the short cuts from one prime refute what holds only modulo that prim
     for (const char* text :
          {"(x+1)^2+N", "(x+1)^5+N*x^2", "(x^2+1)^2+N*x", "(x^2+3)^2*(x+1)+N", "(x+1)*(x+1+N)*(x+2)",
           "(x+1)*(x+1+N)*(x+2)^3", "(x+2)^2*(x+3)^3+N*x", "(N+1)*x^2+2*x+1", "(x+1)^2+N*2^64"})
-        for (const ShortCut short_cut : {lift::peel, lift::lift_in_words}) {
+        for (const ShortCut short_cut : {lift::decompose_hensel, lift::decompose_in_words}) {
             CAPTURE(text);
             CHECK(lifted_by(short_cut, with_first_prime(text)).is_zero());
         }
@@ -96,7 +95,7 @@ TEST_CASE("a power modulo the short prime only is square-free, and it hides no s
 TEST_CASE("flattening restores factors without a constant term, and no false ones") {
     const TestRing in({parse("x"), parse("y")});
     const auto by_flattening = [&](const ex& f) {
-        const lift::Flattening flat = lift::Flattening::of(in.ring, in(f)).value();
+        const lift::KroneckerImage flat = lift::KroneckerImage::of(in.ring, in(f)).value();
         const std::optional<lift::Pieces> pieces =
             flat.restore(lift::decompose(in.ring, poly::share(flat.image())));
         return pieces ? list_of(in, *pieces) : 0;
@@ -112,7 +111,7 @@ TEST_CASE("flattening restores factors without a constant term, and no false one
     }
 }
 
-TEST_CASE("collapsing guesses wide factors on their monomials, or gives up") {
+TEST_CASE("a weighted substitution guesses wide factors on their monomials, or gives up") {
     const TestRing in({parse("x"), parse("y"), parse("z")});
     const ex base = expanded("3^200*x*y+5^100*z^2-7^90*y+1");
     const auto guess = [&](const ex& cofactor, const ex& monomials) -> ex {
@@ -120,9 +119,11 @@ TEST_CASE("collapsing guesses wide factors on their monomials, or gives up") {
         Random random;
         const lift::Grading grading = lift::find_grading(in.ring, {&f}, random);
         const lift::Support support{in(monomials), {}};
-        const lift::Shape shape({{1, {1, 1}}, {2, {1, 1}}});
-        const auto candidates = lift::guess_by_collapsing(in.ring, grading.inputs[0], shape,
-                                                          {nullptr, &support}, 500, random);
+        const auto in_one_variable = [](const poly::Polynomial& image) {
+            return lift::decompose({1, {}}, poly::share(image));
+        };
+        const auto candidates = lift::guess_by_substitution(
+            grading.inputs[0], {1, 2}, {nullptr, &support}, 500, in_one_variable, random);
         return candidates ? in.written(*candidates->back()) : 0;
     };
     CHECK(guess(parse("x^3+2*y*z+5"), parse("x*y+z^2+y+1")).is_equal(base));

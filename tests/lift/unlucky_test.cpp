@@ -2,9 +2,9 @@
 #include "helpers/convert.h"
 #include "helpers/expect.h"
 #include "lift/coprime.h"
+#include "lift/interpolation/samples.h"
 #include "lift/lifting.h"
-#include "lift/samples.h"
-#include "zp/decompose.h"
+#include "zp/steps.h"
 
 using namespace GiNaC;
 using namespace ginac_sqfree;
@@ -76,7 +76,6 @@ bool lifting_meets_smaller_radical(const TestRing& in, const ex& f) {
         }
         bool is_settled_by(const lift::Shape& /*shape*/) override { return false; }
         bool can_derive_first(const lift::Shape& /*shape*/) const override { return false; }
-        bool allows_collapsing() const override { return false; }
         bool accept(const lift::Shape& /*shape*/, lift::Candidates /*all*/) override {
             return true;
         }

@@ -8,8 +8,8 @@
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
+#include "poly/multiply_words.h"
 #include "poly/product.h"
-#include "poly/word_product.h"
 
 using namespace ginac_sqfree;
 using namespace sqfree_test;

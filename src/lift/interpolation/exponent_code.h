@@ -1,8 +1,8 @@
 // Numbering the monomials that a factor may have, so that they can be read off from residues.
 #pragma once
 
-#include "lift/evaluation.h"
-#include "zp/decompose.h"
+#include "lift/images/evaluation.h"
+#include "zp/steps.h"
 
 namespace ginac_sqfree::lift {
 

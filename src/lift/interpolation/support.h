@@ -1,8 +1,8 @@
 // The monomials of a factor in several variables, and its coefficients once they are known.
 #pragma once
 
-#include "lift/evaluation.h"
-#include "lift/samples.h"
+#include "lift/images/evaluation.h"
+#include "lift/interpolation/samples.h"
 
 namespace ginac_sqfree::lift {
 

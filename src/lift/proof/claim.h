@@ -13,7 +13,7 @@ struct Claim {
     const poly::Polynomial& f;
     const Pieces& pieces;
     const poly::Exponents& degrees; ///< Of both sides.
-    poly::Integer scale;
+    Integer scale;
     poly::Polynomial unit;
     std::size_t bits = 0; ///< Both sides' coordinates are at most 2^this in size.
 };
@@ -28,8 +28,22 @@ double cost_modulo_primes(const Claim& claim);
 bool holds_as_integers(const Claim& claim);
 double cost_as_integers(const Claim& claim);
 
+struct ExpansionPlan {
+    /// Multiplying by base^exponent, so many times.
+    struct Stage {
+        const poly::Polynomial* base;
+        zp::Multiplicity exponent;
+        zp::Multiplicity times;
+    };
+
+    explicit ExpansionPlan(const Claim& claim);
+
+    std::vector<Stage> stages;
+    double cost = 0;
+    bool is_in_words = true;
+};
+
 /// Sparse: by multiplying out.
-bool holds_when_expanded(const Claim& claim);
-double cost_when_expanded(const Claim& claim);
+bool holds_when_expanded(const Claim& claim, const ExpansionPlan& plan);
 
 } // namespace ginac_sqfree::lift

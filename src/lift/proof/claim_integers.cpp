@@ -1,12 +1,10 @@
 #include "lift/proof/claim.h"
 
-#include "poly/kronecker.h"
+#include "poly/multiply_kronecker.h"
 
 #include <cmath>
 
 namespace ginac_sqfree::lift {
-
-using poly::Integer;
 
 // Both sides' coefficients can be read back from their values.
 bool holds_as_integers(const Claim& claim) {

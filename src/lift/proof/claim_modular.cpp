@@ -1,6 +1,6 @@
 #include "lift/proof/claim.h"
 
-#include "lift/split_prime.h"
+#include "lift/images/split_prime.h"
 #include "support/call.h"
 
 #include <cmath>
@@ -18,10 +18,10 @@ constexpr double longest_transform = 1 << 23;
 constexpr double cached_transform = 1 << 17;
 
 /// A polynomial under Kronecker's substitution, modulo one prime after another.
-class Flattened {
+class DenseImage {
 public:
-    Flattened(const Polynomial& a, const DigitTable& digits, const poly::Box& box,
-              std::size_t field_degree)
+    DenseImage(const Polynomial& a, const DigitTable& digits, const poly::Box& box,
+               std::size_t field_degree)
         : a_(a), digits_(digits), places_(a.size()) {
         box.for_indices(a, [&](std::size_t i, std::size_t index) {
             places_[i] = static_cast<std::uint32_t>(index);
@@ -80,8 +80,8 @@ bool holds_modulo_primes(const Claim& claim, const DigitTable& digits) {
     const std::size_t field_degree = claim.ring.field.degree();
     const std::size_t needed = (claim.bits + 1) / (zp::modulus_bits - 1) + 1;
     digits.expect(needed - 1);
-    Flattened f(claim.f, digits, box, field_degree);
-    std::vector<Flattened> bases;
+    DenseImage f(claim.f, digits, box, field_degree);
+    std::vector<DenseImage> bases;
     std::vector<DigitTable> base_digits;
     bases.reserve(claim.pieces.size());
     base_digits.reserve(claim.pieces.size());
@@ -97,7 +97,7 @@ bool holds_modulo_primes(const Claim& claim, const DigitTable& digits) {
         const SplitPrime prime(claim.ring.field, primes);
         const zp::Field& field = prime.field;
         f.reduce(prime);
-        for (Flattened& base : bases)
+        for (DenseImage& base : bases)
             base.reduce(prime);
         const zp::Residue scale = residue_of(field, claim.scale);
         const Residues unit_residues = residues_of(field, claim.unit);

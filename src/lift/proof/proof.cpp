@@ -1,7 +1,7 @@
 #include "lift/proof/proof.h"
 
+#include "integer/half_gcd.h"
 #include "lift/proof/claim.h"
-#include "poly/continued_fraction.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 
@@ -9,8 +9,6 @@
 
 namespace ginac_sqfree::lift {
 namespace {
-
-using poly::Integer;
 
 bool degrees_add_up(const poly::Ring& ring, poly::Exponents left, const Pieces& pieces) {
     for (const auto& [base, k] : pieces) {
@@ -29,13 +27,13 @@ std::size_t bits_of_sides(const Claim& claim, std::size_t f_bits) {
     Integer product = poly::one_norm(claim.unit);
     for (const Piece& piece : claim.pieces)
         product = product * cln::expt_pos(poly::one_norm(*piece.base) * growth, piece.k);
-    return std::max(poly::bit_size(product), poly::bit_size(claim.scale) + f_bits);
+    return std::max(bit_size(product), bit_size(claim.scale) + f_bits);
 }
 
-ProofMethod cheapest_method(const Claim& claim) {
+ProofMethod cheapest_method(const Claim& claim, const ExpansionPlan& plan) {
     return std::min({std::pair(cost_modulo_primes(claim), ProofMethod::modular),
                      std::pair(cost_as_integers(claim), ProofMethod::integers),
-                     std::pair(cost_when_expanded(claim), ProofMethod::expansion)})
+                     std::pair(plan.cost, ProofMethod::expansion)})
         .second;
 }
 
@@ -49,20 +47,22 @@ bool multiplies_back(const poly::Ring& ring, const poly::Polynomial& f,
     Claim claim{ring, f, pieces, degrees, 1, poly::leading_coefficient(f)};
     for (const auto& [base, k] : pieces)
         claim.scale = claim.scale * cln::expt_pos(poly::lead_of(*base), k);
-    const Integer common = poly::big_gcd(claim.scale, poly::signed_content(claim.unit));
+    const Integer common = big_gcd(claim.scale, poly::signed_content(claim.unit));
     claim.scale = cln::exquo(claim.scale, common);
-    claim.unit = poly::scaled(std::move(claim.unit), 1 / poly::Rational(common));
+    claim.unit = poly::scaled(std::move(claim.unit), 1 / Rational(common));
     // Over Q, Gauss's lemma makes the unit an integer. This refutes most wrong guesses at once.
-    if (ring.field.is_rational() && !poly::is_one(claim.scale))
+    if (ring.field.is_rational() && !is_one(claim.scale))
         return false;
     claim.bits = bits_of_sides(claim, digits.height_bits());
 
+    const ExpansionPlan plan(claim);
     if (method == ProofMethod::cheapest)
-        method = cheapest_method(claim);
+        method = cheapest_method(claim, plan);
     if (method == ProofMethod::modular)
         return holds_modulo_primes(claim, digits);
-    return method == ProofMethod::integers && ring.field.is_rational() ? holds_as_integers(claim)
-                                                                       : holds_when_expanded(claim);
+    return method == ProofMethod::integers && ring.field.is_rational()
+               ? holds_as_integers(claim)
+               : holds_when_expanded(claim, plan);
 }
 
 } // namespace ginac_sqfree::lift

@@ -1,8 +1,8 @@
 // The exact check that factors multiply back to a polynomial.
 #pragma once
 
-#include "lift/digit_table.h"
-#include "zp/decompose.h"
+#include "lift/images/digit_table.h"
+#include "zp/steps.h"
 
 namespace ginac_sqfree::lift {
 
@@ -13,6 +13,9 @@ struct Piece {
 
 /// In ascending order of k.
 using Pieces = std::vector<Piece>;
+
+/// A guess at each P_k, normalised. The first may be missing if it can be had by division.
+using Candidates = std::vector<std::optional<poly::Polynomial>>;
 
 enum class ProofMethod { cheapest, modular, integers, expansion };
 

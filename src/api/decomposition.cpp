@@ -1,0 +1,77 @@
+// The public functions that return a decomposition or a part of one.
+#include "api/entry.h"
+
+#include "expr/message.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree {
+namespace {
+
+using GiNaC::ex;
+
+/// An input that has no variable is its own unit, as the caller wrote it.
+bool is_plain_constant(const expr::Reading& reading) {
+    return reading.generators.main_variables == 0 && !reading.value.is_zero();
+}
+
+void refuse_poles(Decomposed& f) {
+    if (!f.pieces.empty() && cln::minusp(f.pieces[0].exponent))
+        expr::refuse(f.writer.polynomial(*f.pieces[0].base),
+                     "is in the denominator, so the input has poles; pass its numerator, or use "
+                     "sqfree_list");
+}
+
+} // namespace
+
+ex sqfree_gs(const ex& f, const ex& vars, formula method) {
+    return run_call("sqfree_gs", f, [&] {
+        const expr::Reading reading = expr::read(f, vars);
+        if (is_plain_constant(reading))
+            return f;
+        Decomposed result(reading, method, structure::LoneBase::keep);
+        return result.writer.product(result.unit, result.pieces);
+    });
+}
+
+sqfree_decomposition sqfree_list(const ex& f, const ex& vars, formula method) {
+    return run_call("sqfree_list", f, [&]() -> sqfree_decomposition {
+        const expr::Reading reading = expr::read(f, vars);
+        if (is_plain_constant(reading))
+            return {f, {}};
+        Decomposed result(reading, method);
+        sqfree_decomposition list{result.writer.product(result.unit), {}};
+        for (auto piece = result.pieces.begin(); piece != result.pieces.end();) {
+            const Integer multiplicity = piece->exponent;
+            poly::Factors base;
+            for (; piece != result.pieces.end() && piece->exponent == multiplicity; ++piece)
+                base.push_back({piece->base, 1});
+            list.factors.push_back({result.writer.product({}, base), GiNaC::numeric(multiplicity)});
+        }
+        return list;
+    });
+}
+
+ex sqfree_part(const ex& f, const ex& vars) {
+    return run_call("sqfree_part", f, [&] {
+        const expr::Reading reading = expr::read(f, vars);
+        Decomposed result(reading, formula::B);
+        refuse_poles(result);
+        for (poly::Factor& piece : result.pieces)
+            piece.exponent = 1;
+        return result.writer.product({result.unit.is_zero() ? 0 : 1, {}}, result.pieces);
+    });
+}
+
+bool is_sqfree(const ex& f, const ex& vars) {
+    return run_call("is_sqfree", f, [&] {
+        const expr::Reading reading = expr::read(f, vars);
+        Decomposed result(reading, formula::B, structure::LoneBase::keep);
+        refuse_poles(result);
+        return !result.unit.is_zero() &&
+               std::all_of(result.pieces.begin(), result.pieces.end(),
+                           [](const poly::Factor& piece) { return is_one(piece.exponent); });
+    });
+}
+
+} // namespace ginac_sqfree

@@ -1,0 +1,56 @@
+#include "api/entry.h"
+
+#include "expr/message.h"
+#include "support/limits.h"
+
+#include <cln/exception.h>
+
+namespace ginac_sqfree {
+namespace {
+
+structure::Decomposition decompose(const expr::Reading& reading, formula method,
+                                   structure::LoneBase lone) {
+    if (method != formula::A && method != formula::B)
+        throw InputError("the formula is neither formula::A nor formula::B");
+    return structure::decompose_product(reading.generators.ring, reading.value,
+                                        reading.generators.main_variables, method, lone);
+}
+
+} // namespace
+
+void rethrow_from(const char* function, const GiNaC::ex& f) {
+    const std::string prefix = std::string(function) + "(): ";
+    const auto out_of_memory = [&] {
+        return std::length_error(prefix + "there is not enough memory for " + expr::describe(f) +
+                                 "; pass it as a product of smaller factors, or allow more memory");
+    };
+    try {
+        throw;
+    } catch (const InputError& error) {
+        throw std::invalid_argument(prefix + error.what());
+    } catch (const LimitError& error) {
+        throw std::length_error(prefix + expr::limit_message(f, error));
+    } catch (const std::length_error& error) {
+        throw std::length_error(prefix + error.what());
+    } catch (const InternalError& error) {
+        throw std::logic_error(prefix + "internal error on " + expr::describe(f) + ": " +
+                               error.what() + "; please report it");
+    } catch (const std::domain_error&) {
+        throw std::invalid_argument(prefix + "an exponent in " + expr::describe(f) +
+                                    " has a division by zero or 0^0; check its denominators");
+    } catch (const std::bad_alloc&) {
+        throw out_of_memory();
+    } catch (const cln::runtime_exception& error) {
+        // CLN has no type of its own for this.
+        if (std::string(error.what()).find("Out of virtual memory") != std::string::npos)
+            throw out_of_memory();
+        throw std::length_error(prefix + expr::limit_message(f, error) + "; use smaller numbers");
+    }
+}
+
+Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::LoneBase lone)
+    : Decomposition(decompose(reading, method, lone)), writer(reading) {
+    enter_stage("writing the result");
+}
+
+} // namespace ginac_sqfree

@@ -1,0 +1,33 @@
+// What all public functions share: the call's scope, its error messages, and the decomposition.
+#pragma once
+
+#include "expr/write/write.h"
+#include "structure/decompose_product.h"
+#include "support/call.h"
+
+namespace ginac_sqfree {
+
+/// Throws the exception in flight again, as the interface promises it: with the function's name
+/// and, for a limit, the input.
+[[noreturn]] void rethrow_from(const char* function, const GiNaC::ex& f);
+
+/// Runs the body of the public function of that name.
+template <class Body>
+auto run_call(const char* function, const GiNaC::ex& f, Body body) {
+    const Call call(function);
+    try {
+        return body();
+    } catch (...) {
+        rethrow_from(function, f);
+    }
+}
+
+/// A reading, decomposed and ready to be written.
+struct Decomposed : structure::Decomposition {
+    Decomposed(const expr::Reading& reading, formula method,
+               structure::LoneBase lone = structure::LoneBase::normalise);
+
+    expr::Writer writer;
+};
+
+} // namespace ginac_sqfree

@@ -1,0 +1,93 @@
+// The public functions that return M_f or the steps to it.
+#include "api/entry.h"
+
+#include "exact/bezout.h"
+#include "exact/companion.h"
+#include "exact/steps.h"
+#include "expr/message.h"
+#include "poly/monomials.h"
+#include "support/limits.h"
+
+namespace ginac_sqfree {
+namespace {
+
+using GiNaC::ex;
+
+/// The only main variable is the first.
+constexpr poly::Variable main_variable = 0;
+
+expr::Reading read_in_one_variable(const ex& f, const ex& x) {
+    expr::Reading reading = expr::read(f, x);
+    const expr::Generators& generators = reading.generators;
+    if (reading.value.is_zero())
+        expr::refuse(f, "is zero, and has no roots of finite multiplicity; pass a non-zero input");
+    if (generators.main_variables > 1)
+        expr::refuse(f, "is taken in several variables, among them " +
+                            expr::describe(generators.list[0].written) + " and " +
+                            expr::describe(generators.list[1].written) +
+                            "; name one of them as the second argument");
+    return reading;
+}
+
+poly::Exponent radical_degree(const poly::Factors& pieces) {
+    poly::Exponent s = 0;
+    for (const poly::Factor& piece : pieces)
+        s += poly::degree_in(*piece.base, main_variable);
+    return s;
+}
+
+} // namespace
+
+ex rootmult_poly(const ex& f, const ex& x, formula method) {
+    return run_call("rootmult_poly", f, [&]() -> ex {
+        const expr::Reading reading = read_in_one_variable(f, x);
+        const poly::Ring& ring = reading.generators.ring;
+        Decomposed parts(reading, method);
+        if (parts.pieces.empty())
+            return 0;
+        if (parts.pieces.front().exponent == parts.pieces.back().exponent)
+            return GiNaC::numeric(parts.pieces[0].exponent);
+        const exact::Fraction M_f =
+            exact::roots_multiplicity(ring, parts.pieces, main_variable, method);
+        enter_stage("writing the result");
+        return parts.writer.fraction(M_f, main_variable);
+    });
+}
+
+sqfree_step_values sqfree_steps(const ex& f, const ex& x, formula method) {
+    return run_call("sqfree_steps", f, [&]() -> sqfree_step_values {
+        const expr::Reading reading = read_in_one_variable(f, x);
+        const poly::Ring& ring = reading.generators.ring;
+        Decomposed parts(reading, method);
+        if (parts.pieces.empty())
+            return {1, 0, 0, 1, GiNaC::matrix(0, 0), 0};
+        const poly::Exponent s = radical_degree(parts.pieces);
+        limits::matrix_rows.check(approx(s));
+        const exact::StepA a =
+            exact::step_a(ring, exact::log_derivative(ring, parts.pieces, main_variable), method);
+        const exact::Fraction h = exact::bezout_h(ring, a.r, a.g, main_variable);
+        const exact::Fraction M_f = exact::step_b(ring, a, method);
+
+        // From the steps' r, which has no denominators, to the monic one.
+        enter_stage("writing the result");
+        const poly::Polynomial lead = exact::lead_in(a.r, main_variable);
+        const auto over_lead = [&](const poly::Polynomial& numerator) {
+            return parts.writer.fraction({numerator, lead}, main_variable);
+        };
+        const auto times_lead = [&](const exact::Fraction& value) {
+            return parts.writer.fraction(
+                {exact::times(ring, value.numerator, lead), value.denominator}, main_variable);
+        };
+        GiNaC::exvector last_column;
+        for (poly::Exponent i = 0; i < s; ++i)
+            last_column.push_back(-over_lead(poly::coefficient_of(a.r, main_variable, i)));
+        return {over_lead(a.r),
+                over_lead(a.P),
+                times_lead(a.g),
+                times_lead(h),
+                exact::companion_matrix(1, last_column),
+                parts.writer.fraction(M_f, main_variable)};
+    });
+}
+
+} // namespace ginac_sqfree

@@ -1,0 +1,96 @@
+#include "exact/decompose_formula_a.h"
+
+#include "exact/companion.h"
+#include "exact/steps.h"
+#include "lift/decompose.h"
+#include "lift/gcd.h"
+#include "lift/normalise.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+#include "poly/size_bound.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <map>
+#include <utility>
+
+namespace ginac_sqfree::exact {
+namespace {
+
+using poly::Polynomial;
+
+/// Past this size of g the exact steps take more than about a second.
+constexpr double most_terms_of_g = 20'000;
+
+/// At most this many terms are in g. It has s coefficients, each a determinant of 2s of r's.
+double terms_of_g(const poly::Ring& ring, const Polynomial& r, poly::Variable x) {
+    poly::Exponents most = poly::degrees(ring, r);
+    const poly::Exponent s = std::exchange(most[x], 0);
+    double box = approx(ring.field.degree());
+    for (const poly::Exponent degree : most)
+        box *= 2 * approx(s) * approx(degree) + 1;
+    return approx(s) * std::min(box, poly::terms_of_power(approx(r.size()), 2 * approx(s)));
+}
+
+/// The paper's algorithm, for f with no factor free of x.
+lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Variable x) {
+    const poly::Exponent n = poly::degree_in(f, x);
+    LogDerivative quotient = log_derivative(ring, f, x);
+    // With parameters g is as large as a discriminant. Where that is too large, the same formula
+    // runs on images of f instead.
+    if (has_parameters(f, x) && terms_of_g(ring, quotient.r, x) > most_terms_of_g)
+        return lift::decompose(ring, poly::share(f), formula_a);
+    check_matrix_size(quotient.r, x);
+    const StepA a = step_a(ring, std::move(quotient), formula::A);
+    const Fraction M_f = formula_a(ring, a);
+    lift::Pieces pieces = step_c(ring, a, M_f, n);
+
+    // The pieces divide r without overlap, and r is square-free by the proven gcd(f, f').
+    enter_stage("proving the result");
+    if (!lift::multiplies_back(ring, f, poly::degrees(ring, f), lift::DigitTable(f), pieces))
+        throw InternalError("the factors do not multiply back");
+    return pieces;
+}
+
+/// A product of far more pairs than terms allowed is not tried.
+Polynomial product_within(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
+                          std::size_t most_terms) {
+    if (approx(a.size()) * approx(b.size()) > 30 * approx(most_terms))
+        throw poly::Outgrown{};
+    Polynomial product = poly::multiply(ring, a, b);
+    if (product.size() > std::max({most_terms, a.size(), b.size()}))
+        throw poly::Outgrown{};
+    return product;
+}
+
+/// The lowest degree makes the smallest matrix.
+poly::Variable main_variable(const poly::Ring& ring, const Polynomial& f) {
+    const poly::Exponents degrees = poly::degrees(ring, f);
+    poly::Variable best = f.powers()[0].variable();
+    for (poly::Variable x = 0; x < degrees.size(); ++x)
+        if (degrees[x] > 0 && std::pair(degrees[x], x) < std::pair(degrees[best], best))
+            best = x;
+    return best;
+}
+
+} // namespace
+
+lift::Pieces decompose_formula_a(const poly::Ring& ring, const Polynomial& f,
+                                 std::size_t most_terms) {
+    std::map<zp::Multiplicity, Polynomial> parts;
+    for (Polynomial rest = f; !rest.is_constant();) {
+        const poly::Variable x = main_variable(ring, rest);
+        Polynomial content = lift::content(ring, rest, [&](poly::Variable y) { return y == x; });
+        for (const auto& [base, k] : decompose_in(ring, lift::cofactor(ring, rest, content), x)) {
+            Polynomial& part = parts.try_emplace(k, 1).first->second;
+            part = lift::normalised(ring, product_within(ring, part, *base, most_terms));
+        }
+        rest = std::move(content);
+    }
+    lift::Pieces pieces;
+    for (auto& [k, part] : parts)
+        pieces.push_back({poly::share(std::move(part)), k});
+    return pieces;
+}
+
+} // namespace ginac_sqfree::exact

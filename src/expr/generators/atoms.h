@@ -1,0 +1,45 @@
+// The parts of an expression that are neither sums, products nor integer powers.
+#pragma once
+
+#include "expr/walk.h"
+#include "poly/polynomial.h"
+
+#include <optional>
+#include <unordered_map>
+
+namespace ginac_sqfree::expr {
+
+/// base^exponent. If the base is a number, the exponent is not an integer. Otherwise the base is a
+/// symbol, a constant, a function or a power with a symbolic exponent, and the exponent is 1/q or
+/// -1/q.
+struct Atom {
+    GiNaC::ex base;
+    Rational exponent;
+
+    GiNaC::ex written() const { return GiNaC::pow(base, GiNaC::numeric(exponent)); }
+};
+
+/// Numbers the atoms as they appear. Until they are resolved into generators, these numbers serve
+/// as the variables of polynomials.
+class Atoms {
+public:
+    const std::vector<Atom>& list() const { return atoms_; }
+
+    poly::Variable number_of_symbol(const GiNaC::ex& symbol) {
+        poly::Variable& recent = recent_[serial_of(symbol) % std::size(recent_)];
+        if (recent == 0 || !atoms_[recent - 1].base.is_equal(symbol))
+            recent = number_of(symbol, 1) + 1;
+        return recent - 1;
+    }
+    /// Refuses a base that holds a float or a non-commutative symbol.
+    poly::Variable number_of(const GiNaC::ex& base, const Rational& exponent);
+    poly::Variable imaginary_unit() { return number_of(-1, Rational(1) / 2); }
+
+private:
+    std::vector<Atom> atoms_;
+    std::unordered_multimap<GiNaC::ex, poly::Variable> by_base_; ///< Unused while atoms are few.
+    poly::Variable recent_[64]{}; ///< A symbol's number plus one, by its serial.
+    std::optional<Walk> checked_;
+};
+
+} // namespace ginac_sqfree::expr

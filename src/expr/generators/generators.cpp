@@ -1,0 +1,246 @@
+#include "expr/generators/generators.h"
+
+#include "expr/message.h"
+#include "support/limits.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <tuple>
+
+namespace ginac_sqfree::expr {
+namespace {
+
+using GiNaC::ex;
+using poly::Variable;
+
+constexpr std::size_t unlisted = ~std::size_t{0};
+
+/// What decides a generator's place.
+struct Rank {
+    std::size_t listed_at = unlisted;
+    bool is_parameter = false;
+    std::string name;
+    std::uint64_t age = 0; ///< For plain symbols, which are ranked without a summary.
+
+    bool operator<(const Rank& other) const {
+        return std::tie(listed_at, is_parameter, name, age) <
+               std::tie(other.listed_at, other.is_parameter, other.name, other.age);
+    }
+};
+
+/// Puts the generators in order, and returns the variable of each.
+std::vector<Variable> arrange(Generators& generators, const std::vector<Rank>& ranks) {
+    limits::variables.check(approx(ranks.size()));
+    generators.ring.variables = ranks.size();
+    generators.main_variables = static_cast<std::size_t>(
+        std::count_if(ranks.begin(), ranks.end(), [](const Rank& r) { return !r.is_parameter; }));
+    std::vector<Variable> variables(ranks.size());
+    if (ranks.size() <= 1)
+        return variables;
+    std::vector<std::size_t> order(ranks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [&](auto a, auto b) { return ranks[a] < ranks[b]; });
+    const std::vector<Generator> unordered = generators.list;
+    for (Variable x = 0; x < order.size(); ++x) {
+        generators.list[x] = unordered[order[x]];
+        variables[order[x]] = x;
+    }
+    return variables;
+}
+
+Generators from_symbols(const std::vector<Atom>& atoms, const std::vector<Variable>& listed) {
+    Generators generators;
+    std::vector<Rank> ranks;
+    for (const Atom& atom : atoms) {
+        generators.list.push_back({{atom.base, 1}, 1, atom.base});
+        ranks.push_back({unlisted, !listed.empty(),
+                         GiNaC::ex_to<GiNaC::symbol>(atom.base).get_name(),
+                         age_rank_of(atom.base)});
+    }
+    for (std::size_t i = listed.size(); i-- > 0;) {
+        ranks[listed[i]].listed_at = i;
+        ranks[listed[i]].is_parameter = false;
+    }
+    generators.renaming = arrange(generators, ranks);
+    return generators;
+}
+
+class Resolver {
+public:
+    Resolver(const std::vector<Atom>& atoms, const std::vector<Variable>& listed, ValueTests tests)
+        : atoms_(atoms), summaries_(tests), resolved_(atoms.size()) {
+        for (std::size_t i = 0; i < atoms.size(); ++i) {
+            const Atom& atom = atoms[i];
+            summaries_.of(atom.base);
+            if (kind_of(atom.base) == Kind::number)
+                resolved_[i].radical = radical_of(atom);
+            else if (!is_exponential(atom.base))
+                resolved_[i].members.push_back({{atom.base, 1}, atom.exponent});
+        }
+        resolve_exponentials(atoms, summaries_, resolved_);
+        for (const Resolved& atom : resolved_)
+            for (const auto& [family, c] : atom.members)
+                uses_[family].exponents.push_back(c);
+        for (std::size_t i = 0; i < listed.size(); ++i)
+            mark_listed(listed[i], i);
+        for (const auto& [family, use] : uses_)
+            add_generator(family, !listed.empty());
+    }
+
+    Generators finish() {
+        const std::vector<Variable> variables = arrange(generators_, ranks_);
+        std::vector<RadicalNumber> radicals;
+        for (const Resolved& atom : resolved_)
+            if (atom.radical)
+                radicals.push_back(*atom.radical);
+        RadicalField numbers = field_of(radicals);
+        generators_.ring.field = std::move(numbers.field);
+
+        auto element = numbers.elements.begin();
+        for (std::size_t i = 0; i < atoms_.size(); ++i) {
+            Meaning& meaning = generators_.meanings.emplace_back();
+            if (resolved_[i].radical)
+                meaning.constant = std::move(*element++);
+            for (const auto& [family, c] : resolved_[i].members) {
+                const Variable x = variables[uses_[family].generator];
+                const Rational exponent = c / generators_.list[x].step;
+                if (!is_integer(exponent))
+                    refuse(atoms_[i].written(),
+                           "is not a whole power of the variable " +
+                               describe(generators_.list[x].written) +
+                               "; list the root as the variable instead, or list none");
+                meaning.powers.emplace_back(x, cln::numerator(exponent));
+            }
+        }
+        return std::move(generators_);
+    }
+
+private:
+    struct Use {
+        std::vector<Rational> exponents;
+        std::size_t listed_at = unlisted;
+        Rational listed_exponent;
+        std::size_t generator = 0;
+    };
+
+    void mark_listed(Variable atom, std::size_t position) {
+        const Resolved& variable = resolved_[atom];
+        if (variable.members.size() != 1 || variable.radical)
+            refuse(atoms_[atom].written(),
+                   "cannot be a variable, since it is a number or a product of other generators; "
+                   "substitute a symbol for it");
+        const auto& [family, c] = variable.members[0];
+        Use& use = uses_[family];
+        if (use.listed_at == unlisted) {
+            use.listed_at = position;
+            use.listed_exponent = c;
+            listed_.push_back({family, c, atoms_[atom].written()});
+        }
+    }
+
+    /// The largest step 1/q of which all exponents are multiples. exp(-y) alone stays as it is.
+    static Rational step_of(const Family& family, const Use& use) {
+        Integer q = 1;
+        for (const Rational& c : use.exponents)
+            q = cln::lcm(q, cln::denominator(c));
+        const bool all_negative = std::all_of(use.exponents.begin(), use.exponents.end(),
+                                              [](const Rational& c) { return cln::minusp(c); });
+        const bool is_exponential = !family.base || !family.direction.is_equal(1);
+        return Rational(is_exponential && all_negative ? -1 : 1) / q;
+    }
+
+    void add_generator(const Family& family, bool any_listed) {
+        Use& use = uses_[family];
+        use.generator = ranks_.size();
+        const bool is_listed = use.listed_at != unlisted;
+        const Rational step = is_listed ? use.listed_exponent : step_of(family, use);
+        const ex written = family.member(step);
+        const ex first = family.member(1);
+        if (!is_listed)
+            check_free_of_listed(first);
+        const bool is_rewritten = has_rewritten_powers(first);
+        const Summary& summary = summaries_.of(first);
+        ranks_.push_back(
+            {use.listed_at, any_listed ? !is_listed : !summary.has_symbol, summary.name});
+        generators_.list.push_back(
+            {family, step, written, is_rewritten && !summary.suits_ginac_walks()});
+    }
+
+    static bool belongs_to(const ex& e, const Family& family) {
+        if (family.base && family.direction.is_equal(1))
+            return e.is_equal(*family.base);
+        if (family.base ? kind_of(e) != Kind::power || !base_of(e).is_equal(*family.base)
+                        : !is_exp(e))
+            return false;
+        // Any exponent that shares a symbol or constant with the direction may overlap it.
+        return e.op(e.nops() - 1).is_equal(family.direction) ||
+               contains(family.direction, [&](const ex& leaf) {
+                   return leaf.nops() == 0 && kind_of(leaf) != Kind::number &&
+                          contains(e.op(e.nops() - 1), leaf);
+               });
+    }
+
+    void check_free_of_listed(const ex& parameter) const {
+        for (const Generator& variable : listed_)
+            for (const ex& operand : parameter)
+                if (contains(operand, [&](const ex& e) { return belongs_to(e, variable.family); }))
+                    refuse(parameter, "has the variable " + describe(variable.written) +
+                                          " inside a function or an exponent; list it as a "
+                                          "variable too, or list none");
+    }
+
+    /// GiNaC rewrites the powers of a few functions: abs(y)^2 is y*conjugate(y). Such a function is
+    /// independent only if what it is rewritten to has symbols that no generator shares.
+    bool has_rewritten_powers(const ex& generator) {
+        if (!GiNaC::is_a<GiNaC::function>(generator) || is_exp(generator))
+            return false;
+        // The rule may walk the arguments, so those that it would not finish get a stand-in.
+        const ex probe =
+            summaries_.of(generator).suits_ginac_walks()
+                ? generator
+                : GiNaC::function(GiNaC::ex_to<GiNaC::function>(generator).get_serial(),
+                                  GiNaC::exvector(generator.nops(), GiNaC::symbol("u")));
+        for (const int exponent : {2, 3}) {
+            const ex raised = GiNaC::pow(probe, exponent);
+            if (kind_of(raised) == Kind::power && base_of(raised).is_equal(probe))
+                continue;
+            const ex& symbols = probe.is_equal(generator) ? raised : generator;
+            const auto shares_a_symbol = [&](const auto& use) {
+                const ex other = use.first.member(1);
+                return other.is_equal(generator)
+                           ? contains(raised, probe)
+                           : contains(other, [&](const ex& e) {
+                                 return kind_of(e) == Kind::symbol && contains(symbols, e);
+                             });
+            };
+            if (!summaries_.of(generator).has_symbol ||
+                std::any_of(uses_.begin(), uses_.end(), shares_a_symbol))
+                refuse(generator, "is related to " + describe(raised) +
+                                      ", which is one of its powers; substitute a symbol for it");
+            return true;
+        }
+        return false;
+    }
+
+    const std::vector<Atom>& atoms_;
+    Summaries summaries_;
+    std::vector<Resolved> resolved_;
+    std::map<Family, Use> uses_;
+    std::vector<Generator> listed_;
+    std::vector<Rank> ranks_;
+    Generators generators_;
+};
+
+} // namespace
+
+Generators find_generators(const std::vector<Atom>& atoms, const std::vector<Variable>& listed,
+                           ValueTests tests) {
+    if (std::all_of(atoms.begin(), atoms.end(), [](const Atom& atom) {
+            return kind_of(atom.base) == Kind::symbol && is_one(atom.exponent);
+        }))
+        return from_symbols(atoms, listed);
+    return Resolver(atoms, listed, tests).finish();
+}
+
+} // namespace ginac_sqfree::expr

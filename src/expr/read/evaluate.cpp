@@ -1,0 +1,79 @@
+#include "expr/read/evaluate.h"
+
+#include "expr/message.h"
+#include "expr/read/substitute.h"
+#include "structure/sum.h"
+
+#include <cln/complex.h>
+
+#include <map>
+
+namespace ginac_sqfree::expr {
+namespace {
+
+using poly::Polynomial;
+using poly::Product;
+
+void multiply(Product& product, const Product& factor, const Integer& exponent) {
+    if (factor.is_zero())
+        product.scale = 0;
+    else
+        product.include(factor.scale, exponent);
+    for (const auto& [base, own_exponent] : factor.factors)
+        product.include(base, own_exponent * exponent);
+}
+
+/// Without this, shared sub-expressions could double the factors at every level.
+void merge_repeated_bases(Product& product) {
+    std::map<const Polynomial*, std::size_t> position;
+    poly::Factors merged;
+    for (const poly::Factor& factor : product.factors) {
+        const auto [known, is_new] = position.emplace(factor.base.get(), merged.size());
+        if (is_new)
+            merged.push_back(factor);
+        else
+            merged[known->second].exponent = merged[known->second].exponent + factor.exponent;
+    }
+    product.factors.clear();
+    for (const auto& [base, exponent] : merged)
+        product.include(base, exponent);
+}
+
+} // namespace
+
+Product next_value(Syntax& syntax, const Generators& generators,
+                   const std::vector<Product>& values) {
+    Node& node = syntax.nodes[values.size()];
+    Product own = substitute(generators, std::move(node.terms));
+    own.include(node.denominator, -1);
+    if (!node.is_sum) {
+        for (const auto& [operand, weight] : node.operands) {
+            const auto& exponent = cln::the<Integer>(weight);
+            if (values[operand].is_zero() && !cln::plusp(exponent))
+                refuse(syntax.nodes[operand].source,
+                       "is zero, so this is a division by zero; check the denominator");
+            multiply(own, values[operand], exponent);
+        }
+        if (own.is_zero())
+            own.factors.clear();
+        merge_repeated_bases(own);
+        return own;
+    }
+    if (node.operands.empty())
+        return own;
+    std::vector<Product> addends{std::move(own)};
+    for (const auto& [operand, coefficient] : node.operands) {
+        Product real = values[operand];
+        if (!is_rational(coefficient)) {
+            Product& imaginary = addends.emplace_back(
+                substitute(generators, Polynomial(1, syntax.atoms.imaginary_unit(), 1)));
+            multiply(imaginary, real, 1);
+            imaginary.scale = imaginary.scale * cln::the<Rational>(cln::imagpart(coefficient));
+        }
+        real.scale = real.scale * cln::the<Rational>(cln::realpart(coefficient));
+        addends.push_back(std::move(real));
+    }
+    return structure::sum(generators.ring, std::move(addends));
+}
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,35 @@
+// An expression as sums and products of polynomials in its atoms, read in one pass.
+#pragma once
+
+#include "expr/generators/atoms.h"
+
+namespace ginac_sqfree::expr {
+
+struct Node {
+    struct Operand {
+        std::size_t node;
+        /// Its Gaussian rational coefficient in a sum, or its integer exponent in a product.
+        cln::cl_N weight;
+    };
+
+    GiNaC::ex source;
+    bool is_sum;
+    /// terms / denominator is one more addend of a sum, or one more factor of a product.
+    poly::Polynomial terms;
+    Integer denominator = 1;
+    std::vector<Operand> operands;
+};
+
+struct Syntax {
+    Atoms atoms;
+    /// Operands come before their users, so the whole expression is last.
+    std::vector<Node> nodes;
+};
+
+/// Refuses floats, objects of the wrong kind, and roots of sums and products.
+Syntax parse(const GiNaC::ex& e);
+
+/// The number of the atom that a listed variable is.
+poly::Variable parse_variable(const GiNaC::ex& variable, Atoms& atoms);
+
+} // namespace ginac_sqfree::expr

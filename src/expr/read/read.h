@@ -1,0 +1,29 @@
+// From ex to a product of powers of polynomials.
+#pragma once
+
+#include "expr/generators/generators.h"
+#include "poly/product.h"
+
+namespace ginac_sqfree::expr {
+
+/// Shorter sums are written anew faster than they are recognised.
+inline constexpr std::size_t shortest_input_sum = 8;
+
+/// A sum in the input that is scale * polynomial, with its terms in the same order.
+struct InputSum {
+    GiNaC::ex written;
+    Rational scale;
+    poly::Shared polynomial;
+};
+
+struct Reading {
+    Generators generators;
+    poly::Product value;
+    /// The long expanded sums, whose terms the result may reuse.
+    std::vector<InputSum> input_sums;
+};
+
+/// `vars` is one variable or a list of them.
+Reading read(const GiNaC::ex& f, const GiNaC::ex& vars);
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,122 @@
+#include "expr/read/substitute.h"
+
+#include "expr/read/term_collector.h"
+#include "poly/linear.h"
+
+#include <algorithm>
+#include <map>
+
+namespace ginac_sqfree::expr {
+namespace {
+
+using poly::Polynomial;
+using poly::Product;
+using poly::Variable;
+
+/// A term whose exponents may be negative.
+struct LaurentTerm {
+    FieldElement coefficient;
+    std::vector<std::pair<Variable, Integer>> powers;
+
+    Integer& exponent_of(Variable x) {
+        const auto found = std::find_if(powers.begin(), powers.end(),
+                                        [&](const auto& power) { return power.first == x; });
+        return found != powers.end() ? found->second : powers.emplace_back(x, 0).second;
+    }
+};
+
+Algebraic raised(const poly::Ring& ring, const Algebraic& a, poly::Exponent exponent) {
+    if (exponent == 1)
+        return a;
+    const Polynomial power = poly::expand(ring, {{poly::share(Polynomial(a)), exponent}});
+    Algebraic result;
+    for (std::size_t i = 0; i < power.size(); ++i)
+        result.push_back({power.basis(i), power.coefficient(i)});
+    return result;
+}
+
+LaurentTerm meaning_of(const Generators& generators, const Integer& coefficient,
+                       poly::Monomial atoms) {
+    LaurentTerm term{{coefficient, {}}, {}};
+    auto& [scale, value] = term.coefficient;
+    for (const poly::Power atom : atoms) {
+        const Meaning& meaning = generators.meanings[atom.variable()];
+        for (const auto& [x, exponent] : meaning.powers) {
+            Integer& total = term.exponent_of(x);
+            total = total + exponent * atom.exponent();
+        }
+        if (!meaning.constant)
+            continue;
+        if (!is_one(meaning.constant->scale))
+            scale = scale * checked_power(meaning.constant->scale, atom.exponent());
+        Algebraic more = raised(generators.ring, meaning.constant->value, atom.exponent());
+        value = value.empty() ? std::move(more) : generators.ring.field.multiply(value, more);
+    }
+    if (value.empty())
+        value = {{0, 1}};
+    return term;
+}
+
+void include_variable(Product& product, Variable x, const Integer& exponent) {
+    product.include(poly::share(Polynomial(1, x, 1)), exponent);
+}
+
+Product renamed(const Generators& generators, Polynomial a) {
+    if (generators.renaming.size() > 1)
+        for (poly::Power& power : a.powers())
+            power = {generators.renaming[power.variable()], power.exponent()};
+    if (a.size() > 1)
+        return {1, {{poly::share(std::move(a)), 1}}};
+    Product product{a.coefficient(0), {}};
+    for (const poly::Power power : a.powers())
+        include_variable(product, power.variable(), power.exponent());
+    return product;
+}
+
+} // namespace
+
+Product substitute(const Generators& generators, Polynomial in_atoms) {
+    if (in_atoms.is_zero())
+        return {0, {}};
+    if (generators.meanings.empty())
+        return renamed(generators, std::move(in_atoms));
+
+    std::vector<LaurentTerm> terms;
+    terms.reserve(in_atoms.size());
+    std::map<Variable, Integer> taken_out;
+    for (std::size_t i = 0; i < in_atoms.size(); ++i) {
+        checkpoint(300);
+        terms.push_back(meaning_of(generators, in_atoms.coefficient(i), in_atoms.monomial(i)));
+        for (const auto& [x, exponent] : terms.back().powers)
+            if (in_atoms.size() == 1)
+                taken_out[x] = exponent;
+            else if (cln::minusp(exponent))
+                taken_out[x] = cln::min(taken_out[x], exponent);
+    }
+    TermCollector collector;
+    for (LaurentTerm& term : terms) {
+        for (const auto& [x, exponent] : taken_out) {
+            Integer& total = term.exponent_of(x);
+            total = total - exponent;
+        }
+        for (const auto& [basis, value] : term.coefficient.value) {
+            for (const auto& [x, exponent] : term.powers) {
+                if (exponent > limits::exponent.most)
+                    limits::exponent.refuse();
+                collector.terms.push_power(x, cln::cl_I_to_ulong(exponent));
+            }
+            collector.end_term(
+                is_one(value) ? term.coefficient.scale : term.coefficient.scale * value, basis);
+        }
+    }
+    Product product{1 / Rational(collector.clear_denominators()), {}};
+    const poly::Shared combined = poly::share(poly::sum({{&collector.terms, 1}}));
+    if (combined->is_zero())
+        return {0, {}};
+    product.include(combined, 1);
+    for (const auto& [x, exponent] : taken_out)
+        include_variable(product, x, exponent);
+    return product;
+}
+
+} // namespace ginac_sqfree::expr

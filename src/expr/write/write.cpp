@@ -1,0 +1,242 @@
+#include "expr/write/write.h"
+
+#include "expr/message.h"
+#include "expr/write/canonical.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <cln/complex.h>
+
+#include <algorithm>
+
+namespace ginac_sqfree::expr {
+namespace {
+
+using GiNaC::dynallocate;
+using GiNaC::ex;
+using poly::Polynomial;
+
+/// Powers up to this exponent are built once and shared between terms.
+constexpr poly::Exponent shared_exponents = 1 << 14;
+
+ex number(const Rational& value) {
+    // GiNaC keeps the small integers ready.
+    if (is_immediate(value) && std::abs(immediate_value(value)) <= 12)
+        return static_cast<long>(immediate_value(value));
+    return dynallocate<GiNaC::numeric>(value);
+}
+
+ex scaled_number(const Integer& value, const Rational& scale) {
+    checkpoint(300 + 100 * Limbs(value).size());
+    if (is_one(scale))
+        return number(value);
+    return number(is_integer(scale) ? Rational(value * cln::the<Integer>(scale)) : value * scale);
+}
+
+} // namespace
+
+ex Writer::power(poly::Power power) {
+    const Generator& generator = reading_.generators.list[power.variable()];
+    if (power.exponent() == 1)
+        return generator.written;
+    if (generator.has_endless_powers)
+        refuse(generator.written, "has too many shared parts for GiNaC to raise it to a power; "
+                                  "substitute a symbol for it");
+    const auto build = [&]() -> ex {
+        const Integer exponent = power.exponent();
+        if (kind_of(generator.written) != Kind::symbol)
+            return generator.family.member(generator.step * exponent);
+        // Evaluation would leave the power of a symbol as it is.
+        return dynallocate<GiNaC::power>(generator.written, number(exponent)).hold();
+    };
+    if (power.exponent() >= shared_exponents)
+        return build();
+    low_powers_.resize(reading_.generators.list.size());
+    auto& known = low_powers_[power.variable()];
+    if (known.size() <= power.exponent())
+        known.resize(power.exponent() + 1);
+    if (!known[power.exponent()])
+        known[power.exponent()] = build();
+    return *known[power.exponent()];
+}
+
+ex Writer::monomial_of_symbols(poly::Monomial monomial, const GiNaC::epvector& radicals) {
+    if (monomial.size() == 1 && radicals.empty())
+        return power(*monomial.begin());
+    GiNaC::epvector factors;
+    factors.reserve(monomial.size() + radicals.size());
+    factors = radicals;
+    for (const poly::Power each : monomial)
+        factors.emplace_back(reading_.generators.list[each.variable()].written,
+                             number(Integer(each.exponent())));
+    return canonical_product(std::move(factors), 1);
+}
+
+const Writer::BasisElement& Writer::basis_element(BasisIndex basis) {
+    const auto [known, is_new] = basis_elements_.try_emplace(basis);
+    if (!is_new)
+        return known->second;
+    const NumberField& field = reading_.generators.ring.field;
+    const std::vector<std::uint32_t> exponents = field.exponents_of(basis);
+    ex value = 1;
+    for (std::size_t i = 0; i < exponents.size(); ++i)
+        value *= GiNaC::pow(number(field.generators()[i].radicand),
+                            GiNaC::numeric(exponents[i], field.generators()[i].index));
+    switch (kind_of(value)) {
+    case Kind::number:
+        return known->second = {value, value_of(value), {}};
+    case Kind::power:
+        return known->second = {value, 1, {{base_of(value), exponent_of(value)}}};
+    default:
+        return known->second = {value, value_of(overall_number(value)), pairs_of(value)};
+    }
+}
+
+OrderedMonomials Writer::ordered_monomials(const Polynomial& a) {
+    OrderedMonomials found = find_in_input(reading_.input_sums, a);
+    std::vector<bool> is_found(found.empty() ? 0 : a.size());
+    for (const auto& [monomial, term] : found)
+        is_found[term] = true;
+    OrderedMonomials built;
+    built.reserve(a.size() - found.size());
+    for (std::uint32_t i = 0; i < a.size(); ++i)
+        if ((found.empty() || !is_found[i]) && a.monomial(i).size() > 0)
+            built.push_back({monomial_of_symbols(a.monomial(i)), i});
+    return merge_canonically(std::move(found), std::move(built));
+}
+
+/// With `first_positive` the scale's sign is changed as needed to make the first term positive.
+ex Writer::plain_sum(const Polynomial& a, Rational& scale, bool first_positive) {
+    if (const std::optional<Multiple> multiple = as_multiple(reading_.input_sums, a)) {
+        if (first_positive && cln::minusp(scale * a.coefficient(0)))
+            scale = -scale;
+        const Rational factor = scale * multiple->factor;
+        return is_one(factor) ? multiple->sum : multiple->sum * number(factor);
+    }
+    OrderedMonomials monomials = ordered_monomials(a);
+    GiNaC::epvector terms;
+    terms.reserve(monomials.size());
+    for (auto& [monomial, term] : monomials) {
+        const Integer& coefficient = a.coefficient(term);
+        if (first_positive && terms.empty() && cln::minusp(coefficient) != cln::minusp(scale))
+            scale = -scale;
+        // A swap leaves the monomial's count of references, a cache miss, untouched.
+        terms.emplace_back(ex(), scaled_number(coefficient, scale)).rest.swap(monomial);
+    }
+    ex constant = 0;
+    for (std::size_t i = 0; i < a.size() && monomials.size() < a.size(); ++i)
+        if (a.monomial(i).size() == 0)
+            constant = scaled_number(a.coefficient(i), scale);
+    return canonical_sum(std::move(terms), constant);
+}
+
+/// The terms are canonical, but GiNaC joins those that differ only by I.
+ex Writer::sum_with_radicals(const Polynomial& a, const Rational& scale) {
+    GiNaC::epvector terms;
+    terms.reserve(a.size());
+    ex constant = 0;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        const BasisElement& element = basis_element(a.basis(i));
+        ex coefficient = scaled_number(a.coefficient(i), scale);
+        if (!is_one(element.number))
+            coefficient = dynallocate<GiNaC::numeric>(value_of(coefficient) * element.number);
+        if (a.monomial(i).size() == 0 && element.radicals.empty())
+            constant += coefficient;
+        else
+            terms.emplace_back(monomial_of_symbols(a.monomial(i), element.radicals), coefficient);
+    }
+    return dynallocate<GiNaC::add>(std::move(terms), constant);
+}
+
+ex Writer::evaluated_sum(const Polynomial& a, const Rational& scale) {
+    GiNaC::exvector terms;
+    terms.reserve(a.size());
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        GiNaC::exvector factors{scaled_number(a.coefficient(i), scale),
+                                basis_element(a.basis(i)).value};
+        for (const poly::Power each : a.monomial(i))
+            factors.push_back(power(each));
+        terms.push_back(dynallocate<GiNaC::mul>(factors));
+    }
+    return dynallocate<GiNaC::add>(terms);
+}
+
+ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
+    Rational own_scale = scale;
+    if (is_plain() && a.size() > 1)
+        return plain_sum(a, own_scale, false);
+    const bool has_only_symbols =
+        std::all_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
+            return kind_of(reading_.generators.list[each.variable()].written) == Kind::symbol;
+        });
+    return has_only_symbols ? sum_with_radicals(a, scale) : evaluated_sum(a, scale);
+}
+
+ex Writer::product(const poly::Product& unit, const poly::Factors& pieces) {
+    if (!is_plain() || !unit.factors.empty() || pieces.empty() ||
+        (pieces.size() == 1 && is_one(pieces[0].exponent))) {
+        poly::Product whole = unit;
+        whole.factors.insert(whole.factors.end(), pieces.begin(), pieces.end());
+        return evaluated_product(whole);
+    }
+    GiNaC::epvector factors;
+    factors.reserve(pieces.size());
+    bool negated = false;
+    for (const auto& [base, exponent] : pieces) {
+        Rational sign = 1;
+        factors.emplace_back(base->size() == 1 ? monomial_of_symbols(base->monomial(0))
+                                               : plain_sum(*base, sign, true),
+                             number(exponent));
+        negated ^= !is_one(sign) && cln::oddp(exponent);
+    }
+    return canonical_product(std::move(factors), number(negated ? -unit.scale : unit.scale));
+}
+
+ex Writer::evaluated_product(const poly::Product& a) {
+    if (a.factors.empty())
+        return number(a.scale);
+    // GiNaC would multiply a number into a lone sum anyway.
+    if (a.factors.size() == 1 && is_one(a.factors[0].exponent))
+        return polynomial(*a.factors[0].base, a.scale);
+    GiNaC::exvector factors;
+    factors.reserve(a.factors.size() + 1);
+    for (const auto& [base, exponent] : a.factors) {
+        const ex written = polynomial(*base);
+        if (base->size() == 1 && !base->is_constant() && cln::abs(exponent) > 1)
+            power({base->powers()[0].variable(), 2}); // Refuses what GiNaC could not raise.
+        if (is_exp(written)) {
+            // GiNaC would leave exp(y)^(-1) beside exp(-y).
+            factors.push_back(GiNaC::exp(written.op(0) * number(exponent)));
+            continue;
+        }
+        // GiNaC multiplies out the powers of numbers and of radicals.
+        if (base->is_constant() && kind_of(written) != Kind::sum &&
+            !(written * written).is_equal(-1))
+            limits::number_bits.check(
+                std::abs(cln::double_approx(exponent)) *
+                log2_of(poly::one_norm(*base) * reading_.generators.ring.field.growth()));
+        factors.push_back(is_one(exponent) ? written : GiNaC::pow(written, number(exponent)));
+    }
+    factors.push_back(number(a.scale));
+    return dynallocate<GiNaC::mul>(factors);
+}
+
+ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
+    if (a.denominator.is_integer())
+        return polynomial(a.numerator, 1 / Rational(a.denominator.coefficient(0)));
+    GiNaC::exvector terms;
+    for (poly::Exponent i = poly::degree_in(a.numerator, x) + 1; i-- > 0;) {
+        const Polynomial coefficient = poly::coefficient_of(a.numerator, x, i);
+        if (coefficient.is_zero())
+            continue;
+        const auto [above, below] =
+            exact::lowest_terms(reading_.generators.ring, {coefficient, a.denominator});
+        const ex term = polynomial(above) / polynomial(below) * (i == 0 ? 1 : power({x, i}));
+        terms.push_back(below.size() == 1 ? term.expand() : term);
+    }
+    return dynallocate<GiNaC::add>(terms);
+}
+
+} // namespace ginac_sqfree::expr

@@ -1,0 +1,41 @@
+// Images of a polynomial in t, at one point or along a geometric progression of points.
+#pragma once
+
+#include "lift/images/regularising_weights.h"
+#include "zp/poly.h"
+
+namespace ginac_sqfree::lift {
+
+/// A value for each variable of the ring.
+using Point = zp::Residues;
+
+/// No coordinate is zero.
+Point random_point(const zp::Field& field, std::size_t variables, Random& random);
+
+/// Multiplies each term's value by that of its monomial at the point.
+zp::Residues times_monomials(const zp::Field& field, const poly::Polynomial& a, const Point& point,
+                             zp::Residues values);
+
+/// The sum of value * t^degree over the terms.
+zp::Poly image_of(const zp::Field& field, const Graded& a, const zp::Residues& values);
+
+/// The n + 1 coefficients of f, which is over Q in one variable, of degree n. The last may be zero.
+zp::Poly univariate_image(const zp::Field& field, const poly::Polynomial& f, std::size_t n);
+
+/// The images in which each term has value * ratio^i, for i = 0, 1, 2, ...
+class Progression {
+public:
+    Progression(const zp::Field& field, const Graded& a, const zp::Residues& values,
+                const zp::Residues& ratios);
+    zp::Poly next();
+
+private:
+    const zp::Field& field_;
+    /// The terms of degree j lie between starts_[j] and starts_[j + 1], padded for the kernel.
+    std::vector<std::size_t> starts_;
+    zp::Residues values_;
+    zp::Residues ratios_;
+    std::vector<zp::Poly> ready_; ///< The rest of the current batch, the next image last.
+};
+
+} // namespace ginac_sqfree::lift

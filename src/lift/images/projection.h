@@ -1,0 +1,47 @@
+// Measuring a polynomial that is too large to build.
+//
+// With each variable replaced by a_i t^(w_i), modulo t^n - 1 and a prime, terms can merge or vanish
+// but not multiply. That image follows from n values, which add and multiply one by one.
+#pragma once
+
+#include "lift/images/evaluation.h"
+#include "lift/images/split_prime.h"
+
+namespace ginac_sqfree::lift {
+
+class Projection {
+public:
+    /// It draws the a_i, and must be aimed before it takes values.
+    explicit Projection(const poly::Ring& ring);
+
+    /// With n at least so many points, and these weights. The values are those of one image.
+    void aim(std::size_t points, poly::Exponents weights);
+    /// The same with random weights, which keep most monomials apart.
+    void aim_at_monomials(std::size_t points);
+    /// Over a small number field this shares the points among all embeddings, which tell the basis
+    /// elements apart too. A constant factor can then change the count.
+    void aim_at_terms(std::size_t points);
+
+    const zp::Field& field() const { return prime_.field; }
+    std::size_t points() const { return embeddings_ * n_; }
+
+    zp::Residues values_of(const poly::Polynomial& a) const;
+    /// The polynomial with these values has at least so many terms.
+    std::size_t least_terms(zp::Residues values) const;
+    /// About the nanoseconds for either of those two, and for one product of values.
+    double transform_cost() const { return 100 + 8 * approx(points()); }
+    double product_cost() const { return 30 + approx(points()) / 2; }
+
+private:
+    zp::Residues terms_at(const Point& point, const poly::Polynomial& a) const;
+
+    zp::PrimeStream primes_;
+    SplitPrime prime_;
+    Random random_;
+    Point factors_;
+    std::size_t n_ = 0;
+    std::size_t embeddings_ = 1;
+    poly::Exponents weights_;
+};
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,14 @@
+// Integers modulo a word prime.
+#pragma once
+
+#include "poly/polynomial.h"
+#include "zp/residues.h"
+
+namespace ginac_sqfree::lift {
+
+zp::Residue residue_of(const zp::Modulus& modulus, const Integer& x);
+
+/// One for each term's coefficient.
+zp::Residues residues_of(const zp::Modulus& modulus, const poly::Polynomial& a);
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,63 @@
+// Finding the monomials of the parts, by Ben-Or and Tiwari's method.
+//
+// Along start * ratio^i, each coefficient in t is a sum of geometric sequences, one for each of its
+// monomials. Its recurrence has the monomials' values at the ratio as roots.
+//   dense:  the ratio encodes monomials as powers of one number, and all of them are tried.
+//   sparse: the roots are found outright. Shifting the start by roots of unity multiplies each
+//           sequence by one whose logarithm numbers the monomial.
+#pragma once
+
+#include "lift/interpolation/exponent_code.h"
+#include "lift/interpolation/support.h"
+#include "zp/recurrence.h"
+
+#include <optional>
+
+namespace ginac_sqfree::lift {
+
+class BenOrTiwari {
+public:
+    /// Given how many samples were taken and how many terms each part has shown, whether to stop
+    /// waiting for the first part. It is asked only when all the others are found.
+    using GiveUp = std::function<bool(std::size_t, const std::vector<std::size_t>&)>;
+    /// The samples for the start multiplied by a point.
+    using Shifted = std::function<Samples(const Point&)>;
+
+    /// The search throws poly::Outgrown if the parts show more than `most_terms`.
+    BenOrTiwari(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
+                zp::Multiplicity least, std::size_t most_terms, const Point& start, Random& random);
+
+    /// The ratio that the samples must have.
+    const Point& ratio() const { return ratio_; }
+    /// One support for each part, or none for the first if it was given up.
+    std::vector<std::optional<Support>> run(Samples& samples, const Shifted& shifted,
+                                            const GiveUp& give_up);
+
+private:
+    /// The coefficient of t^j in one part, where it is not zero.
+    struct Column {
+        std::size_t part;
+        std::size_t j;
+        zp::Recurrence recurrence;
+        zp::Residues roots;
+        std::vector<Offsets> monomials;
+    };
+
+    bool find_recurrences(Samples& samples, const GiveUp& give_up);
+    void decode_densely();
+    void decode_sparsely(Samples& samples, const Shifted& shifted);
+    zp::Residues weights_of(const Column& column, Samples& samples) const;
+    Support assemble(std::size_t part, std::size_t degree);
+
+    const zp::Field& field_;
+    Random& random_;
+    std::size_t variables_;
+    std::size_t most_terms_;
+    ExponentCode code_;
+    bool dense_;
+    zp::Residue dense_base_;
+    Point ratio_;
+    std::vector<Column> columns_;
+};
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,115 @@
+#include "poly/divide_dense.h"
+
+#include "integer/divide_barrett.h"
+#include "poly/box.h"
+#include "poly/linear.h"
+#include "poly/multiply.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <utility>
+
+namespace ginac_sqfree::poly {
+namespace {
+
+/// In double words the quotient's coefficients must stay below 2^this.
+constexpr std::size_t word_quotient_bits = 62;
+
+enum class Outcome { divides, does_not_divide, overflows };
+
+/// The arithmetic of the long division, on CLN's integers.
+struct OnIntegers {
+    using Value = Integer;
+    static const Integer& load(const Integer& x) { return x; }
+    static const Integer& store(const Integer& x) { return x; }
+    static bool overflows(std::size_t /*bits*/) { return false; }
+    std::optional<Integer> ratio(const Integer& value) const {
+        return lead.exact_quotient(is_negative ? -value : value);
+    }
+
+    explicit OnIntegers(const Integer& divisor)
+        : lead(cln::abs(divisor)), is_negative(cln::minusp(divisor)) {}
+    Divisor lead;
+    bool is_negative;
+};
+
+struct OnDoubleWords {
+    using Value = Int128;
+    static Int128 load(const Integer& x) { return to_int128(x); }
+    static Integer store(Int128 x) { return from_int128(x); }
+    static bool overflows(std::size_t bits) { return bits > word_quotient_bits; }
+    std::optional<Int128> ratio(Int128 value) const {
+        const auto low = static_cast<std::int64_t>(value);
+        const Int128 ratio =
+            low == value && lead > 0 ? low / static_cast<std::int64_t>(lead) : value / lead;
+        return ratio * lead == value ? std::optional(ratio) : std::nullopt;
+    }
+
+    Int128 lead;
+};
+
+/// Long division of the images under Kronecker's substitution. If every term of the quotient stays
+/// within the room, no product leaves the box, and the identity holds for the polynomials too.
+template <class Arithmetic>
+Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box,
+                        const Exponents& room, std::size_t pair_cost, Polynomial& quotient) {
+    using Value = typename Arithmetic::Value;
+    std::vector<Value> rest(box.volume());
+    box.for_indices(
+        a, [&](std::size_t i, std::size_t at) { rest[at] = Arithmetic::load(a.coefficient(i)); });
+    std::vector<std::pair<std::size_t, Value>> divisor;
+    box.for_indices(b, [&](std::size_t i, std::size_t at) {
+        divisor.emplace_back(at, Arithmetic::load(b.coefficient(i)));
+    });
+    std::iter_swap(divisor.end() - 1, std::max_element(divisor.begin(), divisor.end()));
+    const std::size_t lead_at = divisor.back().first;
+    const Arithmetic by_lead{divisor.back().second};
+    divisor.pop_back();
+
+    std::size_t bytes = 0;
+    for (std::size_t at = rest.size(); at-- > 0;) {
+        if (rest[at] == 0)
+            continue;
+        const std::optional<Value> ratio = by_lead.ratio(std::exchange(rest[at], 0));
+        if (at < lead_at || !ratio)
+            return Outcome::does_not_divide;
+        const std::size_t shift = at - lead_at;
+        box.add_term(quotient, Arithmetic::store(*ratio), shift);
+        const std::size_t bits = bit_size(quotient.coefficient(quotient.size() - 1));
+        if (Arithmetic::overflows(bits))
+            return Outcome::overflows;
+        for (const Power power : quotient.monomial(quotient.size() - 1))
+            if (power.exponent() > room[power.variable()])
+                return Outcome::does_not_divide;
+        limits::expansion_bytes.check(approx(bytes += 32 + bits / 8));
+        checkpoint(pair_cost * b.size());
+        for (const auto& [offset, coefficient] : divisor)
+            rest[shift + offset] = rest[shift + offset] - *ratio * coefficient;
+    }
+    return Outcome::divides;
+}
+
+} // namespace
+
+bool suits_dense_division(const Ring& ring, const Exponents& a_degrees, std::size_t a_terms) {
+    return ring.field.is_rational() && Box::volume_of(a_degrees) <= 8 * approx(a_terms) + 64;
+}
+
+std::optional<Polynomial> dense_quotient(const Polynomial& a, const Polynomial& b,
+                                         const Exponents& a_degrees, const Exponents& room) {
+    const Box box(a_degrees);
+    const std::size_t a_bits = height_bits(a);
+    const std::size_t b_bits = height_bits(b);
+    const auto pair_cost =
+        static_cast<std::size_t>(integer_product_cost(approx(a_bits), approx(b_bits)));
+    Polynomial quotient;
+    quotient.reserve(a.size(), a.powers().size());
+    Outcome outcome = Outcome::overflows;
+    if (std::max(a_bits, word_quotient_bits + b_bits + bit_length(b.size())) < 126)
+        outcome = divide_on_array<OnDoubleWords>(a, b, box, room, 4, quotient);
+    if (outcome == Outcome::overflows)
+        outcome = divide_on_array<OnIntegers>(a, b, box, room, pair_cost, quotient = {});
+    return outcome == Outcome::divides ? std::optional(std::move(quotient)) : std::nullopt;
+}
+
+} // namespace ginac_sqfree::poly

@@ -1,0 +1,81 @@
+#include "poly/multiply_kronecker.h"
+
+#include "support/call.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ginac_sqfree::poly {
+namespace {
+
+using Words = std::vector<std::uint64_t>;
+
+/// The polynomial whose coefficients are the signed digits of x.
+Polynomial unpack(const Integer& x, const Box& box, std::size_t width) {
+    const Limbs limbs(x);
+    Words digit((width + 63) / 64);
+    const std::size_t spare = 64 * digit.size() - width;
+    Polynomial result;
+    // A negative digit has borrowed 1 from the next.
+    bool was_borrowed_from = false;
+    for (std::size_t index = 0; index * width < 64 * limbs.size(); ++index) {
+        checkpoint(50 + width / 32);
+        for (std::size_t i = 0; i < digit.size(); ++i)
+            digit[i] = limbs.word_at(index * width + 64 * i);
+        const std::int64_t top = static_cast<std::int64_t>(digit.back() << spare) >> spare;
+        digit.back() = static_cast<std::uint64_t>(top);
+        for (std::size_t i = 0; was_borrowed_from && i < digit.size() && ++digit[i] == 0;)
+            ++i;
+        was_borrowed_from = top < 0;
+        if (const Integer value = from_limbs(digit.data(), digit.size()); !is_zero(value))
+            box.add_term(result, value, index);
+    }
+    return result;
+}
+
+} // namespace
+
+Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width) {
+    std::size_t top = 0;
+    box.for_indices(a,
+                    [&](std::size_t /*term*/, std::size_t index) { top = std::max(top, index); });
+    // Each coefficient is written modulo 2^width, so a negative one borrows from the next place.
+    Words digits((top + 1) * width / 64 + 2);
+    Words borrows(digits.size());
+    box.for_indices(a, [&](std::size_t term, std::size_t index) {
+        checkpoint(20 + width / 32);
+        const Limbs limbs(a.coefficient(term));
+        const std::size_t first = index * width;
+        const std::size_t bits = std::min(width, limbs.is_negative() ? width : 64 * limbs.size());
+        for (std::size_t bit = 0; bit < bits; bit += 64) {
+            const std::size_t spare = bit + 64 - std::min(bit + 64, width);
+            const Uint128 placed = Uint128{limbs[bit / 64] << spare >> spare} << first % 64;
+            digits[(first + bit) / 64] |= static_cast<std::uint64_t>(placed);
+            digits[(first + bit) / 64 + 1] |= static_cast<std::uint64_t>(placed >> 64);
+        }
+        borrows[(first + width) / 64] |= std::uint64_t{limbs.is_negative()} << (first + width) % 64;
+    });
+    bool borrow = false;
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+        const Uint128 difference = Uint128{digits[i]} - borrows[i] - borrow;
+        digits[i] = static_cast<std::uint64_t>(difference);
+        borrow = difference >> 64 != 0;
+    }
+    borrows = Words();
+    return from_limbs(digits.data(), digits.size());
+}
+
+Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box& box,
+                             std::size_t width) {
+    // The operands, the product and the scratch space of GMP's transform.
+    expect_memory(5 * approx(box.volume()) * approx(width) / 8);
+    const Integer left = kronecker_value(a, box, width);
+    return unpack(&a == &b ? cln::square(left) : left * kronecker_value(b, box, width), box, width);
+}
+
+double kronecker_cost(double volume, double width) {
+    const double words = volume * width / 64;
+    return 500 + 60 * volume + words * std::min({words / 8, 1.5 * std::sqrt(words), 150.0});
+}
+
+} // namespace ginac_sqfree::poly
