@@ -11,7 +11,7 @@ struct help_topic {
     std::string_view text;
 };
 
-constexpr std::array<help_topic, 8> topics{{
+constexpr std::array<help_topic, 9> topics{{
     {"sqfree", R"(Square-free decomposition:
   sqfree_gs(f [, vars] [, formula==A])     f as unit * P1 * P2^2 * ...
   sqfree_list(f [, vars] [, formula==A])   the same as {unit, {{P, k}, ...}}
@@ -19,6 +19,7 @@ constexpr std::array<help_topic, 8> topics{{
   is_sqfree(f [, vars])                    1 if no factor is repeated, else 0
   rootmult_poly(f [, x] [, formula==A])    M_f: at each root, its multiplicity
   sqfree_steps(f [, x] [, formula==A])     the steps that lead to M_f
+  exact_decimals(f)                        f with fractions in place of its floats
   sqfree_compare(f [, vars])               time both formulas and sqrfree
 vars is a variable or a list; omitted or {} means all. The default formula is B;
 write formula=='A' if you have assigned A. Type ?sqfree_gs and so on for more.
@@ -54,6 +55,11 @@ Example: rootmult_poly(x^3-3*x+2, formula==A); gives x/3+5/3
 Gives a list of equations for the monic f: r = f/gcd(f,f'), P = f'/gcd(f,f'),
 g and h with r'*g + r*h = 1, the companion matrix C_r of r, and M_f.
 Example: op(op(sqfree_steps(x^3-3*x+2), 0), 1); gives x^2+x-2
+)"},
+    {"exact_decimals", R"(exact_decimals(f) - f with fractions in place of its floats
+Each float becomes the shortest decimal that it stands for: 0.1 is 1/10. Apply
+it before any arithmetic: rounded coefficients nearly always make f square-free.
+Example: exact_decimals(x^2+0.2*x+0.01); gives x^2+x/5+1/100
 )"},
     {"sqfree_compare", R"(sqfree_compare(f [, vars]) - time formula B, formula A and ginsh's sqrfree
 Prints a table of the times, their ratios, and whether the results agree up to

@@ -71,6 +71,10 @@ GINAC_SQFREE_API GiNaC::ex sqfree_part(const GiNaC::ex& f, const GiNaC::ex& vars
 /// Poles in vars are an error.
 GINAC_SQFREE_API bool is_sqfree(const GiNaC::ex& f, const GiNaC::ex& vars);
 
+/// f with each float replaced by the fraction of the shortest decimal that it stands for: 0.1 is
+/// 1/10, typed or as a double. The other functions refuse floats.
+GINAC_SQFREE_API GiNaC::ex exact_decimals(const GiNaC::ex& f);
+
 /// Does nothing. A program that reaches the functions only through GiNaC::parser calls it, so that
 /// the linker keeps the library.
 GINAC_SQFREE_API void keep_linked() noexcept;

@@ -50,6 +50,7 @@ ex steps_as_ex(const ex& f, const ex& x, formula method) {
 }
 
 constexpr Registered functions[] = {
+    {"exact_decimals", "f", 1, [](const ex& f, const ex&, formula) { return exact_decimals(f); }},
     {"sqfree_gs", "f [, vars] [, formula==A]", 3, sqfree_gs},
     {"sqfree_list", "f [, vars] [, formula==A]", 3, list_as_ex},
     {"rootmult_poly", "f [, x] [, formula==A]", 3, rootmult_poly},
@@ -104,10 +105,12 @@ ex evaluate(const Registered& function, const exvector& arguments) {
     const unsigned serial = GiNaC::function::current_serial;
     const std::size_t count = arguments.size();
     if (count == 0 || count > function.most_arguments)
-        refuse_call(function, std::string(count == 0 ? "too few" : "too many") + " arguments (" +
-                                  std::to_string(count) + "); write " + function.name + "(" +
-                                  function.parameters + ")" +
-                                  (count == 0 ? "" : "; " + with_braces(arguments)));
+        refuse_call(
+            function,
+            std::string(count == 0 ? "too few" : "too many") + " arguments (" +
+                std::to_string(count) + "); write " + function.name + "(" + function.parameters +
+                ")" +
+                (count == 0 || function.most_arguments == 1 ? "" : "; " + with_braces(arguments)));
     try {
         const bool has_formula = count == 3 || (count == 2 && is_named_formula(arguments[1]));
         if (has_formula && function.most_arguments < 3)

@@ -7,8 +7,9 @@ using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 
 TEST_CASE("each function has help whose example is true") {
-    const std::string name = GENERATE("sqfree_gs", "sqfree_list", "sqfree_part", "is_sqfree",
-                                      "rootmult_poly", "sqfree_steps", "sqfree_compare");
+    const std::string name =
+        GENERATE("sqfree_gs", "sqfree_list", "sqfree_part", "is_sqfree", "rootmult_poly",
+                 "sqfree_steps", "sqfree_compare", "exact_decimals");
     const std::string help = run_shell({"-e", "?" + name}).out;
     CAPTURE(help);
     CHECK(help.rfind(name + "(f", 0) == 0);
