@@ -5,9 +5,6 @@
 namespace ginac_sqfree::zp {
 namespace {
 
-/// With a quotient or divisor up to this long, coefficients are found one by one.
-constexpr std::size_t newton_cutoff = 24;
-
 /// The first `count` coefficients of the power series a / b, one by one.
 Residues recurrent_series(const Field& field, Span a, Span b, std::size_t count) {
     const Residue inverse = field.inverse(b[0]);
@@ -23,7 +20,7 @@ Residues recurrent_series(const Field& field, Span a, Span b, std::size_t count)
 
 /// The same by Newton's method: the inverse of b to half the precision serves for both halves.
 Residues series_quotient(const Field& field, Span a, Span b, std::size_t count) {
-    if (std::min(count, b.size) <= newton_cutoff)
+    if (std::min(count, b.size) <= field.kernel.newton_cutoff)
         return recurrent_series(field, a, b, count);
     const Residue one = 1;
     const std::size_t half = (count + 1) / 2;

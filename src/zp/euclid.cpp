@@ -52,7 +52,7 @@ public:
             const std::size_t reach = 2 * budget_ - (a_degree_ - (lower[0].size - 1));
             const std::size_t floor = a_degree_ - std::min(a_degree_, reach);
             while (upper[0].size >= lower[0].size)
-                cancel_leading_terms(floor / block * block);
+                cancel_leading_terms(floor);
             std::swap(upper, lower);
         }
     }
@@ -84,9 +84,8 @@ private:
         for (std::size_t i = 0; i <= tracked; ++i) {
             if (i > 0 && lower[i].size > 0)
                 upper[i].size = std::max(upper[i].size, lower[i].size + shift + (q1 != 0));
-            const std::size_t from = i == 0 ? floor : 0;
-            field_.kernel.eliminate(field_, upper[i].data + from, lower[i].data + from - shift,
-                                    round_up(upper[i].size - from, block), c, q0, q1);
+            field_.kernel.eliminate(field_, upper[i].data, lower[i].data - shift,
+                                    i == 0 ? floor : 0, upper[i].size, c, q0, q1);
         }
         upper[0].size -= q1 != 0 ? 2 : 1;
         upper[0].trim_to(floor);

@@ -17,17 +17,20 @@ void Field::prepare_transform(std::size_t length) const {
 
 Residues Field::transform(Span a, std::size_t length) const {
     Residues values(length);
-    const Span low = a.first(length);
-    std::fill(std::copy(low.begin(), low.end(), values.begin()), values.end(), 0);
-    for (Span rest = a.after(length); rest.size > 0; rest = rest.after(length))
-        kernel.add_scaled(*this, values.data(), rest.data, 1, rest.first(length).size);
-    transform_in_place(values);
+    if (a.size > length) {
+        std::copy_n(a.data, length, values.begin());
+        for (Span rest = a.after(length); rest.size > 0; rest = rest.after(length))
+            kernel.add_scaled(*this, values.data(), rest.data, 1, rest.first(length).size);
+        a = values;
+    }
+    transform_into(values, a);
     return values;
 }
 
-void Field::transform_in_place(Residues& a) const {
-    prepare_transform(a.size());
-    kernel.forward(*this, a.data(), a.size(), twiddles_->data(), twiddles_->size());
+void Field::transform_into(Residues& values, Span a) const {
+    prepare_transform(values.size());
+    kernel.forward(*this, values.data(), values.size(), a.data, a.size, twiddles_->data(),
+                   twiddles_->size());
 }
 
 Residues Field::transform_back(Residues values) const {

@@ -64,8 +64,8 @@ TEST_CASE("division recovers a planted quotient and remainder") {
     Draw draw(5);
     for_each_field([&](const zp::Field& field, const Schoolbook& plain) {
         const std::size_t cutoff = field.kernel.transform_cutoff;
-        // Every short length is tried, since Newton's method starts somewhere among them.
-        auto sizes = around({48, cutoff, 2 * cutoff, 256});
+        const std::size_t newton = field.kernel.newton_cutoff;
+        auto sizes = around({48, newton, 2 * newton, cutoff, 2 * cutoff, 256});
         for (std::size_t size = 1; size <= 33; ++size)
             sizes.push_back(size);
         for (const std::size_t q_size : sizes)

@@ -3,6 +3,8 @@
 #include "helpers/kernels.h"
 #include "helpers/schoolbook.h"
 
+#include <algorithm>
+
 using namespace sqfree_test;
 using zp::Residue;
 using zp::Residues;
@@ -78,6 +80,52 @@ TEST_CASE("entrywise loops are right for every length of tail and write no furth
     });
 }
 
+TEST_CASE("sums of two and three products are exact") {
+    for_each_operand_kind([](const zp::Field& field, const Schoolbook& plain, const auto& operand) {
+        constexpr std::size_t n = 8 * zp::block;
+        Residues unit(zp::block, 1);
+        const Residues zeros(zp::block + 1, 0);
+        field.kernel.eliminate(field, unit.data(), &zeros[1], 0, 1, 1, 0, 0);
+        REQUIRE(unit[0] != 0);
+        for (int round = 0; round < 200; ++round) {
+            const Residues a = operand(n), b = operand(n + 1), c = operand(n), d = operand(n);
+            Residues two(n), three = a;
+            field.kernel.multiply_add(field, two.data(), a.data(), b.data(), c.data(), d.data(), n);
+            field.kernel.eliminate(field, three.data(), &b[1], 0, n, c[0], c[1], c[2]);
+            Residues expected_two, expected_three;
+            for (std::size_t i = 0; i < n; ++i) {
+                expected_two.push_back(plain.add(plain.mul(a[i], b[i]), plain.mul(c[i], d[i])));
+                expected_three.push_back(plain.mul(unit[0], plain.mul(c[0], a[i]) +
+                                                                plain.mul(c[1], b[i + 1]) +
+                                                                plain.mul(c[2], b[i])));
+            }
+            REQUIRE(two == expected_two);
+            REQUIRE(three == expected_three);
+        }
+    });
+}
+
+TEST_CASE("weighted sums of rows are exact, even with digits above the prime") {
+    for_each_operand_kind([](const zp::Field& field, const Schoolbook& plain, const auto& operand) {
+        constexpr Residue past_digits = Residue{1} << zp::modulus_bits;
+        for (const std::size_t n : around({1, 4, zp::max_unreduced_products, 3000})) {
+            CAPTURE(n);
+            const Residues weights = operand(n);
+            const Residue offset = operand(1)[0];
+            Residues rows = operand(n * zp::block);
+            Residues expected(zp::block, field.neg(offset));
+            for (std::size_t i = 0; i < rows.size(); ++i) {
+                rows[i] += i % 2 * (past_digits - field.p);
+                Residue& sum = expected[i % zp::block];
+                sum = plain.add(sum, plain.mul(rows[i], weights[i / zp::block]));
+            }
+            Residues sums(zp::block);
+            field.kernel.weigh_rows(field, sums.data(), rows.data(), weights.data(), n, offset);
+            REQUIRE(sums == expected);
+        }
+    });
+}
+
 TEST_CASE("long sums of products are reduced before they overflow") {
     for_each_operand_kind([](const zp::Field& field, const Schoolbook& plain, const auto& operand) {
         for (const std::size_t n : around({2, zp::max_unreduced_products, 5000})) {
@@ -140,6 +188,38 @@ TEST_CASE("a transform of each length gives the values at the roots of unity and
                 REQUIRE(values[i] == plain.value(a, points[i]));
             }
             REQUIRE((field.transform_back(values) == a));
+        }
+    });
+}
+
+TEST_CASE("a transform of a short polynomial equals that of the same with leading zeros") {
+    for_each_operand_kind([](const zp::Field& field, const Schoolbook&, const auto& operand) {
+        constexpr std::size_t length = 2048;
+        for (const std::size_t size : around({1, 4, zp::block, 64, 512, length / 2})) {
+            CAPTURE(size);
+            Residues a = operand(size);
+            const Residues values = field.transform(a, length);
+            const Residues shorter = field.transform(a, length / 4);
+            REQUIRE(std::equal(shorter.begin(), shorter.end(), values.begin()));
+            a.resize(length, 0);
+            REQUIRE((field.transform(a, length) == values));
+        }
+    });
+}
+
+TEST_CASE("transforms are exact where sums or differences pile up on every level") {
+    for_each_operand_kind([](const zp::Field& field, const Schoolbook& plain, const auto& operand) {
+        constexpr std::size_t length = 4096;
+        const Residues points = field.transform(zp::Poly{0, 1}, length);
+        for (std::size_t stripe = 1; stripe <= length; stripe *= 2) {
+            CAPTURE(stripe);
+            Residues a = operand(length);
+            for (std::size_t i = 0; i < length; ++i)
+                a[i] = (i & stripe) == 0 ? a[i] : 0;
+            const Residues coefficients = field.transform_back(a);
+            REQUIRE(plain.value(coefficients, points[stripe - 1]) == a[stripe - 1]);
+            REQUIRE((field.transform(coefficients, length) == a));
+            REQUIRE((field.transform_back(field.transform(a, length)) == a));
         }
     });
 }

@@ -40,7 +40,8 @@ std::pair<Poly, Poly> pair_with_gcd(Draw& draw, const Schoolbook& plain, const P
 
 std::vector<std::size_t> sizes_for(const zp::Kernel& kernel) {
     const std::size_t cutoff = kernel.half_gcd_cutoff;
-    return around({4, zp::block, 33, cutoff, 2 * cutoff, 6 * cutoff, 8 * cutoff});
+    return around(
+        {4, zp::block, 33, cutoff, 2 * cutoff, kernel.euclid_cutoff, 8 * cutoff, 20 * cutoff});
 }
 
 } // namespace

@@ -19,10 +19,12 @@ struct Avx512Lanes {
         Vector high;
         Sum operator+(const Sum& other) const { return {low + other.low, high + other.high}; }
     };
+    struct ShortSum : Sum {};
 
     explicit Avx512Lanes(const Modulus& m)
         : p(splat(m.p)), p_inverse(splat(m.word_inverse)), reciprocal(splat(m.reciprocal >> 12)),
-          radix_quotient(splat(m.reciprocal >> 8)), radix(m.two_to_52) {}
+          radix_quotient(splat(m.reciprocal >> 8)), radix(m.two_to_52),
+          radix_squared(m.reduce(Uint128{1} << 104)) {}
 
     static __m512i raw(Vector x) { return reinterpret_cast<__m512i>(x); }
     static Vector lanes(__m512i x) { return reinterpret_cast<Vector>(x); }
@@ -67,12 +69,34 @@ struct Avx512Lanes {
         return lanes(_mm512_madd52hi_epu64(raw(sum), raw(a), raw(b)));
     }
 
+    static Vector enter(Vector x) {
+        return x;
+    }
+    Vector leave(Vector x) const {
+        return fold(fold(x, p + p), p);
+    }
     Factor factor(Vector w) const {
         return {w, add_low(Vector{}, w, p_inverse)};
     }
     Vector mul(Vector x, const Factor& f) const {
         return add_high(p, x, f.w) - add_high(Vector{}, add_low(Vector{}, x, f.w_over_p), p);
     }
+
+    static Vector to_table(Vector w) {
+        return w;
+    }
+    Factor from_table(Vector w) const {
+        return factor(w);
+    }
+    /// Harvey's butterflies: values stay below 4p going forward and below 2p going back.
+    template <bool forwards, bool /*reduces*/>
+    void butterfly(Vector& x, Vector& y, const Factor& w) const {
+        const Vector a = forwards ? fold(x, p + p) : x;
+        const Vector b = forwards ? mul(y, w) : y;
+        x = forwards ? a + b : fold(a + b, p + p);
+        y = forwards ? a + (p + p) - b : mul(a + (p + p) - b, w);
+    }
+
     static void accumulate(Sum& sum, Vector a, Vector b) {
         sum = {add_low(sum.low, a, b), add_high(sum.high, a, b)};
     }
@@ -82,6 +106,9 @@ struct Avx512Lanes {
     }
     Vector short_total(const Sum& sum) const {
         return fold(over_radix(sum), p);
+    }
+    Vector total(const ShortSum& sum) const {
+        return fold(mul(over_radix(sum), factor(splat(radix_squared))), p);
     }
     /// Barrett's reduction of x < 2^63 into [0, 2p).
     Vector shrink(Vector x) const {
@@ -101,10 +128,11 @@ struct Avx512Lanes {
     Vector reciprocal;     ///< floor(2^100 / p)
     Vector radix_quotient; ///< floor(2^104 / p), whose low 52 bits are floor(2^52 radix / p)
     Residue radix;
+    Residue radix_squared;
 };
 
 } // namespace
 
-constexpr Kernel avx512_kernel = make_kernel<Avx512Lanes>("avx512", 96, 128);
+constexpr Kernel avx512_kernel = make_kernel<Avx512Lanes>({"avx512", 1, 24, 96, 128, 512});
 
 } // namespace ginac_sqfree::zp

@@ -20,16 +20,26 @@ inline constexpr int short_prime = 8191;
 using ShortResidue = std::int16_t;
 inline constexpr std::size_t short_block = 32;
 
-struct Kernel {
+/// What is measured for each kernel. It affects only the time.
+struct Tuning {
+    const char* name;
+    /// The time of a transform or a long sum of products, where the fastest kernel takes 1.
+    double slowness;
+    /// With a quotient or divisor up to this long, coefficients are found one by one.
+    std::size_t newton_cutoff;
+    /// Products with a shorter operand are done by the schoolbook method.
+    std::size_t transform_cutoff;
+    /// Fewer steps of Euclid's algorithm are done one at a time.
+    std::size_t half_gcd_cutoff;
+    /// Up to this many coefficients, a gcd is left to Euclid's algorithm, which builds no
+    /// cofactors.
+    std::size_t euclid_cutoff;
+};
+
+struct Kernel : Tuning {
     using In = const Residue*;
     using Out = Residue*;
     using Size = std::size_t;
-
-    const char* name;
-    /// Products with a shorter operand are done by the schoolbook method.
-    Size transform_cutoff;
-    /// Fewer steps of Euclid's algorithm are done one at a time.
-    Size half_gcd_cutoff;
 
     /// out[i] = w * a[i]
     void (*scale)(const Modulus&, Out out, In a, Residue w, Size n);
@@ -39,11 +49,12 @@ struct Kernel {
     void (*multiply)(const Modulus&, Out out, In a, In b, Size n);
     /// out[i] = a[i] * b[i] + c[i] * d[i], on padded arrays.
     void (*multiply_add)(const Modulus&, Out out, In a, In b, In c, In d, Size n);
-    /// a[i] = u * (c * a[i] + q0 * b[i] + q1 * b[i-1]), on padded arrays.
-    /// u is a unit that depends only on the kernel and the prime.
-    void (*eliminate)(const Modulus&, Out a, In b, Size n, Residue c, Residue q0, Residue q1);
-    /// The same modulo the short prime with u = 1, for n a multiple of short_block and factors of
-    /// at most half the prime's size.
+    /// a[i] = u * (c * a[i] + q0 * b[i] + q1 * b[i-1]), for i from first up to end and perhaps in
+    /// the rest of their blocks. u is a unit that depends only on the kernel and the prime.
+    void (*eliminate)(const Modulus&, Out a, In b, Size first, Size end, Residue c, Residue q0,
+                      Residue q1);
+    /// The same modulo the short prime with u = 1, for i below a multiple n of short_block and
+    /// factors of at most half the prime's size.
     void (*eliminate_short)(ShortResidue* a, const ShortResidue* b, Size n, int c, int q0, int q1);
     /// out[i] = coefficient first + i of a * b, for i < n.
     /// a has at most max_unreduced_products entries, and b has margins.
@@ -62,8 +73,10 @@ struct Kernel {
     /// Fills 2^log_n entries, which serve transforms of up to that length.
     /// root has order 2^log_n.
     void (*make_twiddles)(const Modulus&, Out twiddles, unsigned log_n, Residue root);
-    /// Replaces n coefficients by their values at the n-th roots of unity, in the kernel's order.
-    void (*forward)(const Modulus&, Out a, Size n, In twiddles, Size twiddle_count);
+    /// The values of a at the n-th roots of unity, in the kernel's order, for a_size <= n.
+    /// out may be a.
+    void (*forward)(const Modulus&, Out out, Size n, In a, Size a_size, In twiddles,
+                    Size twiddle_count);
     /// The inverse of forward.
     void (*backward)(const Modulus&, Out a, Size n, In twiddles, Size twiddle_count);
 };

@@ -4,11 +4,13 @@
 //   radix             a unit R: Montgomery's radix, or 1
 //   splat, load, store, load_some, store_some, reverse, transpose
 //   fold(x, m)        x - m where x >= m, else x
+//   enter(x)          x < 4p in the form that mul and the transforms work on; 0 stays 0
 //   factor(w)         w < p, prepared for mul
-//   mul(x, factor)    x * w / R in [0, 2p), for x < 4p
-//   accumulate(sum, a, b), for a < p and b < 2^modulus_bits
-//   short_total(sum)  a sum of up to three products, divided by R, in [0, p)
-//   total(sum)        a sum of up to max_unreduced_products products, in [0, p)
+//   mul(x, factor)    x * w / R in [0, 2p), for x in that form
+//   Sum, ShortSum     sums of up to max_unreduced_products products, and of up to three
+//   accumulate(sum, a, b), for a < p and b < 2^modulus_bits; in a short sum, b < p
+//   total(sum)        either sum, in [0, p)
+//   short_total(sum)  a short sum times a fixed unit, in [0, p)
 #pragma once
 
 #include "zp/kernel/kernel.h"
@@ -20,6 +22,7 @@ struct Loops {
     using Vector = typename L::Vector;
     using Factor = typename L::Factor;
     using Sum = typename L::Sum;
+    using ShortSum = typename L::ShortSum;
     using In = Kernel::In;
     using Out = Kernel::Out;
     using Size = Kernel::Size;
@@ -32,7 +35,7 @@ struct Loops {
         return lanes.factor(L::splat(m.mul(w, lanes.radix)));
     }
     static Vector reduced_product(const L& lanes, Vector x, const Factor& w) {
-        return L::fold(lanes.mul(x, w), lanes.p);
+        return L::fold(lanes.mul(L::enter(x), w), lanes.p);
     }
 
     /// out[i] = operation(a[i], b[i]), for any n.
@@ -62,29 +65,30 @@ struct Loops {
 
     static void multiply(const Modulus& m, Out out, In a, In b, Size n) {
         const L lanes(m);
-        const Factor radix = exact_factor(m, lanes, lanes.radix);
         map(out, a, b, n, [&](Vector x, Vector y) {
-            return reduced_product(lanes, lanes.mul(x, lanes.factor(y)), radix);
+            ShortSum sum{};
+            lanes.accumulate(sum, x, y);
+            return lanes.total(sum);
         });
     }
 
     static void multiply_add(const Modulus& m, Out out, In a, In b, In c, In d, Size n) {
         const L lanes(m);
         for (Size i = 0; i < n; i += width) {
-            Sum sum{};
+            ShortSum sum{};
             lanes.accumulate(sum, L::load(a + i), L::load(b + i));
             lanes.accumulate(sum, L::load(c + i), L::load(d + i));
             L::store(out + i, lanes.total(sum));
         }
     }
 
-    static void eliminate(const Modulus& m, Out a, In b, Size n, Residue c, Residue q0,
-                          Residue q1) {
+    static void eliminate(const Modulus& m, Out a, In b, Size first, Size end, Residue c,
+                          Residue q0, Residue q1) {
         const L lanes(m);
         // From the top, since the next step waits only for the leading coefficients.
-        for (Size i = n; i > 0;) {
+        for (Size i = (end + width - 1) / width * width; i > first;) {
             i -= width;
-            Sum sum{};
+            ShortSum sum{};
             lanes.accumulate(sum, L::splat(c), L::load(a + i));
             lanes.accumulate(sum, L::splat(q0), L::load(b + i));
             lanes.accumulate(sum, L::splat(q1), L::load(b + i - 1));
@@ -153,7 +157,7 @@ struct Loops {
         for (Size j = a_size - 1; j-- > 0;)
 #pragma GCC unroll 4
             for (Size v = 0; v < count; ++v)
-                values[v] = lanes.mul(values[v], x[v]) + L::splat(a[j]);
+                values[v] = lanes.mul(L::enter(values[v]), x[v]) + L::splat(a[j]);
         for (Size v = 0; v < count; ++v)
             L::store_some(out + v * width, n - v * width,
                           L::fold(L::fold(values[v], lanes.p + lanes.p), lanes.p));
@@ -182,7 +186,7 @@ struct Loops {
 #pragma GCC unroll 4
             for (Size v = 0; v < count; ++v) {
                 sums[j] += value[v];
-                value[v] = lanes.mul(value[v], ratio[v]);
+                value[v] = lanes.mul(L::enter(value[v]), ratio[v]);
             }
         }
 #pragma GCC unroll 4
@@ -213,26 +217,38 @@ struct Loops {
         }
     }
 
+    /// The chains lie across a row as far as it has vectors, and then down the rows.
     static void weigh_rows(const Modulus& m, Out out, In rows, In weights, Size row_count,
                            Residue offset) {
         const L lanes(m);
-        for (Size i = 0; i < block; i += width) {
-            Vector result = L::splat(m.neg(offset));
-            for (Size j = 0; j < row_count;) {
-                const Size end =
-                    j + max_unreduced_products < row_count ? j + max_unreduced_products : row_count;
+        constexpr Size across = block / width < chains ? block / width : chains;
+        constexpr Size down = chains / across;
+        for (Size i = 0; i < block; i += width)
+            L::store(out + i, L::splat(m.neg(offset)));
+        for (Size first = 0, end = 0; first < row_count; first = end) {
+            end = row_count - first < max_unreduced_products ? row_count
+                                                             : first + max_unreduced_products;
+            for (Size i = 0; i < block; i += across * width) {
                 Sum sums[chains]{};
-                for (; j + chains <= end; j += chains)
+                const auto add_rows = [&](Size j, Size count) {
 #pragma GCC unroll 4
-                    for (Size v = 0; v < chains; ++v)
-                        lanes.accumulate(sums[v], L::splat(weights[j + v]),
-                                         L::load(rows + (j + v) * block + i));
+                    for (Size v = 0; v < count * across; ++v)
+                        lanes.accumulate(sums[v], L::splat(weights[j + v / across]),
+                                         L::load(rows + j * block + i + v * width));
+                };
+                Size j = first;
+                for (; j + down <= end; j += down)
+                    add_rows(j, down);
                 for (; j < end; ++j)
-                    lanes.accumulate(sums[0], L::splat(weights[j]), L::load(rows + j * block + i));
-                const Vector total = lanes.total(sums[0] + sums[1] + sums[2] + sums[3]);
-                result = L::fold(result + total, lanes.p);
+                    add_rows(j, 1);
+#pragma GCC unroll 4
+                for (Size v = 0; v < across; ++v) {
+                    for (Size k = 1; k < down; ++k)
+                        sums[v] = sums[v] + sums[v + k * across];
+                    Out to = out + i + v * width;
+                    L::store(to, L::fold(L::load(to) + lanes.total(sums[v]), lanes.p));
+                }
             }
-            L::store(out + i, result);
         }
     }
 };

@@ -4,7 +4,12 @@
 // x^h - w[j] and x^h + w[j], its children 2j and 2j + 1. Here w lists the roots of unity in
 // bit-reversed order, so w[i + j] = w[i] * w[j] when i and j share no bit.
 // Nodes narrower than two vectors are done `width` at a time, on a transposed square of lanes.
-// Values stay below 4p going forward and below 2p going back, as in Harvey's butterflies.
+//
+// Values are held in the form of L::enter, and are reduced only as often as L needs. L also has:
+//   to_table(w), from_table(t)   a twiddle as it is stored, and its factor
+//   butterfly<forwards, reduces>(x, y, w)   (x + w y, x - w y), or backwards (x + y, w (x - y));
+//                                `reduces` is set on the lowest level of each pass
+//   leave(x)                     the residue of a value
 #pragma once
 
 #include "zp/kernel/loops.h"
@@ -38,13 +43,12 @@ struct TransformLoops : Loops<L> {
         const Size seed_count = square > node_count ? square / 2 : node_count / 2;
         Residue seeds[square];
         Out w = seed_count <= square ? seeds : table;
-        w[0] = L(m).radix;
+        const L lanes(m);
+        w[0] = lanes.radix;
         for (unsigned k = 0; (Size{1} << k) < seed_count; ++k)
             Base::scale(m, w + (Size{1} << k), w, w_of_bit[k], Size{1} << k);
         for (Size j = 0; w != table && j < node_count / 2; ++j)
             table[j] = w[j];
-        if (width == 1)
-            return;
 
         Out squares = table + node_count;
         constexpr Size stride = square - width;
@@ -54,7 +58,6 @@ struct TransformLoops : Loops<L> {
             for (Size node = 0; node < nodes; ++node)
                 for (Size lane = 0; lane < width; ++lane)
                     first[node * width + lane] = w[lane * nodes + node];
-            const L lanes(m);
             for (unsigned k = 0; (square << k) < (Size{1} << log_n); ++k) {
                 const Factor step = Base::exact_factor(m, lanes, w_of_bit[k + log_width + level]);
                 for (Size s = 0; s < (Size{1} << k); ++s)
@@ -63,21 +66,9 @@ struct TransformLoops : Loops<L> {
                                  Base::reduced_product(lanes, L::load(first + i), step));
             }
         }
-    }
-
-    template <bool forwards>
-    static void butterfly(const L& lanes, Vector& x, Vector& y, const Factor& w) {
-        const Vector two_p = lanes.p + lanes.p;
-        if (forwards) {
-            const Vector low = L::fold(x, two_p);
-            const Vector high = lanes.mul(y, w);
-            x = low + high;
-            y = low + two_p - high;
-        } else {
-            const Vector difference = x + two_p - y;
-            x = L::fold(x + y, two_p);
-            y = lanes.mul(difference, w);
-        }
+        const auto to_table = [&](Vector x, Vector) { return lanes.to_table(x); };
+        Base::map(table, table, table, node_count / 2, to_table);
+        Base::map(squares, squares, squares, node_count * (width - 1), to_table);
     }
 
     /// `levels` levels of butterflies on 2^levels vectors. twiddle(level, i) belongs to the i-th
@@ -91,118 +82,136 @@ struct TransformLoops : Loops<L> {
 #pragma GCC unroll 4
             for (Size pair = 0; pair < (Size{1} << levels) / 2; ++pair) {
                 const Size i = pair / half * 2 * half + pair % half;
-                butterfly<forwards>(lanes, v[i], v[i + half], twiddle(level, pair / half));
+                const Factor w = twiddle(level, pair / half);
+                if (half == 1)
+                    lanes.template butterfly<forwards, true>(v[i], v[i + half], w);
+                else
+                    lanes.template butterfly<forwards, false>(v[i], v[i + half], w);
             }
         }
     }
 
-    /// The top `levels` levels below a node of n values, in one pass.
+    /// `count` consecutive nodes of n values each, from node `first` on.
+    struct Nodes {
+        Out values;
+        Size n;
+        Size first;
+        Size count;
+    };
+
+    /// The top `levels` levels below each node, in one pass.
     template <bool forwards, unsigned levels>
-    static void pass(const L& shared, Out a, Size n, Size node, In w) {
+    static void pass(const L& shared, const Nodes& nodes, In w) {
         const L lanes = shared; // A copy that stores cannot alias stays in registers.
         static_assert(levels <= 2);
         constexpr Size ways = Size{1} << levels;
-        Factor factors[ways];
+        const Size part = nodes.n / ways;
+        Out a = nodes.values;
+        for (Size node = nodes.first, end = node + nodes.count; node < end; ++node) {
+            Factor factors[ways];
 #pragma GCC unroll 3
-        for (Size i = 1; i < ways; ++i) {
-            const unsigned level = i < 2 ? 0 : 1;
-            factors[i] = lanes.factor(L::splat(w[((node - 1) << level) + i]));
-        }
-        const Size part = n / ways;
-        for (Size i = 0; i < part; i += width) {
-            Vector v[ways];
-#pragma GCC unroll 8
-            for (Size k = 0; k < ways; ++k)
-                v[k] = L::load(a + k * part + i);
-            subtree<forwards, levels>(lanes, v, [&](unsigned level, Size index) {
-                return factors[(Size{1} << level) + index];
-            });
-#pragma GCC unroll 8
-            for (Size k = 0; k < ways; ++k)
-                L::store(a + k * part + i, v[k]);
+            for (Size i = 1; i < ways; ++i)
+                factors[i] = lanes.from_table(L::splat(w[i < 2 ? node : 2 * node + i - 2]));
+            for (const In stop = a + part; a < stop; a += width) {
+                Vector v[ways];
+#pragma GCC unroll 4
+                for (Size k = 0; k < ways; ++k)
+                    v[k] = L::load(a + k * part);
+                subtree<forwards, levels>(lanes, v, [&](unsigned level, Size index) {
+                    return factors[(Size{1} << level) + index];
+                });
+#pragma GCC unroll 4
+                for (Size k = 0; k < ways; ++k)
+                    L::store(a + k * part, v[k]);
+            }
+            a += (ways - 1) * part;
         }
     }
 
-    /// Everything below the nodes `first` to first + count, of one square each.
+    /// Everything below nodes of one vector each. Here values are residues on the far side.
     template <bool forwards>
-    static void squares(const L& shared, Out a, Size first, Size count, Twiddles w) {
+    static void leaves(const L& shared, const Nodes& nodes, In w) {
         const L lanes = shared;
-        for (Size node = first; node < first + count; ++node, a += square) {
-            const auto across = [&](unsigned level, Size i) {
-                return lanes.factor(L::splat(w.nodes[(node << level) + i]));
-            };
-            const auto within = [&](unsigned level, Size i) {
-                const Size slot = node * (width - 1) + (Size{1} << level) - 1 + i;
-                return lanes.factor(L::load(w.squares + slot * width));
-            };
+        w += nodes.first * (width - 1);
+        const In end = nodes.values + nodes.count * width;
+        for (Out a = nodes.values; a < end; a += square, w += square - width) {
             Vector v[width];
 #pragma GCC unroll 8
             for (Size k = 0; k < width; ++k)
-                v[k] = L::load(a + k * width);
-            if (forwards) {
-                subtree<true, log_width>(lanes, v, across);
+                v[k] = forwards ? L::load(a + k * width) : L::enter(L::load(a + k * width));
+            if (forwards)
                 L::transpose(v);
-                subtree<true, log_width>(lanes, v, within);
-            } else {
-                subtree<false, log_width>(lanes, v, within);
+            subtree<forwards, log_width>(lanes, v, [&](unsigned level, Size i) {
+                return lanes.from_table(L::load(w + ((Size{1} << level) - 1 + i) * width));
+            });
+            if (!forwards)
                 L::transpose(v);
-                subtree<false, log_width>(lanes, v, across);
-            }
 #pragma GCC unroll 8
             for (Size k = 0; k < width; ++k)
-                L::store(a + k * width,
-                         forwards ? L::fold(L::fold(v[k], lanes.p + lanes.p), lanes.p) : v[k]);
+                L::store(a + k * width, forwards ? lanes.leave(v[k]) : v[k]);
         }
     }
 
-    /// Depth first, so that all but the top levels run in the cache.
+    /// Depth first until the nodes fit the cache, and then level by level.
     template <bool forwards>
-    static void tree(const L& lanes, Out a, Size n, Size node, Twiddles w) {
-        if (n == square)
-            return squares<forwards>(lanes, a, node, 1, w);
-        const Size ways = __builtin_ctzll(n / square) % 2 == 0 ? 4 : 2;
-        const auto top = ways == 4 ? pass<forwards, 2> : pass<forwards, 1>;
+    static void tree(const L& lanes, const Nodes& nodes, const Twiddles& w) {
+        constexpr Size cached = 1024;
+        const auto [a, n, first, count] = nodes;
+        if (n == width)
+            return leaves<forwards>(lanes, nodes, w.squares);
+        if (count > 1 && n * count > cached) {
+            tree<forwards>(lanes, {a, n, first, count / 2}, w);
+            return tree<forwards>(lanes, {a + n * count / 2, n, first + count / 2, count / 2}, w);
+        }
+        const unsigned levels = __builtin_ctzll(n / width) % 2 == 0 ? 2 : 1;
+        const auto top = levels == 2 ? pass<forwards, 2> : pass<forwards, 1>;
         if (forwards)
-            top(lanes, a, n, node, w.nodes);
-        if (n == ways * square)
-            squares<forwards>(lanes, a, node * ways, ways, w);
-        else
-            for (Size k = 0; k < ways; ++k)
-                tree<forwards>(lanes, a + k * (n / ways), n / ways, node * ways + k, w);
+            top(lanes, nodes, w.nodes);
+        tree<forwards>(lanes, {a, n >> levels, first << levels, count << levels}, w);
         if (!forwards)
-            top(lanes, a, n, node, w.nodes);
+            top(lanes, nodes, w.nodes);
     }
 
-    static void forward(const Modulus& m, Out a, Size n, In twiddles, Size twiddle_count) {
-        tree<true>(L(m), a, n, 0, {twiddles, twiddles + twiddle_count / width});
+    // A polynomial is its own remainder at every node that is long enough, so the work starts
+    // there.
+    static void forward(const Modulus& m, Out out, Size n, In a, Size a_size, In twiddles,
+                        Size twiddle_count) {
+        Size part = width;
+        while (part < a_size)
+            part *= 2;
+        Base::map(out, a, a, a_size, [](Vector x, Vector) { return L::enter(x); });
+        for (Size i = a_size; i < part; ++i)
+            out[i] = 0;
+        for (Size filled = part; filled < n; filled *= 2)
+            __builtin_memcpy(out + filled, out, filled * sizeof(Residue));
+        tree<true>(L(m), {out, part, 0, n / part}, {twiddles, twiddles + twiddle_count / width});
     }
 
     // The transposed transform needs no second table. It leaves n * a[-i mod n] at i.
     static void backward(const Modulus& m, Out a, Size n, In twiddles, Size twiddle_count) {
         const L lanes(m);
-        tree<false>(lanes, a, n, 0, {twiddles, twiddles + twiddle_count / width});
-        const Residue one_over_n = m.p - (m.p - 1) / n;
-        const Factor scale = Base::exact_factor(m, lanes, one_over_n);
-        a[0] = m.mul(a[0], one_over_n);
+        tree<false>(lanes, {a, n, 0, 1}, {twiddles, twiddles + twiddle_count / width});
+        const Factor one_over_n = Base::exact_factor(m, lanes, m.p - (m.p - 1) / n);
+        const auto scaled = [&](In from) {
+            return L::fold(lanes.mul(L::load(from), one_over_n), lanes.p);
+        };
+        L::store_some(a, 1, scaled(a));
         // The last pair of vectors overlaps in a[n/2], and both write it the same value.
         for (Size i = 1; i <= n / 2; i += width) {
             Out mirror = a + n + 1 - width - i;
-            const Vector low = Base::reduced_product(lanes, L::load(a + i), scale);
-            const Vector high = Base::reduced_product(lanes, L::load(mirror), scale);
-            L::store(a + i, L::reverse(high));
+            const Vector low = scaled(a + i);
+            L::store(a + i, L::reverse(scaled(mirror)));
             L::store(mirror, L::reverse(low));
         }
     }
 };
 
 template <class L>
-constexpr Kernel make_kernel(const char* name, std::size_t transform_cutoff,
-                             std::size_t half_gcd_cutoff) {
+constexpr Kernel make_kernel(const Tuning& tuning) {
     using T = TransformLoops<L>;
-    return {name,        transform_cutoff, half_gcd_cutoff, T::scale,           T::add_scaled,
-            T::multiply, T::multiply_add,  T::eliminate,    T::eliminate_short, T::convolve,
-            T::evaluate, T::power_sums,    T::weigh_rows,   T::make_twiddles,   T::forward,
-            T::backward};
+    return {tuning,        T::scale,           T::add_scaled, T::multiply, T::multiply_add,
+            T::eliminate,  T::eliminate_short, T::convolve,   T::evaluate, T::power_sums,
+            T::weigh_rows, T::make_twiddles,   T::forward,    T::backward};
 }
 
 } // namespace ginac_sqfree::zp
