@@ -16,69 +16,95 @@ struct Column {
 /// A matrix that keeps its transforms from one product to the next.
 class Multiplier {
 public:
-    Multiplier(const Field& field, const StepMatrix& matrix) : field_(field), matrix_(matrix) {}
+    Multiplier(const Field& field, StepMatrix steps) : matrix(std::move(steps)), field_(field) {}
 
     /// matrix * (a, b), given that both results have at most `size` coefficients.
     Column times(Span a, Span b, std::size_t size) {
-        if (matrix_.progress() < field_.kernel.transform_cutoff / 3)
-            return {schoolbook(matrix_.upper, a, b, size), schoolbook(matrix_.lower, a, b, size)};
+        if (suits_schoolbook())
+            return {schoolbook(matrix.upper, a, b, size), schoolbook(matrix.lower, a, b, size)};
         const std::size_t length = Field::transform_length(size);
-        if (upper_.u.size() != length) {
-            upper_ = transformed(matrix_.upper, length);
-            lower_ = transformed(matrix_.lower, length);
-        }
-        Residues a_values = field_.transform(a, length);
-        const Residues b_values = field_.transform(b, length);
-        const auto row_times_column = [&](const Cofactors& row, Residues out, const Residue* top) {
-            field_.kernel.multiply_add(field_, out.data(), row.u.data(), top, row.v.data(),
-                                       b_values.data(), length);
-            out = field_.transform_back(std::move(out));
-            out.resize(size);
-            trim(out);
-            return out;
-        };
-        const Residue* const top = a_values.data();
-        Poly upper = row_times_column(upper_, Residues(length), top);
-        return {std::move(upper), row_times_column(lower_, std::move(a_values), top)};
+        return times_values(field_.transform(a, length), field_.transform(b, length), size);
     }
 
+    /// matrix * earlier, which spends the transforms of `earlier`.
+    StepMatrix times(Multiplier earlier) {
+        const std::size_t size = matrix.progress() + earlier.matrix.progress() + 1;
+        const auto column = [&](Poly Cofactors::*entry) {
+            if (suits_schoolbook())
+                return times(earlier.matrix.upper.*entry, earlier.matrix.lower.*entry, size);
+            return times_values(std::move(earlier.values_.upper.*entry),
+                                std::move(earlier.values_.lower.*entry), size);
+        };
+        if (!suits_schoolbook())
+            earlier.transform(size);
+        Column u = column(&Cofactors::u);
+        Column v = column(&Cofactors::v);
+        return {{std::move(u.upper), std::move(v.upper)}, {std::move(u.lower), std::move(v.lower)}};
+    }
+
+    /// One division on the remainders, recorded in the matrix.
+    void divide_once(Column& remainders) {
+        const Poly q = quotient(field_, remainders.upper, remainders.lower);
+        remainders.upper = remainder(field_, remainders.upper, remainders.lower, q);
+        add_scaled(field_, matrix.upper.u, multiply(field_, q, matrix.lower.u), field_.neg(1));
+        add_scaled(field_, matrix.upper.v, multiply(field_, q, matrix.lower.v), field_.neg(1));
+        std::swap(remainders.upper, remainders.lower);
+        std::swap(matrix.upper, matrix.lower);
+        values_.upper.u.clear();
+    }
+
+    StepMatrix matrix;
+
 private:
+    bool suits_schoolbook() const { return matrix.progress() < field_.kernel.transform_cutoff / 3; }
+
     Poly schoolbook(const Cofactors& row, Span a, Span b, std::size_t size) const {
         Poly result = product_slice(field_, row.u, a, 0, size);
         add_scaled(field_, result, product_slice(field_, row.v, b, 0, size), 1);
         return result;
     }
-    Cofactors transformed(const Cofactors& row, std::size_t length) const {
-        return {field_.transform(row.u, length), field_.transform(row.v, length)};
+
+    /// A transform begins with all the shorter ones, so the longest so far serves for them too.
+    void transform(std::size_t size) {
+        const std::size_t length = Field::transform_length(size);
+        const auto row = [&](const Cofactors& entries) -> Cofactors {
+            return {field_.transform(entries.u, length), field_.transform(entries.v, length)};
+        };
+        if (values_.upper.u.size() < length)
+            values_ = {row(matrix.upper), row(matrix.lower)};
+    }
+
+    Column times_values(Residues a, Residues b, std::size_t size) {
+        transform(size);
+        const std::size_t length = Field::transform_length(size);
+        const Residue* const top = a.data();
+        const auto row_times_column = [&](const Cofactors& row, Residues out) {
+            field_.kernel.multiply_add(field_, out.data(), row.u.data(), top, row.v.data(),
+                                       b.data(), length);
+            out.resize(length);
+            out = field_.transform_back(std::move(out));
+            out.resize(size);
+            trim(out);
+            return out;
+        };
+        Poly upper = row_times_column(values_.upper, Residues(length));
+        return {std::move(upper), row_times_column(values_.lower, std::move(a))};
     }
 
     const Field& field_;
-    const StepMatrix& matrix_;
-    Cofactors upper_;
-    Cofactors lower_;
+    StepMatrix values_{{}, {}};
 };
-
-/// One division on the remainders, recorded in the matrix.
-void divide_once(const Field& field, Column& remainders, StepMatrix& matrix) {
-    const Poly q = quotient(field, remainders.upper, remainders.lower);
-    remainders.upper = remainder(field, remainders.upper, remainders.lower, q);
-    add_scaled(field, matrix.upper.u, multiply(field, q, matrix.lower.u), field.neg(1));
-    add_scaled(field, matrix.upper.v, multiply(field, q, matrix.lower.v), field.neg(1));
-    std::swap(remainders.upper, remainders.lower);
-    std::swap(matrix.upper, matrix.lower);
-}
 
 bool step_fits(Span a, Span b, std::size_t budget) {
     return b.size > 0 && a.size - b.size <= budget;
 }
 
-/// The share of the budget that is left for the second recursive call: about half, but less if
-/// the remainders in between then fit a transform of half the length.
-std::size_t second_budget(std::size_t a_size, std::size_t budget) {
-    const std::size_t half = budget / 2;
-    const std::size_t size = a_size - (budget - half);
+/// The budget, raised by up to half if the remainders after it then fit a transform of half the
+/// length.
+std::size_t fitted(std::size_t budget, std::size_t a_size) {
+    const std::size_t size = a_size - budget;
     const std::size_t excess = size - std::min(size, Field::transform_length(size) / 2);
-    return excess < half / 2 ? half - excess : half;
+    return excess < budget / 2 ? budget + excess : budget;
 }
 
 /// As euclid_steps.
@@ -91,26 +117,16 @@ StepMatrix half_gcd(const Field& field, Span a, Span b, std::size_t budget) {
     if (budget <= field.kernel.half_gcd_cutoff)
         return euclid_steps(field, a, b, budget);
 
-    const std::size_t first_budget = budget - second_budget(a.size, budget);
-    StepMatrix first = half_gcd(field, a, b, first_budget);
-    Column remainders = Multiplier(field, first).times(a, b, a.size - first.progress());
-    if (!step_fits(remainders.upper, remainders.lower, budget - first.progress()))
-        return first;
-    if (first.progress() < first_budget)
-        divide_once(field, remainders, first);
-    const StepMatrix second =
-        half_gcd(field, remainders.upper, remainders.lower, budget - first.progress());
-
-    const std::size_t size = first.progress() + second.progress() + 1;
-    Multiplier multiplier(field, second);
-    Column u = multiplier.times(first.upper.u, first.lower.u, size);
-    Column v = multiplier.times(first.upper.v, first.lower.v, size);
-    return {{std::move(u.upper), std::move(v.upper)}, {std::move(u.lower), std::move(v.lower)}};
-}
-
-/// Without cofactors to build, plain Euclid stays ahead up to a higher degree.
-bool suits_euclid(const Field& field, const Poly& a) {
-    return a.size() <= 6 * field.kernel.half_gcd_cutoff;
+    const std::size_t first_budget = fitted((budget + 1) / 2, a.size);
+    Multiplier first(field, half_gcd(field, a, b, first_budget));
+    Column remainders = first.times(a, b, a.size - first.matrix.progress());
+    if (!step_fits(remainders.upper, remainders.lower, budget - first.matrix.progress()))
+        return std::move(first.matrix);
+    if (first.matrix.progress() < first_budget)
+        first.divide_once(remainders);
+    Multiplier second(field, half_gcd(field, remainders.upper, remainders.lower,
+                                      budget - first.matrix.progress()));
+    return second.times(std::move(first));
 }
 
 /// A longer quotient is found faster by division than by cancelling two terms at a time.
@@ -125,11 +141,12 @@ Poly gcd(const Field& field, Poly a, Poly b) {
         if (a.size() == b.size() || a.size() - b.size() > long_quotient) {
             a = remainder(field, a, b);
             std::swap(a, b);
-        } else if (suits_euclid(field, a)) {
+        } else if (a.size() <= field.kernel.euclid_cutoff) {
             return monic(field, euclid_gcd(field, a, b));
         } else {
-            const StepMatrix steps = half_gcd(field, a, b, degree(a) / 2);
-            Column next = Multiplier(field, steps).times(a, b, a.size() - steps.progress());
+            // Going a quarter of the way twice spares the product of the two matrices.
+            Multiplier steps(field, half_gcd(field, a, b, fitted(degree(a) / 4, a.size())));
+            Column next = steps.times(a, b, a.size() - steps.matrix.progress());
             a = std::move(next.upper);
             b = std::move(next.lower);
         }
@@ -140,7 +157,7 @@ Poly gcd(const Field& field, Poly a, Poly b) {
 std::optional<Poly> inverse_mod(const Field& field, const Poly& a, const Poly& m) {
     Poly cofactor;
     Residue divisor = 0;
-    if (suits_euclid(field, m)) {
+    if (m.size() <= field.kernel.euclid_cutoff) {
         auto [v, common] = euclid_cofactor(field, m, a);
         if (common.size() > 1)
             return std::nullopt;
