@@ -2,7 +2,9 @@
 
 #include "lift/images/split_prime.h"
 #include "support/call.h"
+#include "zp/kernel/kernel.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ginac_sqfree::lift {
@@ -43,7 +45,7 @@ public:
     /// Fills `values` with those at as many roots of unity.
     void transform(const SplitPrime& prime, std::size_t embedding, Residues& values) const {
         const zp::Field& field = prime.field;
-        std::fill(values.begin(), values.end(), 0);
+        std::fill_n(values.begin(), span_, 0);
         if (is_layered_) {
             const Residues& basis = prime.basis(embedding);
             for (std::size_t element = 0; element < basis.size(); ++element)
@@ -57,7 +59,7 @@ public:
             for (std::size_t i = 0; i < a_.size(); ++i)
                 values[places_[i]] = field.add(values[places_[i]], terms[i]);
         }
-        field.transform_in_place(values);
+        field.transform_into(values, zp::Span(values).first(span_));
     }
 
 private:
@@ -134,7 +136,8 @@ double cost_modulo_primes(const Claim& claim) {
     const double transform = 200 + length * std::log2(length) / (length > cached_transform ? 4 : 8);
     const double transforms = approx((claim.pieces.size() + 1) * claim.ring.field.degree());
     const double primes = approx(claim.bits) / zp::modulus_bits + 1;
-    return primes * (300 + transforms * transform + approx(claim.f.size()) * (3 + primes / 10));
+    const double in_kernel = transforms * transform + approx(claim.f.size()) * primes / 10;
+    return primes * (300 + 3 * approx(claim.f.size()) + zp::active_kernel()->slowness * in_kernel);
 }
 
 } // namespace ginac_sqfree::lift

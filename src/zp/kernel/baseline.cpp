@@ -63,6 +63,6 @@ struct WordLanes {
 
 } // namespace
 
-constexpr Kernel baseline_kernel = make_kernel<WordLanes>({"baseline", 5, 160, 80, 80, 288});
+constexpr Kernel baseline_kernel = make_kernel<WordLanes>({"baseline", 4, 160, 80, 80, 288});
 
 } // namespace ginac_sqfree::zp
