@@ -24,6 +24,7 @@ add_library(ginsh-sqfree-module MODULE
   module/hooks.cpp
   module/interrupt_catcher.cpp
   module/line_stream.cpp
+  module/nesting_steps.cpp
   module/prompt_reader.cpp
   module/script_reader.cpp
   module/session.cpp

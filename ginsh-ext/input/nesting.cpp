@@ -90,8 +90,8 @@ void nesting_flattener::hold(char character, cleaned_line& out) {
 
 void nesting_flattener::end_operand(bracket& open) {
     if (open.holds_operands && open.height >= levels_per_step) {
-        const std::string name = "_ginsh_sqfree_step" + std::to_string(step_count_++);
-        steps_ += name + '=' + std::exchange(open.operand, name) + ',';
+        const std::string call = step_function + ('(' + std::to_string(step_count_++));
+        steps_ += call + ',' + std::exchange(open.operand, call + ')') + "),";
         open.height = 0;
     }
     open.closed += std::exchange(open.operand, {});

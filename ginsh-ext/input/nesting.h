@@ -1,5 +1,6 @@
 // ginsh's parser holds about 200 open brackets and operators, and ginsh exits past that. A deeply
-// nested operand is therefore handed over in steps: op({t0 = ..., t1 = ... t0 ..., ... t1 ...}, 2).
+// nested operand is therefore handed over in steps:
+//     op({step(0, ...), step(1, ... step(0) ...), ... step(1) ...}, 2)
 #ifndef GINSH_SQFREE_INPUT_NESTING_H
 #define GINSH_SQFREE_INPUT_NESTING_H
 
@@ -15,6 +16,9 @@ class nesting_flattener {
 public:
     /// Deeper brackets fail their statement: GiNaC's recursion would overflow the stack.
     static constexpr std::size_t most_depth = 10'000;
+
+    /// With a number and a value it keeps the value; with the number alone it gives it back, once.
+    static constexpr const char* step_function = "_ginsh_sqfree_step";
 
     /// The text to pass on for the next cleaned line. An operand deep inside brackets is held back
     /// until it ends, and shallow input is unchanged.

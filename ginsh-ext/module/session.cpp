@@ -2,6 +2,7 @@
 
 #include "compare/register_compare.h"
 #include "handoff.h"
+#include "module/nesting_steps.h"
 #include "module/variable_note.h"
 
 #include <ginac-sqfree/sqfree.h>
@@ -16,6 +17,7 @@ session::session(std::vector<std::string> script_paths)
       monitor_([this](const auto& progress) { return calls_.report(progress); }) {
     ginac_sqfree::keep_linked();
     register_sqfree_compare([this](const auto& progress) { return calls_.report(progress); });
+    register_nesting_steps();
     note_absent_variables();
 }
 

@@ -59,6 +59,13 @@ TEST_CASE("steps leave the history and the order of assignments alone") {
     CHECK(value_of("a=5: op(" + nested("(", list, ")", 12) + ",1);") == "a\n");
 }
 
+TEST_CASE("asking for a step that was not kept is an error") {
+    const std::string step = nesting_flattener::step_function;
+    const outcome result = run_shell({"-e", nested("(", "1", ")", 30) + ";" + step + "(0); 2"});
+    CHECK(result.out == "1\n2\n");
+    CHECK_THAT(result.err, ContainsSubstring("no such step"));
+}
+
 TEST_CASE("shallow input reaches ginsh unchanged") {
     nesting_flattener nesting;
     for (const std::string& line :

@@ -45,9 +45,10 @@ TEST_CASE("a call that fails gets its error alone") {
 }
 
 TEST_CASE("the note stays short and visits shared parts once") {
-    std::string script = "e = a+b+c+d+f+g+h+i+j+k:";
+    // Without assignments, each of which makes ginsh 1.8.8 walk the whole tree.
+    std::string script = "a+b+c+d+f+g+h+i+j+k:";
     for (int i = 0; i < 60; ++i)
-        script += "e = sin(e)+cos(e):";
-    CHECK_THAT(run_shell({"-e", script + "is_sqfree(e, x)"}).err,
+        script += "sin(%)+cos(%):";
+    CHECK_THAT(run_shell({"-e", script + "is_sqfree(%, x)"}).err,
                ContainsSubstring("f has a, b, c, d, f, g, h, i and 2 more but not x,"));
 }
