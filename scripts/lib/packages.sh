@@ -24,10 +24,10 @@ has_package() {
     esac
 }
 
-# require_packages PACKAGE...: these, and what every build needs.
-require_packages() {
+# install_missing PACKAGE...
+install_missing() {
     local package missing=() as_root=()
-    for package in g++ make cmake pkg-config libcln-dev libginac-dev "$@"; do
+    for package in "$@"; do
         has_package "$package" || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
@@ -49,3 +49,6 @@ require_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
+
+# require_packages PACKAGE...: these, and what every build needs.
+require_packages() { install_missing g++ make cmake pkg-config libcln-dev libginac-dev "$@"; }
