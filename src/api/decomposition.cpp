@@ -29,7 +29,7 @@ ex sqfree_gs(const ex& f, const ex& vars, formula method) {
         const expr::Reading reading = expr::read(f, vars);
         if (is_plain_constant(reading))
             return f;
-        Decomposed result(reading, method, structure::LoneBase::keep);
+        Decomposed result(reading, method, structure::Purpose::product);
         return result.writer.product(result.unit, result.pieces);
     });
 }
@@ -55,7 +55,7 @@ sqfree_decomposition sqfree_list(const ex& f, const ex& vars, formula method) {
 ex sqfree_part(const ex& f, const ex& vars) {
     return run_call("sqfree_part", f, [&] {
         const expr::Reading reading = expr::read(f, vars);
-        Decomposed result(reading, formula::B);
+        Decomposed result(reading, formula::B, structure::Purpose::pieces);
         refuse_poles(result);
         for (poly::Factor& piece : result.pieces)
             piece.exponent = 1;
@@ -66,7 +66,7 @@ ex sqfree_part(const ex& f, const ex& vars) {
 bool is_sqfree(const ex& f, const ex& vars) {
     return run_call("is_sqfree", f, [&] {
         const expr::Reading reading = expr::read(f, vars);
-        Decomposed result(reading, formula::B, structure::LoneBase::keep);
+        Decomposed result(reading, formula::B, structure::Purpose::test);
         refuse_poles(result);
         return !result.unit.is_zero() &&
                std::all_of(result.pieces.begin(), result.pieces.end(),

@@ -9,11 +9,11 @@ namespace ginac_sqfree {
 namespace {
 
 structure::Decomposition decompose(const expr::Reading& reading, formula method,
-                                   structure::LoneBase lone) {
+                                   structure::Purpose purpose) {
     if (method != formula::A && method != formula::B)
         throw InputError("the formula is neither formula::A nor formula::B");
     return structure::decompose_product(reading.generators.ring, reading.value,
-                                        reading.generators.main_variables, method, lone);
+                                        reading.generators.main_variables, method, purpose);
 }
 
 } // namespace
@@ -48,8 +48,8 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
     }
 }
 
-Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::LoneBase lone)
-    : Decomposition(decompose(reading, method, lone)), writer(reading) {
+Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::Purpose purpose)
+    : Decomposition(decompose(reading, method, purpose)), writer(reading) {
     enter_stage("writing the result");
 }
 

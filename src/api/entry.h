@@ -25,7 +25,7 @@ auto run_call(const char* function, const GiNaC::ex& f, Body body) {
 /// A reading, decomposed and ready to be written.
 struct Decomposed : structure::Decomposition {
     Decomposed(const expr::Reading& reading, formula method,
-               structure::LoneBase lone = structure::LoneBase::normalise);
+               structure::Purpose purpose = structure::Purpose::list);
 
     expr::Writer writer;
 };

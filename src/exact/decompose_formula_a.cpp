@@ -52,17 +52,6 @@ lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Var
     return pieces;
 }
 
-/// A product of far more pairs than terms allowed is not tried.
-Polynomial product_within(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
-                          std::size_t most_terms) {
-    if (approx(a.size()) * approx(b.size()) > 30 * approx(most_terms))
-        throw poly::Outgrown{};
-    Polynomial product = poly::multiply(ring, a, b);
-    if (product.size() > std::max({most_terms, a.size(), b.size()}))
-        throw poly::Outgrown{};
-    return product;
-}
-
 /// The lowest degree makes the smallest matrix.
 poly::Variable main_variable(const poly::Ring& ring, const Polynomial& f) {
     const poly::Exponents degrees = poly::degrees(ring, f);
@@ -75,15 +64,14 @@ poly::Variable main_variable(const poly::Ring& ring, const Polynomial& f) {
 
 } // namespace
 
-lift::Pieces decompose_formula_a(const poly::Ring& ring, const Polynomial& f,
-                                 std::size_t most_terms) {
+lift::Pieces decompose_formula_a(const poly::Ring& ring, const Polynomial& f) {
     std::map<zp::Multiplicity, Polynomial> parts;
     for (Polynomial rest = f; !rest.is_constant();) {
         const poly::Variable x = main_variable(ring, rest);
         Polynomial content = lift::content(ring, rest, [&](poly::Variable y) { return y == x; });
         for (const auto& [base, k] : decompose_in(ring, lift::cofactor(ring, rest, content), x)) {
             Polynomial& part = parts.try_emplace(k, 1).first->second;
-            part = lift::normalised(ring, product_within(ring, part, *base, most_terms));
+            part = lift::normalised(ring, poly::multiply(ring, part, *base));
         }
         rest = std::move(content);
     }

@@ -6,8 +6,6 @@
 namespace ginac_sqfree::exact {
 
 /// The normalised P_k of f, which is not constant and which no variable divides.
-/// Joining pieces into a P_k of more than `most_terms` throws poly::Outgrown.
-lift::Pieces decompose_formula_a(const poly::Ring& ring, const poly::Polynomial& f,
-                                 std::size_t most_terms);
+lift::Pieces decompose_formula_a(const poly::Ring& ring, const poly::Polynomial& f);
 
 } // namespace ginac_sqfree::exact

@@ -37,7 +37,7 @@ Pieces univariate_over_q(const poly::Ring& ring, const Polynomial& f, std::size_
         if (pieces)
             return std::move(*pieces);
     }
-    return decompose_multimodular(ring, f, nullptr, nullptr, poly::any_size, std::move(parts));
+    return decompose_multimodular(ring, f, nullptr, nullptr, nullptr, std::move(parts));
 }
 
 Pieces in_variable_zero(const Polynomial& f) {
@@ -45,27 +45,27 @@ Pieces in_variable_zero(const Polynomial& f) {
 }
 
 Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b,
-                   std::size_t most_terms) {
+                   const OnLongPart& on_long_part) {
     if (!ring.field.is_rational() || step_b != nullptr)
-        return decompose_multimodular(ring, f, step_b, nullptr, most_terms, {});
+        return decompose_multimodular(ring, f, step_b, nullptr, on_long_part, {});
     if (const std::optional<std::size_t> n = poly::univariate_degree(f))
         return univariate_over_q(ring, f, *n);
     if (const std::optional<KroneckerImage> small = KroneckerImage::of(ring, f))
         if (std::optional<Pieces> pieces = small->restore(in_variable_zero(small->image())))
             return std::move(*pieces);
-    return decompose_multimodular(ring, f, nullptr, in_variable_zero, most_terms, {});
+    return decompose_multimodular(ring, f, nullptr, in_variable_zero, on_long_part, {});
 }
 
 } // namespace
 
 std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring, const Polynomial& f,
-                                                   std::size_t most_terms) {
-    Pieces pieces = find_pieces(ring, f, nullptr, most_terms);
+                                                   const OnLongPart& on_long_part) {
+    Pieces pieces = find_pieces(ring, f, nullptr, on_long_part);
     return pieces.empty() ? std::nullopt : std::optional(std::move(pieces));
 }
 
 Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b) {
-    Pieces pieces = find_pieces(ring, *f, step_b, poly::any_size);
+    Pieces pieces = find_pieces(ring, *f, step_b, nullptr);
     return pieces.empty() ? Pieces{{normalised(ring, f), 1}} : std::move(pieces);
 }
 

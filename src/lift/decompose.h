@@ -10,9 +10,8 @@ namespace ginac_sqfree::lift {
 Pieces decompose(const poly::Ring& ring, const poly::Shared& f, zp::StepB step_b = nullptr);
 
 /// The same, or nothing if f is square-free. That spares finding the content of f.
-/// In several variables, P_k of more than `most_terms` throw poly::Outgrown.
 std::optional<Pieces> decompose_unless_square_free(const poly::Ring& ring,
                                                    const poly::Polynomial& f,
-                                                   std::size_t most_terms);
+                                                   const OnLongPart& on_long_part);
 
 } // namespace ginac_sqfree::lift

@@ -73,10 +73,14 @@ private:
         for (const Piece& piece : pieces)
             repeated = poly::multiply(ring, repeated, poly::power(ring, *piece.base, piece.k));
         repeated = normalised(ring, std::move(repeated));
+        const poly::Watch watch = [&](std::size_t terms) {
+            // Short of cancellation, each pair of terms would make a term of f.
+            if (on_long_part && terms * repeated.size() > f_.size() + 1000)
+                on_long_part();
+            return true;
+        };
         std::optional<poly::Quotient> simple =
-            most_terms == poly::any_size
-                ? divide_with_forecast(ring, f_, repeated, &inputs_.grading.weights)
-                : poly::divide(ring, f_, repeated, most_terms);
+            divide_within_limit(ring, f_, repeated, &inputs_.grading.weights, watch);
         if (!simple || simple->numerator.is_constant())
             return false;
         pieces.insert(pieces.begin(),
@@ -93,7 +97,7 @@ private:
 } // namespace
 
 Pieces decompose_multimodular(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b,
-                              UnivariateMethod in_one_variable, std::size_t most_terms,
+                              UnivariateMethod in_one_variable, const OnLongPart& on_long_part,
                               zp::Parts first) {
     Random random;
     const Inputs inputs(ring, {&f}, random);
@@ -102,7 +106,7 @@ Pieces decompose_multimodular(const poly::Ring& ring, const Polynomial& f, zp::S
         inputs.digits[0].expect(DigitTable::uses_without_table);
     Decomposition goal(inputs, f, step_b, in_one_variable);
     if (!inputs.grading.univariate)
-        goal.most_terms = most_terms;
+        goal.on_long_part = on_long_part;
     lift(inputs, goal, random, std::move(first));
     return std::move(goal.pieces);
 }

@@ -9,7 +9,7 @@ namespace ginac_sqfree::lift {
 /// `in_one_variable`, if given, decomposes a substitution where the coefficients are wide. `first`
 /// is empty or holds the parts modulo the first prime.
 Pieces decompose_multimodular(const poly::Ring& ring, const poly::Polynomial& f, zp::StepB step_b,
-                              UnivariateMethod in_one_variable, std::size_t most_terms,
+                              UnivariateMethod in_one_variable, const OnLongPart& on_long_part,
                               zp::Parts first);
 
 } // namespace ginac_sqfree::lift

@@ -51,8 +51,8 @@ private:
             return false;
         for (const Graded& input : inputs_.grading.inputs)
             if (input.polynomial != known_multiple &&
-                !divide_with_forecast(inputs_.ring, *input.polynomial, candidate,
-                                      &inputs_.grading.weights))
+                !divide_within_limit(inputs_.ring, *input.polynomial, candidate,
+                                     &inputs_.grading.weights))
                 return false;
         divisor = std::move(candidate);
         return true;
@@ -121,7 +121,7 @@ Polynomial content(const poly::Ring& ring, const Polynomial& a,
 }
 
 Polynomial cofactor(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    return normalised(ring, divide_with_forecast(ring, a, b, nullptr).value().numerator);
+    return normalised(ring, divide_within_limit(ring, a, b, nullptr).value().numerator);
 }
 
 } // namespace ginac_sqfree::lift

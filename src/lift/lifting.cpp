@@ -134,8 +134,8 @@ private:
         const zp::Field& field = prime.field;
         std::optional<BenOrTiwari> search;
         if (!parts_.back().support)
-            search.emplace(inputs_.ring, inputs_.grading, field, shape.labels[0], goal_.most_terms,
-                           source.start(), random_);
+            search.emplace(inputs_.ring, inputs_.grading, field, shape.labels[0],
+                           goal_.on_long_part, source.start(), random_);
         const Point& ratio = search ? search->ratio() : source.start();
         source.set_ratio(ratio);
         // A term that the first prime hid shows modulo almost any other, so checks can thin out.

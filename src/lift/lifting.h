@@ -4,7 +4,6 @@
 #include "lift/images/image_source.h"
 #include "lift/interpolation/support.h"
 #include "lift/proof/proof.h"
-#include "poly/divide.h"
 #include "zp/steps.h"
 
 #include <optional>
@@ -46,8 +45,7 @@ public:
     /// Proves the candidates and keeps them, or refutes them.
     virtual bool accept(const Shape& shape, Candidates candidates) = 0;
 
-    /// poly::Outgrown is thrown if the parts show more terms.
-    std::size_t most_terms = poly::any_size;
+    OnLongPart on_long_part;
 };
 
 /// Takes primes until the goal is settled or accepts. Only finitely many primes are unlucky, each

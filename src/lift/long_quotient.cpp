@@ -4,6 +4,8 @@
 #include "lift/images/projection.h"
 #include "support/limits.h"
 
+#include <utility>
+
 namespace ginac_sqfree::lift {
 namespace {
 
@@ -41,17 +43,22 @@ void check_quotient_size(Projection& projection, const Polynomial& a, const Poly
 
 } // namespace
 
-std::optional<poly::Quotient> divide_with_forecast(const poly::Ring& ring, const Polynomial& a,
-                                                   const Polynomial& b, const Weights* weights) {
-    try {
-        return poly::divide(ring, a, b, poly::usual_factor_terms(a));
-    } catch (const poly::Outgrown&) {
-        Projection projection(ring);
-        if (weights != nullptr && !may_divide(projection, a, b, *weights))
-            return std::nullopt;
-        check_quotient_size(projection, a, b);
-    }
-    return poly::divide(ring, a, b);
+std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const Polynomial& a,
+                                                  const Polynomial& b, const Weights* weights,
+                                                  const poly::Watch& watch) {
+    bool is_counted = false;
+    bool is_refuted = false;
+    return poly::divide(ring, a, b, [&](std::size_t terms) {
+        if (watch && !watch(terms))
+            return false;
+        if (terms > poly::usual_factor_terms(a) && !std::exchange(is_counted, true)) {
+            Projection projection(ring);
+            is_refuted = weights != nullptr && !may_divide(projection, a, b, *weights);
+            if (!is_refuted)
+                check_quotient_size(projection, a, b);
+        }
+        return !is_refuted;
+    });
 }
 
 } // namespace ginac_sqfree::lift

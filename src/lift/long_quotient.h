@@ -7,12 +7,11 @@
 
 namespace ginac_sqfree::lift {
 
-/// As poly::divide, but a long quotient is measured before it is built, and refused if it is shown
+/// As poly::divide, but a long quotient is counted in an image, and refused if it is shown
 /// to be past the limit. The weights keep a's degree within the limit; they are null if b is known
 /// to divide a.
-std::optional<poly::Quotient> divide_with_forecast(const poly::Ring& ring,
-                                                   const poly::Polynomial& a,
-                                                   const poly::Polynomial& b,
-                                                   const Weights* weights);
+std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const poly::Polynomial& a,
+                                                  const poly::Polynomial& b, const Weights* weights,
+                                                  const poly::Watch& watch = nullptr);
 
 } // namespace ginac_sqfree::lift

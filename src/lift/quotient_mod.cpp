@@ -16,10 +16,6 @@ namespace {
 
 using poly::Polynomial;
 
-/// Where the bound on the result is past the limit, the result may still be tiny, as it is for
-/// sparse input. So many residues are tried before the call is refused.
-constexpr std::size_t trial_residues = 400'000;
-
 struct Operand {
     Operand(const Polynomial& a, poly::Variable x)
         : graded{&a, {}, poly::degree_in(a, x), 0}, digits(a) {
@@ -58,9 +54,11 @@ public:
             1000 + approx(coordinates) *
                        (row_bits + approx(a_.digits.height_bits()) + log2_of(ring_.field.growth()));
         for (std::size_t taken = 0; approx(taken) < most_primes; ++taken) {
-            if ((images_.size() + 1) * coordinates > trial_residues)
-                limits::rootmult_bytes.check(approx(coordinates) * approx(coordinates) * row_bits /
-                                             8);
+            // The residues so far are about as large as a result that they do not show yet.
+            limits::rootmult_bytes.check(approx(coordinates) *
+                                         std::min(approx(coordinates) * row_bits,
+                                                  approx(images_.size() * zp::modulus_bits)) /
+                                         8);
             if (!add_prime() || !remainders_.attempt_is_due())
                 continue;
             if (const std::optional<RationalVector> guess = remainders_.reconstruct(images_))

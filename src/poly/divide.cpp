@@ -1,229 +1,93 @@
+// The choice between the methods of exact division.
 #include "poly/divide.h"
 
 #include "poly/divide_dense.h"
-#include "poly/key_table.h"
+#include "poly/divide_sparse.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
-#include "poly/multiply.h"
-#include "support/call.h"
+#include "poly/sorted_terms.h"
 
 #include <algorithm>
-#include <array>
-#include <map>
-#include <numeric>
 
 namespace ginac_sqfree::poly {
 namespace {
 
-/// value -= a * b, without calling CLN where all three are words.
-void subtract_product(Integer& value, const Integer& a, const Integer& b) {
-    if (is_immediate(value) && is_immediate(a) && is_immediate(b))
-        value =
-            from_int128(immediate_value(value) - Int128{immediate_value(a)} * immediate_value(b));
-    else
-        value = value - a * b;
+/// The degrees of the quotient, unless one would be negative.
+std::optional<Exponents> room_for(const Ring& ring, Exponents room, const Factors& divisors) {
+    for (const auto& [base, exponent] : divisors) {
+        const Exponents own = degrees(ring, *base);
+        const Exponent k = cln::cl_I_to_ulong(exponent);
+        for (std::size_t x = 0; x < room.size(); ++x) {
+            if (own[x] > room[x] / k)
+                return std::nullopt;
+            room[x] -= own[x] * k;
+        }
+    }
+    return room;
 }
 
-/// Long division in lexicographic order. The remainder is a hash table, with a heap for its order.
-class Division {
-public:
-    Division(const Ring& ring, const Polynomial& a, const Polynomial& b, const Exponents& a_degrees,
-             Exponents room)
-        : ring_(ring), b_(b), packing_(ring, a_degrees), words_(packing_.words()),
-          room_(std::move(room)), remainder_(words_, a.size(), 0), lead_key_(words_),
-          lead_monomial_(b.monomial(leading_term(b))), lead_(lead_of(b)),
-          pair_cost_(static_cast<std::size_t>(
-              integer_product_cost(approx(bit_size(a.coefficient(0))), approx(height_bits(b))))) {
-        packing_.pack(lead_monomial_, lead_key_.data());
-        const std::vector<KeyWord> keys = packing_.pack(a, true);
-        for (std::size_t i = 0; i < a.size(); ++i) {
-            a.prefetch_after(i);
-            remainder_.value(remainder_.insert(&keys[i * words_])) = a.coefficient(i);
-            if (lead_divides(&keys[i * words_]))
-                original_.push_back({keys[i * words_], i});
-        }
-        sort_original();
-    }
-
-    std::optional<Quotient> run(std::size_t most_terms) {
-        while (!original_.empty() || !arisen_.empty()) {
-            if (quotient_.numerator.size() > most_terms)
-                throw Outgrown{};
-            const std::size_t entry = pop_greatest();
-            if (!is_zero(remainder_.value(entry)) && !cancel(entry))
+/// Nothing if merging does not apply or fails. A quotient with the degrees of the room makes the
+/// identity of the packed images one of polynomials.
+std::optional<Quotient> merged_quotient(const Ring& ring, const Polynomial& a,
+                                        const Factors& divisors, const Exponents& a_degrees,
+                                        const Exponents& room, const Watch& watch) {
+    const auto is_short = [](const Factor& each) { return SortedTerms::is_short(*each.base); };
+    if (!ring.field.is_rational() || !std::all_of(divisors.begin(), divisors.end(), is_short))
+        return std::nullopt;
+    const Packing packing(ring, a_degrees);
+    if (packing.words() > 1 || height_bits(a) >= SortedTerms::most_bits)
+        return std::nullopt;
+    SortedTerms rest(packing, a);
+    // An image may divide where the polynomial does not, with a quotient as long as the box.
+    const Watch within_reason = [&](std::size_t terms) {
+        return terms <= usual_factor_terms(a) && (!watch || watch(terms));
+    };
+    for (const auto& [base, exponent] : divisors)
+        for (Exponent times = cln::cl_I_to_ulong(exponent); times > 0; --times)
+            if (!rest.divide_by(*base, within_reason))
                 return std::nullopt;
-        }
-        for (std::size_t entry = 0; entry < remainder_.size(); ++entry)
-            if (!is_zero(remainder_.value(entry)))
-                return std::nullopt;
-        return std::move(quotient_);
-    }
-
-private:
-    /// An entry of the remainder, with the first word of its key at hand for comparisons.
-    struct Ranked {
-        KeyWord top;
-        std::size_t entry;
-    };
-    struct IsLower {
-        const Division* division;
-        bool operator()(const Ranked& a, const Ranked& b) const {
-            if (a.top != b.top)
-                return a.top < b.top;
-            const KeyWord* x = division->remainder_.key(a.entry);
-            const KeyWord* y = division->remainder_.key(b.entry);
-            return std::lexicographical_compare(x, x + division->words_, y, y + division->words_);
-        }
-    };
-    /// b times a basis element.
-    struct Multiple {
-        Polynomial terms;
-        std::vector<KeyWord> keys;
-    };
-
-    IsLower is_lower() const { return {this}; }
-
-    /// Keys of one word are sorted a digit at a time, which mispredicts no comparisons.
-    void sort_original() {
-        constexpr unsigned digit_bits = 8;
-        if (words_ > 1 || original_.size() < (1U << digit_bits))
-            return std::sort(original_.begin(), original_.end(), is_lower());
-        KeyWord used = 0;
-        for (const Ranked& each : original_)
-            used |= each.top;
-        std::vector<Ranked> sorted(original_.size());
-        for (unsigned shift = 0; shift < bit_length(used); shift += digit_bits) {
-            std::array<std::size_t, 1U << digit_bits> places{};
-            const auto place_of = [&](const Ranked& each) -> std::size_t& {
-                return places[(each.top >> shift) % places.size()];
-            };
-            for (const Ranked& each : original_)
-                ++place_of(each);
-            std::exclusive_scan(places.begin(), places.end(), places.begin(), std::size_t{0});
-            for (const Ranked& each : original_)
-                sorted[place_of(each)++] = each;
-            original_.swap(sorted);
-        }
-    }
-
-    /// Other monomials yield no term of the quotient, so they need no place in the order.
-    bool lead_divides(const KeyWord* key) const {
-        bool divides = true;
-        for (const Power power : lead_monomial_)
-            divides &= packing_.exponent(key, power.variable()) >= power.exponent();
-        return divides;
-    }
-
-    std::size_t pop_greatest() {
-        const bool has_arisen = original_.empty() ||
-                                (!arisen_.empty() && is_lower()(original_.back(), arisen_.front()));
-        if (has_arisen)
-            std::pop_heap(arisen_.begin(), arisen_.end(), is_lower());
-        std::vector<Ranked>& source = has_arisen ? arisen_ : original_;
-        const std::size_t entry = source.back().entry;
-        source.pop_back();
-        return entry;
-    }
-
-    const Multiple& multiple(BasisIndex basis) {
-        const auto [found, is_new] = multiples_.try_emplace(basis);
-        if (is_new) {
-            found->second.terms = multiply(ring_, b_, Polynomial(Algebraic{{basis, 1}}));
-            found->second.keys = packing_.pack(found->second.terms, true);
-        }
-        return found->second;
-    }
-
-    /// A quotient over a number field may need a denominator; it grows as that turns out.
-    void enlarge_denominator(const Integer& factor) {
-        for (std::size_t entry = 0; entry < remainder_.size(); ++entry)
-            remainder_.value(entry) = remainder_.value(entry) * factor;
-        quotient_ = {scaled(std::move(quotient_.numerator), factor),
-                     quotient_.denominator * factor};
-    }
-
-    /// Adds the term to the quotient that cancels this leading entry, if there is one.
-    bool cancel(std::size_t entry) {
-        key_.assign(remainder_.key(entry), remainder_.key(entry) + words_);
-
-        for (const Variable x : packing_.variables())
-            if (packing_.exponent(key_.data(), x) - packing_.exponent(lead_key_.data(), x) >
-                room_[x])
-                return false;
-        cln::cl_I_div_t split = cln::truncate2(remainder_.value(entry), lead_);
-        if (!cln::zerop(split.remainder)) {
-            if (ring_.field.is_rational())
-                return false;
-            enlarge_denominator(cln::exquo(lead_, cln::gcd(lead_, split.remainder)));
-            split.quotient = cln::exquo(remainder_.value(entry), lead_);
-        }
-        for (std::size_t w = 0; w < words_; ++w)
-            key_[w] -= lead_key_[w];
-        packing_.add_term(quotient_.numerator, split.quotient, key_.data());
-        quotient_bytes_ += quotient_term_bytes(Limbs(split.quotient).size() + words_);
-        limits::expansion_bytes.check(approx(quotient_bytes_));
-
-        const BasisIndex basis = packing_.basis(key_.data());
-        key_.back() -= basis;
-        subtract(split.quotient, multiple(basis));
-        return true;
-    }
-
-    void subtract(const Integer& coefficient, const Multiple& multiple) {
-        checkpoint(pair_cost_ * multiple.terms.size());
-        product_key_.resize(words_);
-        for (std::size_t j = 0; j < multiple.terms.size(); ++j) {
-            for (std::size_t w = 0; w < words_; ++w)
-                product_key_[w] = key_[w] + multiple.keys[j * words_ + w];
-            const std::size_t known = remainder_.size();
-            const std::size_t entry = remainder_.insert(product_key_.data());
-            Integer& value = remainder_.value(entry);
-            subtract_product(value, coefficient, multiple.terms.coefficient(j));
-            if (entry == known && lead_divides(product_key_.data())) {
-                arisen_.push_back({product_key_[0], entry});
-                std::push_heap(arisen_.begin(), arisen_.end(), is_lower());
-            }
-        }
-    }
-
-    const Ring& ring_;
-    const Polynomial& b_;
-    Packing packing_;
-    std::size_t words_;
-    Exponents room_; ///< The quotient's degrees.
-    TermTable remainder_;
-    std::vector<KeyWord> lead_key_;
-    Monomial lead_monomial_;
-    Integer lead_;
-    std::size_t pair_cost_;
-    std::vector<Ranked> original_; ///< The dividend's monomials still to come, ascending.
-    std::vector<Ranked> arisen_;   ///< A heap of the other monomials still to come.
-    std::map<BasisIndex, Multiple> multiples_;
-    std::vector<KeyWord> key_;
-    std::vector<KeyWord> product_key_;
-    Quotient quotient_{{}, 1};
-    std::size_t quotient_bytes_ = 0;
-};
+    Polynomial quotient = rest.polynomial();
+    if (degrees(ring, quotient) != room)
+        return std::nullopt;
+    return Quotient{std::move(quotient), 1};
+}
 
 } // namespace
 
 std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Polynomial& b,
-                               std::size_t most_terms) {
+                               const Watch& watch) {
     if (a.is_zero() || b.is_constant())
         return Quotient{a, 1};
+    return divide(ring, a, {{Shared(Shared(), &b), 1}}, watch);
+}
+
+std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Factors& divisors,
+                               const Watch& watch) {
     const Exponents a_degrees = degrees(ring, a);
-    Exponents room = degrees(ring, b);
-    for (std::size_t x = 0; x < room.size(); ++x) {
-        if (room[x] > a_degrees[x])
-            return std::nullopt;
-        room[x] = a_degrees[x] - room[x];
-    }
-    if (!suits_dense_division(ring, a_degrees, a.size()))
-        return Division(ring, a, b, a_degrees, std::move(room)).run(most_terms);
-    std::optional<Polynomial> quotient = dense_quotient(a, b, a_degrees, room);
-    if (!quotient)
+    const std::optional<Exponents> room = room_for(ring, a_degrees, divisors);
+    if (!room)
         return std::nullopt;
-    return Quotient{std::move(*quotient), 1};
+    const bool is_one_divisor = divisors.size() == 1 && is_one(divisors[0].exponent);
+    const bool is_dense = suits_dense_division(ring, a_degrees, a.size());
+    if (!is_dense || !is_one_divisor)
+        if (std::optional<Quotient> found =
+                merged_quotient(ring, a, divisors, a_degrees, *room, watch))
+            return found;
+
+    // Over a number field, a product of primitive polynomials may have a content.
+    Polynomial product;
+    Integer content = 1;
+    if (!is_one_divisor) {
+        product = multiply_out(ring, divisors);
+        content = signed_content(product);
+        product = scaled(std::move(product), 1 / Rational(content));
+    }
+    const Polynomial& b = is_one_divisor ? *divisors[0].base : product;
+    std::optional<Quotient> found = is_dense ? dense_quotient(a, b, a_degrees, *room, watch)
+                                             : sparse_quotient(ring, a, b, a_degrees, *room, watch);
+    if (found && !is_one(content))
+        found->denominator = found->denominator * content;
+    return found;
 }
 
 } // namespace ginac_sqfree::poly

@@ -1,9 +1,10 @@
 // Exact division of polynomials.
 #pragma once
 
-#include "poly/polynomial.h"
+#include "poly/product.h"
+#include "support/limits.h"
 
-#include <limits>
+#include <functional>
 #include <optional>
 
 namespace ginac_sqfree::poly {
@@ -14,10 +15,14 @@ struct Quotient {
     Integer denominator;
 };
 
-/// Thrown when a polynomial that is being built has more terms than the caller allowed.
-struct Outgrown {};
+/// Told the terms of a quotient each time they have doubled. It returns false to give up.
+using Watch = std::function<bool(std::size_t)>;
 
-inline constexpr std::size_t any_size = std::numeric_limits<std::size_t>::max();
+/// For a method of division to call with each term that it adds, and the bytes so far.
+inline bool goes_on(const Watch& watch, std::size_t terms, std::size_t bytes) {
+    limits::expansion_bytes.check(approx(bytes));
+    return (terms & (terms - 1)) != 0 || !watch || watch(terms);
+}
 
 /// Only a sparse polynomial has a factor with more terms than this.
 inline std::size_t usual_factor_terms(const Polynomial& a) {
@@ -31,8 +36,12 @@ constexpr std::size_t quotient_term_bytes(std::size_t words) {
 }
 
 /// a / b, if b divides a. The coordinates of b are coprime, and its leading coefficient is a
-/// positive integer. `most_terms` is at least usual_factor_terms(a).
+/// positive integer.
 std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Polynomial& b,
-                               std::size_t most_terms = any_size);
+                               const Watch& watch = nullptr);
+
+/// The same by a product of powers of such polynomials, for a != 0.
+std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Factors& divisors,
+                               const Watch& watch = nullptr);
 
 } // namespace ginac_sqfree::poly

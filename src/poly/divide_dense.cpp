@@ -5,7 +5,6 @@
 #include "poly/linear.h"
 #include "poly/multiply.h"
 #include "support/call.h"
-#include "support/limits.h"
 
 #include <utility>
 
@@ -52,7 +51,8 @@ struct OnDoubleWords {
 /// within the room, no product leaves the box, and the identity holds for the polynomials too.
 template <class Arithmetic>
 Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box,
-                        const Exponents& room, std::size_t pair_cost, Polynomial& quotient) {
+                        const Exponents& room, std::size_t pair_cost, const Watch& watch,
+                        Polynomial& quotient) {
     using Value = typename Arithmetic::Value;
     std::vector<Value> rest(box.volume());
     box.for_indices(
@@ -81,7 +81,8 @@ Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box
         for (const Power power : quotient.monomial(quotient.size() - 1))
             if (power.exponent() > room[power.variable()])
                 return Outcome::does_not_divide;
-        limits::expansion_bytes.check(approx(bytes += 32 + bits / 8));
+        if (!goes_on(watch, quotient.size(), bytes += 32 + bits / 8))
+            return Outcome::does_not_divide;
         checkpoint(pair_cost * b.size());
         for (const auto& [offset, coefficient] : divisor)
             rest[shift + offset] = rest[shift + offset] - *ratio * coefficient;
@@ -95,8 +96,9 @@ bool suits_dense_division(const Ring& ring, const Exponents& a_degrees, std::siz
     return ring.field.is_rational() && Box::volume_of(a_degrees) <= 8 * approx(a_terms) + 64;
 }
 
-std::optional<Polynomial> dense_quotient(const Polynomial& a, const Polynomial& b,
-                                         const Exponents& a_degrees, const Exponents& room) {
+std::optional<Quotient> dense_quotient(const Polynomial& a, const Polynomial& b,
+                                       const Exponents& a_degrees, const Exponents& room,
+                                       const Watch& watch) {
     const Box box(a_degrees);
     const std::size_t a_bits = height_bits(a);
     const std::size_t b_bits = height_bits(b);
@@ -106,10 +108,11 @@ std::optional<Polynomial> dense_quotient(const Polynomial& a, const Polynomial& 
     quotient.reserve(a.size(), a.powers().size());
     Outcome outcome = Outcome::overflows;
     if (std::max(a_bits, word_quotient_bits + b_bits + bit_length(b.size())) < 126)
-        outcome = divide_on_array<OnDoubleWords>(a, b, box, room, 4, quotient);
+        outcome = divide_on_array<OnDoubleWords>(a, b, box, room, 4, watch, quotient);
     if (outcome == Outcome::overflows)
-        outcome = divide_on_array<OnIntegers>(a, b, box, room, pair_cost, quotient = {});
-    return outcome == Outcome::divides ? std::optional(std::move(quotient)) : std::nullopt;
+        outcome = divide_on_array<OnIntegers>(a, b, box, room, pair_cost, watch, quotient = {});
+    return outcome == Outcome::divides ? std::optional(Quotient{std::move(quotient), 1})
+                                       : std::nullopt;
 }
 
 } // namespace ginac_sqfree::poly

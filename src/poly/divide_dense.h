@@ -1,7 +1,7 @@
 // Exact division over Z on an array, for dividends that fill much of their box.
 #pragma once
 
-#include "poly/polynomial.h"
+#include "poly/divide.h"
 
 #include <optional>
 
@@ -11,7 +11,8 @@ namespace ginac_sqfree::poly {
 bool suits_dense_division(const Ring& ring, const Exponents& a_degrees, std::size_t a_terms);
 
 /// a / b, if it has integer coefficients. `room` holds the differences of the degrees.
-std::optional<Polynomial> dense_quotient(const Polynomial& a, const Polynomial& b,
-                                         const Exponents& a_degrees, const Exponents& room);
+std::optional<Quotient> dense_quotient(const Polynomial& a, const Polynomial& b,
+                                       const Exponents& a_degrees, const Exponents& room,
+                                       const Watch& watch);
 
 } // namespace ginac_sqfree::poly

@@ -110,6 +110,17 @@ Exponent degree_in(const Polynomial& a, Variable x) {
     return result;
 }
 
+double total_degree(const Polynomial& a) {
+    double most = 0;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        double own = 0;
+        for (const Power power : a.monomial(i))
+            own += approx(power.exponent());
+        most = std::max(most, own);
+    }
+    return most;
+}
+
 std::optional<Exponent> univariate_degree(const Polynomial& f) {
     const Variable x = f.powers()[0].variable();
     Exponent n = 0;

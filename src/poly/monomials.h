@@ -23,6 +23,7 @@ Polynomial leading_coefficient(const Polynomial& a);
 
 Exponents degrees(const Ring& ring, const Polynomial& a);
 Exponent degree_in(const Polynomial& a, Variable x);
+double total_degree(const Polynomial& a);
 /// The degree of f, which is not constant, if it has only one variable.
 std::optional<Exponent> univariate_degree(const Polynomial& f);
 /// For each term, the sum of weight * exponent over its variables, modulo 2^64.

@@ -9,9 +9,13 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 
 namespace ginac_sqfree::poly {
 namespace {
+
+/// From here on it pays to look whether a dense product is one in powers of the variables.
+constexpr double least_cost_to_deflate = 1e5;
 
 /// On CLN's integers, over any field. The coefficients have about `bits` bits.
 Polynomial pairwise_product(const Ring& ring, const Polynomial& a, const Polynomial& b,
@@ -141,6 +145,20 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
     if (b.size() == 1 && b.basis(0) == 0)
         return scaled(shifted(a, b.monomial(0)), b.coefficient(0));
     const auto [most, b_bits, width, is_dense, cost] = ProductPlan(ring, a, b);
+    if (is_dense && cost > least_cost_to_deflate) {
+        Lattice lattice(ring, a);
+        const Lattice other(ring, b);
+        for (std::size_t x = 0; x < most.size(); ++x) {
+            Lattice::Axis& axis = lattice.axes[x];
+            axis = {0, std::gcd(std::gcd(axis.low, axis.stride),
+                                std::gcd(other.axes[x].low, other.axes[x].stride))};
+        }
+        if (!lattice.is_trivial()) {
+            const Polynomial left = lattice.deflate(a);
+            return lattice.inflate(&a == &b ? multiply(ring, left, left)
+                                            : multiply(ring, left, lattice.deflate(b)));
+        }
+    }
     limits::expansion_work.check(cost);
     if (is_dense)
         return ring.field.is_rational() ? kronecker_product(a, b, Box(most), width)

@@ -79,6 +79,23 @@ void Product::include(const Rational& base, const Integer& exponent) {
         scale = scale * checked_power(base, exponent);
 }
 
+void Product::merge_repeated_bases() {
+    if (factors.size() < 2)
+        return;
+    std::map<const Polynomial*, std::size_t> position;
+    Factors merged;
+    for (const Factor& factor : factors) {
+        const auto [known, is_new] = position.emplace(factor.base.get(), merged.size());
+        if (is_new)
+            merged.push_back(factor);
+        else
+            merged[known->second].exponent = merged[known->second].exponent + factor.exponent;
+    }
+    factors.clear();
+    for (const auto& [base, exponent] : merged)
+        include(base, exponent);
+}
+
 Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent) {
     if (exponent == 0)
         return Polynomial(1);

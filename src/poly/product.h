@@ -21,6 +21,8 @@ struct Product {
     /// Multiplies by base^exponent, for base != 0. An integer base goes into the scale.
     void include(const Shared& base, const Integer& exponent);
     void include(const Rational& base, const Integer& exponent);
+    /// Joins the factors whose bases are one object.
+    void merge_repeated_bases();
 };
 
 /// a^exponent, for a != 0.
@@ -31,7 +33,7 @@ Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent);
 bool is_expanded(const Factors& factors);
 /// A bound on the size of the product, or 0 if it is expanded. Refuses exponents past the limit.
 double expansion_bytes(const Ring& ring, const Factors& factors);
-/// The product, once that bound has been checked.
+/// The product. Its size is checked only as it builds up.
 Polynomial multiply_out(const Ring& ring, const Factors& factors);
 /// Checks the bound and multiplies out.
 Polynomial expand(const Ring& ring, const Factors& factors);

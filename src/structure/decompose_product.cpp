@@ -5,8 +5,10 @@
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
-#include "structure/refine.h"
-#include "structure/split.h"
+#include "structure/bases.h"
+#include "structure/coprime_basis.h"
+#include "structure/decompose_by_contents.h"
+#include "support/call.h"
 
 #include <algorithm>
 #include <map>
@@ -23,18 +25,24 @@ constexpr long most_folded_power = 1000;
 
 class Decomposer {
 public:
-    Decomposer(const poly::Ring& ring, std::size_t main_variables, formula method)
-        : ring_(ring), main_variables_(main_variables), method_(method) {}
+    Decomposer(const poly::Ring& ring, std::size_t main_variables, formula method, Purpose purpose)
+        : ring_(ring), main_variables_(main_variables), method_(method), purpose_(purpose) {}
 
-    Decomposition run(const poly::Product& f, LoneBase lone) {
-        keeps_base_ = lone == LoneBase::keep && f.factors.size() == 1 &&
+    Decomposition run(const poly::Product& f) {
+        keeps_base_ = purpose_ >= Purpose::product && f.factors.size() == 1 &&
                       is_one(f.factors[0].exponent) && ring_.field.is_rational() &&
                       main_variables_ == ring_.variables;
+        for (const auto& [base, exponent] : f.factors)
+            if (purpose_ == Purpose::test && cln::minusp(exponent) && has_main_variable(*base))
+                purpose_ = Purpose::pieces;
+        for (const auto& [base, exponent] : f.factors)
+            if (purpose_ == Purpose::test && exponent > 1 && has_main_variable(*base))
+                throw RepeatedFactor{base};
         unit_.scale = f.scale;
         for (const auto& [base, exponent] : f.factors)
             add_base(base, exponent);
         Decomposition result;
-        result.pieces = refine(ring_, std::move(families_), unit_);
+        result.pieces = bases_with_pieces_ > 1 ? made_coprime() : std::move(pieces_);
         for (const auto& [x, exponent] : variable_powers_)
             if (!cln::zerop(exponent))
                 result.pieces.push_back({poly::share(Polynomial(1, x, 1)), exponent});
@@ -62,8 +70,12 @@ private:
             return unit_.include(base, exponent);
         const poly::Lattice lattice(ring_, *base);
         const bool is_plain = lattice.is_trivial();
+        poly::Exponents degrees(ring_.variables);
         for (poly::Variable x = 0; x < ring_.variables; ++x) {
-            const poly::Exponent low = lattice.axes[x].low;
+            const auto [low, stride, high] = lattice.axes[x];
+            degrees[x] = stride > 1 ? (high - low) / stride : high - low;
+            if (low > 1 && is_main(x) && purpose_ == Purpose::test)
+                throw RepeatedFactor{base};
             if (low > 0 && is_main(x))
                 variable_powers_[x] = variable_powers_[x] + exponent * low;
             else if (low > 0)
@@ -86,17 +98,46 @@ private:
             }
         }
         if (!core->is_constant()) {
-            std::optional<lift::Pieces> pieces = decompose_compactly(ring_, *core, method_);
+            ++bases_with_pieces_;
+            std::optional<lift::Pieces> pieces =
+                decompose_by_contents(ring_, *core, degrees, method_, purpose_);
             if (!pieces && keeps_base_ && is_plain)
-                return families_.push_back({{base, exponent}});
+                return pieces_.push_back({base, exponent});
             if (!pieces)
                 pieces = {{lift::normalised(ring_, core), 1}};
-            poly::Factors& family = families_.emplace_back();
-            family.reserve(pieces->size());
-            for (const auto& [piece, k] : *pieces)
-                family.push_back({restored(piece, k), exponent * k});
+            pieces_.reserve(pieces_.empty() ? pieces->size() : 0);
+            for (const auto& [piece, k] : *pieces) {
+                pieces_.push_back({restored(piece, k), exponent * k});
+                if (purpose_ == Purpose::test && k > 1)
+                    throw RepeatedFactor{pieces_.back().base};
+            }
         }
         include_constant(poly::leading_coefficient(*whole), leads, exponent);
+    }
+
+    /// The pieces of all bases on a coprime basis, less those whose exponents cancel.
+    poly::Factors made_coprime() {
+        enter_stage("separating common factors");
+        Bases distinct;
+        NumberedProduct merged;
+        for (const auto& [base, exponent] : pieces_)
+            merged.include(distinct.number_of(base), exponent);
+        std::vector<Shared> inputs;
+        for (const auto& [number, exponent] : merged.powers)
+            inputs.push_back(distinct[number]);
+        BasisOptions options;
+        if (purpose_ == Purpose::test)
+            options.on_overlap = [](const Shared& base) { throw RepeatedFactor{base}; };
+        poly::Product result;
+        auto power = merged.powers.begin();
+        for (const poly::Product& input : on_coprime_basis(ring_, inputs, options)) {
+            const Integer& exponent = power++->second;
+            unit_.include(input.scale, exponent);
+            for (const poly::Factor& factor : input.factors)
+                result.include(factor.base, exponent);
+        }
+        result.merge_repeated_bases();
+        return std::move(result.factors);
     }
 
     /// Multiplies the unit by (constant / divisor)^exponent.
@@ -136,17 +177,23 @@ private:
     const poly::Ring& ring_;
     std::size_t main_variables_;
     formula method_;
+    Purpose purpose_;
     bool keeps_base_ = false;
     poly::Product unit_;
-    std::vector<poly::Factors> families_;
+    poly::Factors pieces_; ///< Those of one base are coprime.
+    std::size_t bases_with_pieces_ = 0;
     std::map<poly::Variable, Integer> variable_powers_;
 };
 
 } // namespace
 
 Decomposition decompose_product(const poly::Ring& ring, const poly::Product& f,
-                                std::size_t main_variables, formula method, LoneBase lone) {
-    return Decomposer(ring, main_variables, method).run(f, lone);
+                                std::size_t main_variables, formula method, Purpose purpose) {
+    try {
+        return Decomposer(ring, main_variables, method, purpose).run(f);
+    } catch (const RepeatedFactor& repeated) {
+        return {{}, {{repeated.base, 2}}};
+    }
 }
 
 } // namespace ginac_sqfree::structure

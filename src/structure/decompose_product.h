@@ -2,6 +2,7 @@
 #pragma once
 
 #include "poly/product.h"
+#include "structure/purpose.h"
 
 #include <ginac-sqfree/sqfree.h>
 
@@ -14,15 +15,9 @@ struct Decomposition {
     poly::Factors pieces;
 };
 
-/// What to do with an input that is one square-free polynomial over Q and nothing else.
-enum class LoneBase {
-    normalise,
-    keep ///< For callers that multiply the unit back in, or ignore it.
-};
-
 /// The main variables are those numbered below `main_variables`; the others are parameters.
 Decomposition decompose_product(const poly::Ring& ring, const poly::Product& f,
                                 std::size_t main_variables, formula method,
-                                LoneBase lone = LoneBase::normalise);
+                                Purpose purpose = Purpose::list);
 
 } // namespace ginac_sqfree::structure

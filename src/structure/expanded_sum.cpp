@@ -1,45 +1,151 @@
 #include "structure/expanded_sum.h"
 
 #include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/sorted_terms.h"
+#include "structure/expansion_size.h"
 #include "support/call.h"
 #include "support/limits.h"
 
-namespace ginac_sqfree::structure {
+#include <algorithm>
 
+namespace ginac_sqfree::structure {
+namespace {
+
+using poly::Polynomial;
 using poly::Product;
 using poly::Shared;
+using poly::SortedTerms;
 
-Product expanded_sum(const poly::Ring& ring, const std::vector<Product>& addends) {
-    enter_stage("expanding a sum");
-    Integer denominator = 1;
+// In all of these the scales are integers other than zero.
+
+/// The longest factor first, then the others by their last variable. Partial products then stay in
+/// few variables, and in a Vandermonde product they are Vandermonde products too.
+void order_factors(poly::Factors& factors) {
+    const auto rank_of = [](const poly::Factor& factor) {
+        poly::Variable last = 0;
+        for (const poly::Power power : factor.base->powers())
+            last = std::max(last, power.variable());
+        return last;
+    };
+    if (factors.empty())
+        return;
+    const auto longest =
+        std::max_element(factors.begin(), factors.end(), [](const auto& a, const auto& b) {
+            return a.base->size() < b.base->size();
+        });
+    const bool leads = longest->base->size() > 4 || !SortedTerms::is_short(*longest->base);
+    if (leads)
+        std::iter_swap(factors.begin(), longest);
+    std::stable_sort(factors.begin() + leads, factors.end(),
+                     [&](const auto& a, const auto& b) { return rank_of(a) < rank_of(b); });
+}
+
+/// The degrees of the sum, if all factors but the first are short and all coefficients fit.
+std::optional<poly::Exponents> degrees_for_merging(const poly::Ring& ring,
+                                                   const std::vector<Product>& addends) {
+    poly::Exponents most(ring.variables);
     for (const Product& addend : addends) {
-        denominator = cln::lcm(denominator, cln::denominator(addend.scale));
-        if (!addend.is_zero())
-            limits::expansion_bytes.check(poly::expansion_bytes(ring, addend.factors));
+        poly::Exponents own(ring.variables);
+        double bits = approx(bit_size(cln::numerator(addend.scale)) + bit_length(addends.size()));
+        for (const auto& [base, exponent] : addend.factors) {
+            const bool is_first = &base == &addend.factors[0].base && is_one(exponent);
+            if (bit_size(exponent) > 40 || !(is_first || SortedTerms::is_short(*base)))
+                return std::nullopt;
+            const poly::Exponent k = cln::cl_I_to_ulong(exponent);
+            bits += is_first ? approx(poly::height_bits(*base))
+                             : approx(k) * log2_of(poly::one_norm(*base));
+            const poly::Exponents degrees = poly::degrees(ring, *base);
+            for (std::size_t x = 0; x < own.size(); ++x) {
+                limits::exponent.check(approx(own[x]) + approx(k) * approx(degrees[x]));
+                most[x] = std::max(most[x], own[x] += k * degrees[x]);
+            }
+        }
+        if (bits >= SortedTerms::most_bits)
+            return std::nullopt;
     }
+    return most;
+}
+
+SortedTerms sum_by_merging(const poly::Ring& ring, const poly::Packing& packing,
+                           const Product* first, std::size_t count) {
+    if (count > 1) {
+        SortedTerms total = sum_by_merging(ring, packing, first, count / 2);
+        total.add(sum_by_merging(ring, packing, first + count / 2, count - count / 2));
+        return total;
+    }
+    auto factor = first->factors.begin();
+    const bool has_start = factor != first->factors.end() && is_one(factor->exponent);
+    const Polynomial one(1);
+    SortedTerms product(packing, has_start ? *factor++->base : one,
+                        to_int128(cln::numerator(first->scale)));
+    for (; factor != first->factors.end(); ++factor) {
+        const poly::Exponent k = cln::cl_I_to_ulong(factor->exponent);
+        if (factor->base->size() == 1 && cln::abs(factor->base->coefficient(0)) == 1)
+            product.multiply_by(poly::power(ring, *factor->base, k));
+        else
+            for (poly::Exponent i = 0; i < k; ++i)
+                product.multiply_by(*factor->base);
+    }
+    return product;
+}
+
+Polynomial sum_by_hashing(const poly::Ring& ring, const std::vector<Product>& addends) {
     // Addends are gathered until they outnumber the total, so that like terms do not pile up.
-    std::vector<Shared> held{poly::share({})};
-    std::vector<poly::Addend> pending{{held[0].get(), 1}};
+    Polynomial total;
+    std::vector<Shared> held;
+    std::vector<poly::Addend> pending{{&total, 1}};
     std::size_t pending_terms = 0;
     for (const Product& addend : addends) {
-        if (!addend.is_zero()) {
-            const bool is_ready = !addend.factors.empty() && poly::is_expanded(addend.factors);
-            held.push_back(is_ready ? addend.factors[0].base
-                                    : poly::share(poly::multiply_out(ring, addend.factors)));
-            pending.push_back({held.back().get(), cln::numerator(addend.scale * denominator)});
-            pending_terms += held.back()->size();
-        }
-        if (&addend == &addends.back() || pending_terms > held[0]->size() + 100'000) {
-            held = {poly::share(poly::sum(pending))};
-            limits::expansion_bytes.check(approx(16 * held[0]->size()));
-            pending = {{held[0].get(), 1}};
+        const bool is_ready = !addend.factors.empty() && poly::is_expanded(addend.factors);
+        held.push_back(is_ready ? addend.factors[0].base
+                                : poly::share(poly::multiply_out(ring, addend.factors)));
+        pending.push_back({held.back().get(), cln::numerator(addend.scale)});
+        pending_terms += held.back()->size();
+        if (&addend == &addends.back() || pending_terms > total.size() + 100'000) {
+            total = poly::sum(pending);
+            limits::expansion_bytes.check(approx(16 * total.size()));
+            held.clear();
+            pending.resize(1);
             pending_terms = 0;
         }
     }
-    if (held[0]->is_zero())
+    return total;
+}
+
+Polynomial sum_of(const poly::Ring& ring, std::vector<Product>& addends) {
+    // Every step of merging passes over all variables.
+    constexpr std::size_t most_variables = 64;
+    if (!ring.field.is_rational() || ring.variables > most_variables)
+        return sum_by_hashing(ring, addends);
+    for (Product& addend : addends)
+        order_factors(addend.factors);
+    if (const std::optional<poly::Exponents> degrees = degrees_for_merging(ring, addends))
+        if (const poly::Packing packing(ring, *degrees); packing.words() == 1)
+            return sum_by_merging(ring, packing, addends.data(), addends.size()).polynomial();
+    return sum_by_hashing(ring, addends);
+}
+
+} // namespace
+
+Product expanded_sum(const poly::Ring& ring, std::vector<Product> addends) {
+    enter_stage("expanding a sum");
+    Integer denominator = 1;
+    for (const Product& addend : addends) {
+        if (!is_integer(addend.scale))
+            denominator = cln::lcm(denominator, cln::denominator(addend.scale));
+        // One power shows its size. That of a product is checked as it builds up.
+        for (const poly::Factor& factor : addend.factors)
+            if ((factor.exponent > 3 || factor.base->size() > 16) && is_too_large(ring, {factor}))
+                limits::expansion_bytes.refuse();
+    }
+    for (Product& addend : addends)
+        addend.scale = addend.scale * denominator;
+    Polynomial total = sum_of(ring, addends);
+    if (total.is_zero())
         return {0, {}};
     Product result{1 / Rational(denominator), {}};
-    result.include(held[0], 1);
+    result.include(poly::share(std::move(total)), 1);
     return result;
 }
 

@@ -5,8 +5,8 @@
 
 namespace ginac_sqfree::structure {
 
-/// For addends with no negative exponent.
+/// For one or more addends, none of them zero, with no negative exponent.
 /// The result has at most one factor.
-poly::Product expanded_sum(const poly::Ring& ring, const std::vector<poly::Product>& addends);
+poly::Product expanded_sum(const poly::Ring& ring, std::vector<poly::Product> addends);
 
 } // namespace ginac_sqfree::structure

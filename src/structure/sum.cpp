@@ -1,100 +1,76 @@
 #include "structure/sum.h"
 
+#include "lift/normalise.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
+#include "structure/add_fractions.h"
+#include "structure/coprime_basis.h"
+#include "structure/decompose_product.h"
 #include "structure/expanded_sum.h"
+#include "support/call.h"
+#include "support/limits.h"
 
 #include <algorithm>
-#include <map>
-#include <unordered_map>
+#include <set>
 #include <utility>
 
 namespace ginac_sqfree::structure {
 namespace {
 
-using poly::Polynomial;
 using poly::Product;
 using poly::Shared;
 
-/// Exponents by the number of their base.
-using Powers = std::map<std::size_t, Integer>;
+/// Rewrites the denominators on a coprime basis, so that their least common multiple shows.
+void refine_denominators(const poly::Ring& ring, Bases& bases,
+                         std::vector<NumberedProduct>& addends) {
+    std::set<std::size_t> below;
+    bool are_linear = true;
+    for (const NumberedProduct& addend : addends)
+        for (const auto& [number, exponent] : addend.powers)
+            if (cln::minusp(exponent) && !bases[number]->is_constant() &&
+                below.insert(number).second)
+                are_linear = are_linear && poly::total_degree(*bases[number]) == 1;
+    if (below.size() < 2 || (are_linear && ring.field.is_rational()))
+        return;
 
-/// Numbers the bases, those that differ by a rational factor alike.
-class Bases {
-public:
-    /// The factors as powers of numbered bases. Their contents go into the scale.
-    Powers number(Product& product) {
-        Powers powers;
-        for (const auto& [base, exponent] : std::exchange(product.factors, {})) {
-            const Rational content = poly::signed_content(*base);
-            product.include(content, exponent);
-            Integer& total = powers[number_of(
-                is_one(content) ? base : poly::share(poly::scaled(*base, 1 / content)))];
-            total = total + exponent;
+    // Bases that differ by an algebraic factor are one input.
+    Bases normal;
+    std::vector<Shared> inputs;
+    std::map<std::size_t, std::size_t> input_of;
+    for (const std::size_t number : below) {
+        const Shared base = lift::normalised(ring, bases[number]);
+        if ((input_of[number] = normal.number_of(base)) == inputs.size())
+            inputs.push_back(base);
+    }
+    const auto decompose = [&](const Shared& a) {
+        return decompose_product(ring, {1, {{a, 1}}}, ring.variables, formula::B, Purpose::pieces)
+            .pieces;
+    };
+    std::vector<Product> products;
+    try {
+        products = on_coprime_basis(ring, inputs, {decompose, nullptr});
+    } catch (const LimitError&) {
+        return; // The product of the denominators serves too, and they may yet cancel.
+    }
+
+    std::map<std::size_t, NumberedProduct> rewritten;
+    for (const auto& [number, input] : input_of) {
+        Product product = products[input];
+        product.include(poly::share(poly::leading_coefficient(*bases[number])), 1);
+        product.include(Rational(poly::lead_of(*inputs[input])), -1);
+        rewritten[number] = bases.numbered(product);
+    }
+    for (NumberedProduct& addend : addends)
+        for (const auto& [number, exponent] : std::exchange(addend.powers, {})) {
+            const auto found = rewritten.find(number);
+            if (found == rewritten.end()) {
+                addend.include(number, exponent);
+                continue;
+            }
+            addend.scale = addend.scale * checked_power(found->second.scale, exponent);
+            for (const auto& [element, times] : found->second.powers)
+                addend.include(element, times * exponent);
         }
-        return powers;
-    }
-
-    poly::Factors factors(const Powers& powers) const {
-        poly::Factors result;
-        for (const auto& [number, exponent] : powers)
-            if (!cln::zerop(exponent))
-                result.push_back({bases_[number], exponent});
-        return result;
-    }
-
-private:
-    std::size_t number_of(const Shared& base) {
-        std::uint64_t hash = 0;
-        for (std::size_t i = 0; i < base->size(); ++i)
-            hash += scramble(poly::hash_of(base->monomial(i)) + base->basis(i)) *
-                    (2 * Limbs(base->coefficient(i))[0] + 1);
-        for (auto [known, end] = by_hash_.equal_range(hash); known != end; ++known)
-            if (bases_[known->second] == base ||
-                poly::difference(*bases_[known->second], *base).is_zero())
-                return known->second;
-        by_hash_.emplace(hash, bases_.size());
-        bases_.push_back(base);
-        return bases_.size() - 1;
-    }
-
-    std::vector<Shared> bases_;
-    std::unordered_multimap<std::uint64_t, std::size_t> by_hash_;
-};
-
-struct Fraction {
-    Product numerator;
-    Powers denominator;
-};
-
-Fraction add(const poly::Ring& ring, const Bases& bases, const Fraction& a, const Fraction& b) {
-    Powers common = a.denominator;
-    for (const auto& [number, exponent] : b.denominator)
-        common[number] = cln::max(common[number], exponent);
-    std::vector<Product> numerators;
-    for (const Fraction* side : {&a, &b}) {
-        Powers missing = common;
-        for (const auto& [number, exponent] : side->denominator)
-            missing[number] = missing[number] - exponent;
-        Product& numerator = numerators.emplace_back(side->numerator);
-        for (const auto& [base, exponent] : bases.factors(missing))
-            numerator.include(base, exponent);
-    }
-    return {expanded_sum(ring, numerators), std::move(common)};
-}
-
-/// The positive exponents that all addends have.
-Powers shared_powers(const std::vector<Powers>& addends) {
-    Powers shared;
-    for (auto [number, least] : addends[0]) {
-        for (std::size_t i = 1; i < addends.size() && cln::plusp(least); ++i) {
-            const auto found = addends[i].find(number);
-            least = found == addends[i].end() ? 0 : cln::min(least, found->second);
-        }
-        if (cln::plusp(least))
-            shared.emplace(number, least);
-    }
-    return shared;
 }
 
 } // namespace
@@ -113,41 +89,15 @@ Product sum(const poly::Ring& ring, std::vector<Product> addends) {
             has_denominator = has_denominator || cln::minusp(factor.exponent);
     }
     if (has_number && !has_denominator)
-        return expanded_sum(ring, addends);
+        return expanded_sum(ring, std::move(addends));
 
+    enter_stage("adding fractions");
     Bases bases;
-    std::vector<Powers> powers;
+    std::vector<NumberedProduct> numbered;
     for (Product& addend : addends)
-        powers.push_back(bases.number(addend));
-    const Powers shared = shared_powers(powers);
-    std::map<Powers, std::vector<Product>> by_denominator;
-    for (std::size_t i = 0; i < addends.size(); ++i) {
-        for (const auto& [number, exponent] : shared)
-            powers[i][number] = powers[i][number] - exponent;
-        Powers denominator;
-        for (auto& [number, exponent] : powers[i])
-            if (cln::minusp(exponent))
-                denominator.emplace(number, -std::exchange(exponent, 0));
-        by_denominator[denominator].push_back({addends[i].scale, bases.factors(powers[i])});
-    }
-
-    // Fractions are added in pairs, so that each denominator is multiplied in only a few times.
-    std::vector<Fraction> fractions;
-    for (const auto& [denominator, numerators] : by_denominator)
-        fractions.push_back({expanded_sum(ring, numerators), denominator});
-    for (std::size_t i = 0; i + 1 < fractions.size(); i += 2) {
-        Fraction total =
-            add(ring, bases, std::exchange(fractions[i], {}), std::exchange(fractions[i + 1], {}));
-        fractions.push_back(std::move(total));
-    }
-    Product result = std::move(fractions.back().numerator);
-    if (result.is_zero())
-        return result;
-    for (const auto& [base, exponent] : bases.factors(shared))
-        result.include(base, exponent);
-    for (const auto& [base, exponent] : bases.factors(fractions.back().denominator))
-        result.include(base, -exponent);
-    return result;
+        numbered.push_back(bases.numbered(std::exchange(addend, {})));
+    refine_denominators(ring, bases, numbered);
+    return add_fractions(ring, bases, std::move(numbered));
 }
 
 } // namespace ginac_sqfree::structure

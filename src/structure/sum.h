@@ -5,8 +5,8 @@
 
 namespace ginac_sqfree::structure {
 
-/// The sum over a common denominator, which stays a product. Bases that all addends share stay
-/// unexpanded too. Common factors of the numerator and the denominator may remain.
+/// The sum over the least common denominator, which stays a product. Bases that all addends share
+/// stay unexpanded too. Common factors of the numerator and the denominator may remain.
 poly::Product sum(const poly::Ring& ring, std::vector<poly::Product> addends);
 
 } // namespace ginac_sqfree::structure

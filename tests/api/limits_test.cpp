@@ -162,6 +162,7 @@ TEST_CASE("formula A and M_f past their limits are refused") {
     const ex x = parse("x");
     const ex simple = draw_polynomial(draw, {x}, 2000, 300, 1000);
     const ex repeated = draw_polynomial(draw, {x}, 2000, 300, 1000);
+    const Assigned<std::uint64_t> lower(limits::rootmult_bytes.most, 1'000'000);
     check_rootmult_limit(limits::rootmult_bytes, simple * pow(repeated, 2), formula::B);
 
     const ex coefficient = draw_polynomial(draw, numbered_symbols(30), 8, 20'000, 4);

@@ -1,7 +1,7 @@
 // Inputs built against the fixed primes and the predictable points, so that the first images lie.
 #include "helpers/convert.h"
 #include "helpers/expect.h"
-#include "lift/coprime.h"
+#include "lift/images/variable_images.h"
 #include "lift/interpolation/samples.h"
 #include "lift/lifting.h"
 #include "zp/steps.h"
@@ -207,8 +207,14 @@ TEST_CASE("factors that only seem to share a divisor stay apart") {
     const TestRing in({x, y});
     const ex N = primes_at({0});
     const ex a = x * y + x + 1;
-    REQUIRE(lift::suspect_pairs(in.ring, {poly::share(in(a)), poly::share(in(a + 1))}).empty());
-    REQUIRE(lift::suspect_pairs(in.ring, {poly::share(in(a)), poly::share(in(a + N))}).size() == 1);
+    Random random;
+    zp::PrimeStream primes;
+    const lift::ImagePoint point(in.ring, primes, random);
+    const auto seems_to_overlap = [&](const ex& b) {
+        return point.may_overlap(point.images_of(in(a)).value(), point.images_of(in(b)).value());
+    };
+    REQUIRE_FALSE(seems_to_overlap(a + 1));
+    REQUIRE(seems_to_overlap(a + N));
     check_list(a * pow(a + N, 2), lst{}, lst{1, lst{lst{a, 1}, lst{a + N, 2}}}, formula::B);
     // Here the first prime would hide a divisor that is shared.
     check_list(expand((N * x + 1) * (x + 2)) * expand((N * x + 1) * (x + 3)), lst{},

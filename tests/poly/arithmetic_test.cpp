@@ -120,7 +120,7 @@ TEST_CASE("a long division that would not come out is no reason to refuse") {
     const TestRing in({parse("x"), parse("y")});
     const Polynomial a = in(parse("(x^8000-1)*(y^8000-1)+1"));
     const lift::Weights weights{1, 1};
-    CHECK_FALSE(lift::divide_with_forecast(in.ring, a, in(parse("(x-1)*(y-1)")), &weights));
+    CHECK_FALSE(lift::divide_within_limit(in.ring, a, in(parse("(x-1)*(y-1)")), &weights));
 }
 
 TEST_CASE("powers agree with GiNaC") {

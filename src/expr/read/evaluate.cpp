@@ -6,8 +6,6 @@
 
 #include <cln/complex.h>
 
-#include <map>
-
 namespace ginac_sqfree::expr {
 namespace {
 
@@ -21,22 +19,6 @@ void multiply(Product& product, const Product& factor, const Integer& exponent) 
         product.include(factor.scale, exponent);
     for (const auto& [base, own_exponent] : factor.factors)
         product.include(base, own_exponent * exponent);
-}
-
-/// Without this, shared sub-expressions could double the factors at every level.
-void merge_repeated_bases(Product& product) {
-    std::map<const Polynomial*, std::size_t> position;
-    poly::Factors merged;
-    for (const poly::Factor& factor : product.factors) {
-        const auto [known, is_new] = position.emplace(factor.base.get(), merged.size());
-        if (is_new)
-            merged.push_back(factor);
-        else
-            merged[known->second].exponent = merged[known->second].exponent + factor.exponent;
-    }
-    product.factors.clear();
-    for (const auto& [base, exponent] : merged)
-        product.include(base, exponent);
 }
 
 } // namespace
@@ -56,7 +38,8 @@ Product next_value(Syntax& syntax, const Generators& generators,
         }
         if (own.is_zero())
             own.factors.clear();
-        merge_repeated_bases(own);
+        // Shared sub-expressions could otherwise double the factors at every level.
+        own.merge_repeated_bases();
         return own;
     }
     if (node.operands.empty())

@@ -3,7 +3,9 @@
 #include "expr/exact_value.h"
 #include "expr/message.h"
 #include "expr/read/term_collector.h"
+#include "support/call.h"
 #include "support/heap.h"
+#include "support/limits.h"
 
 #include <cln/complex.h>
 

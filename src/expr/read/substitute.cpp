@@ -2,6 +2,8 @@
 
 #include "expr/read/term_collector.h"
 #include "poly/linear.h"
+#include "support/call.h"
+#include "support/limits.h"
 
 #include <algorithm>
 #include <map>

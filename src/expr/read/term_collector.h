@@ -2,8 +2,9 @@
 #pragma once
 
 #include "poly/polynomial.h"
-#include "support/call.h"
-#include "support/limits.h"
+
+#include <utility>
+#include <vector>
 
 namespace ginac_sqfree::expr {
 
@@ -20,23 +21,7 @@ struct TermCollector {
     }
 
     /// Multiplies the terms by their least common denominator, and returns it.
-    Integer clear_denominators() {
-        Integer common = 1;
-        for (const auto& [term, denominator] : denominators_) {
-            checkpoint(100 + 10 * Limbs(common).size());
-            common = cln::lcm(common, denominator);
-            limits::expansion_bytes.check(
-                approx(8 * (Limbs(common).size() - Limbs(denominator).size()) * terms.size()));
-        }
-        auto next = denominators_.begin();
-        for (std::size_t i = 0; i < terms.size() && !denominators_.empty(); ++i) {
-            const bool has_own = next != denominators_.end() && next->first == i;
-            terms.coefficient(i) =
-                terms.coefficient(i) * (has_own ? cln::exquo(common, (next++)->second) : common);
-        }
-        denominators_.clear();
-        return common;
-    }
+    Integer clear_denominators();
 
 private:
     std::vector<std::pair<std::size_t, Integer>> denominators_;

@@ -2,6 +2,7 @@
 
 #include "expr/message.h"
 #include "expr/write/canonical.h"
+#include "integer/fraction.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "support/call.h"
@@ -32,7 +33,7 @@ ex scaled_number(const Integer& value, const Rational& scale) {
     checkpoint(300 + 100 * Limbs(value).size());
     if (is_one(scale))
         return number(value);
-    return number(is_integer(scale) ? Rational(value * cln::the<Integer>(scale)) : value * scale);
+    return number(times_fraction(value, scale));
 }
 
 } // namespace

@@ -8,7 +8,11 @@ namespace ginac_sqfree::lift {
 
 class PointSchedule {
 public:
-    explicit PointSchedule(std::size_t most) : most_(most) {}
+    /// The steps are chosen to end at the most points.
+    explicit PointSchedule(std::size_t most) : most_(most), points_(most) {
+        while (points_ > 1 << 14)
+            points_ /= 4;
+    }
 
     std::size_t points() const { return points_; }
     /// Unlucky weights merge terms that would have room, so a count must stall twice.
@@ -24,7 +28,7 @@ public:
 
 private:
     std::size_t most_;
-    std::size_t points_ = 512;
+    std::size_t points_;
     double best_ = 0;
     unsigned stalls_ = 0;
 };

@@ -1,6 +1,5 @@
 #include "lift/interpolation/ben_or_tiwari.h"
 
-#include "poly/divide.h"
 #include "support/call.h"
 #include "support/limits.h"
 #include "zp/roots.h"
@@ -13,6 +12,7 @@ namespace {
 /// Trying a monomial costs a fraction of a nanosecond for each root; finding a root and its
 /// logarithm costs microseconds.
 constexpr std::uint64_t dense_volume = 1 << 14;
+constexpr std::size_t long_terms = 300;
 
 template <class T>
 T value_or_start_again(std::optional<T> found) {
@@ -24,9 +24,9 @@ T value_or_start_again(std::optional<T> found) {
 } // namespace
 
 BenOrTiwari::BenOrTiwari(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                         zp::Multiplicity least, std::size_t most_terms, const Point& start,
-                         Random& random)
-    : field_(field), random_(random), variables_(ring.variables), most_terms_(most_terms),
+                         zp::Multiplicity least, const std::function<void()>& on_long,
+                         const Point& start, Random& random)
+    : field_(field), random_(random), variables_(ring.variables), on_long_(on_long),
       code_(grading, least, std::uint64_t{1} << field.two_adicity),
       dense_(code_.groups() == 1 && code_.volume(0) <= dense_volume),
       dense_base_(random_point(field, 1, random)[0]),
@@ -69,8 +69,8 @@ bool BenOrTiwari::find_recurrences(Samples& samples, const GiveUp& give_up) {
             terms[column.part] += column.recurrence.order();
             (column.part == 0 ? first_waits : others_wait) |= !column.recurrence.settled();
         }
-        if (std::accumulate(terms.begin(), terms.end(), std::size_t{0}) > most_terms_)
-            throw poly::Outgrown{};
+        if (on_long_ && std::accumulate(terms.begin(), terms.end(), std::size_t{0}) > long_terms)
+            on_long_();
         if (others_wait || (first_waits && !give_up(i + 1, terms)))
             continue;
         if (first_waits)

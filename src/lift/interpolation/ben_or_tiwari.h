@@ -23,9 +23,10 @@ public:
     /// The samples for the start multiplied by a point.
     using Shifted = std::function<Samples(const Point&)>;
 
-    /// The search throws poly::Outgrown if the parts show more than `most_terms`.
+    /// `on_long` is called, unless it is null, while the parts show some hundred terms or more.
     BenOrTiwari(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                zp::Multiplicity least, std::size_t most_terms, const Point& start, Random& random);
+                zp::Multiplicity least, const std::function<void()>& on_long, const Point& start,
+                Random& random);
 
     /// The ratio that the samples must have.
     const Point& ratio() const { return ratio_; }
@@ -52,7 +53,7 @@ private:
     const zp::Field& field_;
     Random& random_;
     std::size_t variables_;
-    std::size_t most_terms_;
+    const std::function<void()>& on_long_;
     ExponentCode code_;
     bool dense_;
     zp::Residue dense_base_;

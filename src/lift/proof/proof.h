@@ -4,6 +4,9 @@
 #include "lift/images/digit_table.h"
 #include "zp/steps.h"
 
+#include <functional>
+#include <optional>
+
 namespace ginac_sqfree::lift {
 
 struct Piece {
@@ -16,6 +19,10 @@ using Pieces = std::vector<Piece>;
 
 /// A guess at each P_k, normalised. The first may be missing if it can be had by division.
 using Candidates = std::vector<std::optional<poly::Polynomial>>;
+
+/// Called, perhaps many times, once the P_k in several variables turn out long. It may throw to
+/// end the lifting, and may be null.
+using OnLongPart = std::function<void()>;
 
 enum class ProofMethod { cheapest, modular, integers, expansion };
 

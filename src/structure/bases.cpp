@@ -1,0 +1,49 @@
+#include "structure/bases.h"
+
+#include "poly/linear.h"
+#include "poly/monomials.h"
+
+namespace ginac_sqfree::structure {
+
+void NumberedProduct::include(std::size_t number, const Integer& exponent) {
+    const auto entry = powers.try_emplace(number, 0).first;
+    entry->second = entry->second + exponent;
+    if (is_zero(entry->second))
+        powers.erase(entry);
+}
+
+std::size_t Bases::number_of(const poly::Shared& base) {
+    std::uint64_t hash = 0;
+    for (std::size_t i = 0; i < base->size(); ++i)
+        hash += scramble(poly::hash_of(base->monomial(i)) + base->basis(i)) *
+                (2 * Limbs(base->coefficient(i))[0] + 1);
+    for (auto [known, end] = by_hash_.equal_range(hash); known != end; ++known)
+        if (bases_[known->second] == base ||
+            poly::difference(*bases_[known->second], *base).is_zero())
+            return known->second;
+    by_hash_.emplace(hash, bases_.size());
+    bases_.push_back(base);
+    return bases_.size() - 1;
+}
+
+NumberedProduct Bases::numbered(const poly::Product& product) {
+    NumberedProduct result{product.scale, {}};
+    for (const auto& [base, exponent] : product.factors) {
+        const Rational content = poly::signed_content(*base);
+        if (!is_one(content))
+            result.scale = result.scale * checked_power(content, exponent);
+        result.include(
+            number_of(is_one(content) ? base : poly::share(poly::scaled(*base, 1 / content))),
+            exponent);
+    }
+    return result;
+}
+
+poly::Factors Bases::factors(const Powers& powers) const {
+    poly::Factors result;
+    for (const auto& [number, exponent] : powers)
+        result.push_back({bases_[number], exponent});
+    return result;
+}
+
+} // namespace ginac_sqfree::structure

@@ -1,0 +1,81 @@
+#include "structure/expansion_size.h"
+
+#include "lift/images/point_schedule.h"
+#include "lift/images/projection.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/size_bound.h"
+#include "support/limits.h"
+
+#include <cmath>
+
+namespace ginac_sqfree::structure {
+namespace {
+
+/// In a product of polynomials in different variables no two terms meet.
+bool are_in_different_variables(const poly::Ring& ring, const poly::Factors& factors) {
+    std::vector<bool> is_taken(ring.variables);
+    for (const auto& [base, exponent] : factors) {
+        const poly::Exponents degrees = poly::degrees(ring, *base);
+        for (std::size_t x = 0; x < degrees.size(); ++x) {
+            if (degrees[x] > 0 && is_taken[x])
+                return false;
+            is_taken[x] = is_taken[x] || degrees[x] > 0;
+        }
+    }
+    return true;
+}
+
+/// About the bits that a factor adds to the coefficients: ||a^e|| >= ||a||^e in the 2-norm.
+double typical_bits(const poly::Ring& ring, const poly::Polynomial& a) {
+    if (!ring.field.is_rational())
+        return poly::Extent(ring, a, true).bits;
+    if (const std::size_t height = poly::height_bits(a); height > 60)
+        return approx(height);
+    double squares = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        squares += std::pow(cln::double_approx(a.coefficient(i)), 2);
+    return std::log2(squares) / 2;
+}
+
+} // namespace
+
+bool has_more_terms_than(const poly::Ring& ring, const poly::Factors& factors, double terms) {
+    double most = 1;
+    bool has_power = false;
+    for (const auto& [base, exponent] : factors) {
+        most = std::min(most * approx(base->size()), 1e30);
+        has_power = has_power || !is_one(exponent);
+    }
+    if (!has_power &&
+        (most <= terms || (ring.field.is_rational() && are_in_different_variables(ring, factors))))
+        return most > terms;
+
+    lift::Projection projection(ring);
+    const std::size_t most_points =
+        zp::Field::transform_length(static_cast<std::size_t>(1.25 * terms) + 1);
+    for (lift::PointSchedule schedule(most_points); !schedule.is_over();) {
+        projection.aim_at_terms(schedule.points());
+        zp::Residues values(projection.points(), 1);
+        zp::Residues scratch(values.size());
+        for (const auto& [base, exponent] : factors)
+            zp::multiply_by_power(projection.field(), values, projection.values_of(*base),
+                                  cln::cl_I_to_ulong(exponent), scratch);
+        const double shown = approx(projection.least_terms(std::move(values)));
+        if (shown > terms)
+            return true;
+        schedule.record(shown);
+    }
+    return false;
+}
+
+bool is_too_large(const poly::Ring& ring, const poly::Factors& factors) {
+    if (limits::expansion_bytes.allows(poly::expansion_bytes(ring, factors)))
+        return false;
+    double term_bytes = 48;
+    for (const auto& [base, exponent] : factors)
+        term_bytes += cln::double_approx(exponent) * typical_bits(ring, *base) / 8;
+    return has_more_terms_than(ring, factors, approx(limits::expansion_bytes.most) / term_bytes);
+}
+
+} // namespace ginac_sqfree::structure
