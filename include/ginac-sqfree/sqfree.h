@@ -75,6 +75,16 @@ GINAC_SQFREE_API bool is_sqfree(const GiNaC::ex& f, const GiNaC::ex& vars);
 /// 1/10, typed or as a double. The other functions refuse floats.
 GINAC_SQFREE_API GiNaC::ex exact_decimals(const GiNaC::ex& f);
 
+/// The gcd of two polynomials, normalised like a base of sqfree_list. Where both have integer
+/// coefficients it includes the gcd of their contents. The pointers, unless null, receive a and b
+/// over the gcd. For two zeros all three are 0.
+GINAC_SQFREE_API GiNaC::ex poly_gcd(const GiNaC::ex& a, const GiNaC::ex& b,
+                                    GiNaC::ex* a_cofactor = nullptr,
+                                    GiNaC::ex* b_cofactor = nullptr);
+
+/// f as one fraction in lowest terms. Both sides may be products of expanded polynomials.
+GINAC_SQFREE_API GiNaC::ex poly_normal(const GiNaC::ex& f);
+
 /// Does nothing. A program that reaches the functions only through GiNaC::parser calls it, so that
 /// the linker keeps the library.
 GINAC_SQFREE_API void keep_linked() noexcept;

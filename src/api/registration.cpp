@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace ginac_sqfree {
@@ -20,7 +21,9 @@ struct Registered {
     const char* name;
     const char* parameters;
     std::size_t most_arguments;
-    ex (*call)(const ex& f, const ex& vars, formula method);
+    /// A second argument that is omitted is {}.
+    ex (*call)(const ex& f, const ex& second, formula method);
+    std::size_t least_arguments = 1;
 };
 
 /// GiNaC hashes an object by the address of its type's name, and this library has a private copy of
@@ -59,6 +62,8 @@ constexpr Registered functions[] = {
     {"is_sqfree", "f [, vars]", 2,
      [](const ex& f, const ex& vars, formula) { return ex(is_sqfree(f, vars) ? 1 : 0); }},
     {"sqfree_steps", "f [, x] [, formula==A]", 3, steps_as_ex},
+    {"poly_gcd", "a, b", 2, [](const ex& a, const ex& b, formula) { return poly_gcd(a, b); }, 2},
+    {"poly_normal", "f", 1, [](const ex& f, const ex&, formula) { return poly_normal(f); }},
 };
 
 bool is_symbol_named(const ex& e, const char* name) {
@@ -104,13 +109,15 @@ ex evaluate(const Registered& function, const exvector& arguments) {
     // GiNaC sets this before it calls an evaluation function; nested calls overwrite it.
     const unsigned serial = GiNaC::function::current_serial;
     const std::size_t count = arguments.size();
-    if (count == 0 || count > function.most_arguments)
-        refuse_call(
-            function,
-            std::string(count == 0 ? "too few" : "too many") + " arguments (" +
-                std::to_string(count) + "); write " + function.name + "(" + function.parameters +
-                ")" +
-                (count == 0 || function.most_arguments == 1 ? "" : "; " + with_braces(arguments)));
+    const bool has_too_few = count < function.least_arguments;
+    const bool takes_list =
+        std::string_view(function.parameters).find("vars") != std::string_view::npos;
+    if (has_too_few || count > function.most_arguments)
+        refuse_call(function,
+                    std::string(has_too_few ? "too few" : "too many") + " arguments (" +
+                        std::to_string(count) + "); write " + function.name + "(" +
+                        function.parameters + ")" +
+                        (has_too_few || !takes_list ? "" : "; " + with_braces(arguments)));
     try {
         const bool has_formula = count == 3 || (count == 2 && is_named_formula(arguments[1]));
         if (has_formula && function.most_arguments < 3)

@@ -1,7 +1,7 @@
 #include "lift/decompose_multimodular.h"
 
+#include "lift/divide.h"
 #include "lift/lifting.h"
-#include "lift/long_quotient.h"
 #include "lift/normalise.h"
 #include "poly/multiply.h"
 #include "poly/product.h"

@@ -1,12 +1,13 @@
 #include "lift/gcd.h"
 
+#include "lift/divide.h"
 #include "lift/lifting.h"
-#include "lift/long_quotient.h"
 #include "lift/normalise.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "zp/gcd.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace ginac_sqfree::lift {
@@ -29,6 +30,7 @@ public:
     }
 
     bool is_settled_by(const Shape& shape) override {
+        cofactors.clear();
         if (shape.total_degree == 0)
             return true;
         for (const Graded& input : inputs_.grading.inputs)
@@ -44,16 +46,24 @@ public:
     }
 
     Polynomial divisor{Integer(1)};
+    std::vector<Polynomial> cofactors;
 
 private:
     bool keeps(const Shape& shape, Polynomial candidate, const Polynomial* known_multiple) {
         if (degree_under(inputs_.grading.weights, candidate) != shape.total_degree)
             return false;
-        for (const Graded& input : inputs_.grading.inputs)
-            if (input.polynomial != known_multiple &&
-                !divide_within_limit(inputs_.ring, *input.polynomial, candidate,
-                                     &inputs_.grading.weights))
+        cofactors.clear();
+        for (const Graded& input : inputs_.grading.inputs) {
+            if (input.polynomial == known_multiple) {
+                cofactors.emplace_back(poly::signed_content(*known_multiple));
+                continue;
+            }
+            std::optional<poly::Quotient> rest = divide_within_limit(
+                inputs_.ring, *input.polynomial, candidate, &inputs_.grading.weights);
+            if (!rest)
                 return false;
+            cofactors.push_back(std::move(rest->numerator));
+        }
         divisor = std::move(candidate);
         return true;
     }
@@ -61,46 +71,73 @@ private:
     const Inputs& inputs_;
 };
 
+/// By a sum of the monomials' hashes.
+bool may_be_proportional(const Polynomial& a, const Polynomial& b) {
+    const auto hash_of = [](const Polynomial& c) {
+        std::uint64_t hash = 0;
+        for (const poly::Power power : c.powers())
+            hash += power.hash();
+        return hash;
+    };
+    return a.size() == b.size() && hash_of(a) == hash_of(b);
+}
+
 /// For a and b that no variable divides.
-Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
+                                 std::vector<Polynomial>& cofactors) {
     if (a.is_constant() || b.is_constant())
         return Polynomial(1);
-    if (a.size() == b.size()) {
+    if (may_be_proportional(a, b)) {
         Polynomial normal = normalised(ring, a);
-        if (poly::difference(normal, normalised(ring, b)).is_zero())
+        if (poly::difference(normal, normalised(ring, b)).is_zero()) {
+            cofactors = {Polynomial(poly::signed_content(a)), Polynomial(poly::signed_content(b))};
             return normal;
+        }
     }
+    // The monomials of the gcd are sought within the degrees of the first input.
+    const bool swaps = a.size() > b.size();
     Random random;
-    const Inputs inputs(ring, {&a, &b}, random);
+    const Inputs inputs(ring, {swaps ? &b : &a, swaps ? &a : &b}, random);
     CommonDivisor goal(inputs);
     lift(inputs, goal, random);
+    cofactors = std::move(goal.cofactors);
+    if (swaps)
+        std::reverse(cofactors.begin(), cofactors.end());
     return std::move(goal.divisor);
 }
 
 } // namespace
 
-Polynomial gcd(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    if (a.size() > b.size())
-        return gcd(ring, b, a);
-    if (a.is_zero())
-        return normalised(ring, b);
+Polynomial gcd(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
+               std::vector<Polynomial>* cofactors) {
+    if (a.is_zero() || b.is_zero())
+        return normalised(ring, a.is_zero() ? b : a);
     poly::Lattice a_lattice(ring, a);
     poly::Lattice b_lattice(ring, b);
-    Polynomial monomial;
+    Polynomial common;
     bool share_a_variable = false;
     for (poly::Variable x = 0; x < ring.variables; ++x) {
         poly::Lattice::Axis& in_a = a_lattice.axes[x];
         poly::Lattice::Axis& in_b = b_lattice.axes[x];
-        monomial.push_power(x, std::min(in_a.low, in_b.low));
+        common.push_power(x, std::min(in_a.low, in_b.low));
         share_a_variable = share_a_variable || (in_a.stride > 0 && in_b.stride > 0);
         in_a.stride = in_b.stride = std::gcd(in_a.stride, in_b.stride);
     }
-    monomial.end_term(1);
-    if (!share_a_variable)
-        return monomial;
-    return poly::shifted(
-        a_lattice.inflate(gcd_without_monomials(ring, a_lattice.deflate(a), b_lattice.deflate(b))),
-        monomial.monomial(0));
+    common.end_term(1);
+    std::vector<Polynomial> rests;
+    if (a_lattice.is_trivial() && b_lattice.is_trivial())
+        return share_a_variable
+                   ? gcd_without_monomials(ring, a, b, cofactors != nullptr ? *cofactors : rests)
+                   : common;
+    if (share_a_variable)
+        common = poly::shifted(a_lattice.inflate(gcd_without_monomials(
+                                   ring, a_lattice.deflate(a), b_lattice.deflate(b), rests)),
+                               common.monomial(0));
+    if (cofactors != nullptr && !common.is_constant())
+        for (const Polynomial* input : {&a, &b})
+            cofactors->push_back(
+                divide_within_limit(ring, *input, common, nullptr).value().numerator);
+    return common;
 }
 
 Polynomial content(const poly::Ring& ring, const Polynomial& a,

@@ -7,8 +7,10 @@
 
 namespace ginac_sqfree::lift {
 
-/// The normalised gcd of a and b, which are not both zero.
-poly::Polynomial gcd(const poly::Ring& ring, const poly::Polynomial& a, const poly::Polynomial& b);
+/// The normalised gcd of a and b, which are not both zero. Over Q, and where neither is zero,
+/// `cofactors` may receive a and b over the gcd. It is left empty if that is 1.
+poly::Polynomial gcd(const poly::Ring& ring, const poly::Polynomial& a, const poly::Polynomial& b,
+                     std::vector<poly::Polynomial>* cofactors = nullptr);
 
 /// The normalised gcd of a's coefficients as a polynomial in the chosen variables; a != 0.
 poly::Polynomial content(const poly::Ring& ring, const poly::Polynomial& a,

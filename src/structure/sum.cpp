@@ -1,11 +1,8 @@
 #include "structure/sum.h"
 
-#include "lift/normalise.h"
-#include "poly/linear.h"
 #include "poly/monomials.h"
 #include "structure/add_fractions.h"
-#include "structure/coprime_basis.h"
-#include "structure/decompose_product.h"
+#include "structure/common_factors.h"
 #include "structure/expanded_sum.h"
 #include "support/call.h"
 #include "support/limits.h"
@@ -18,7 +15,6 @@ namespace ginac_sqfree::structure {
 namespace {
 
 using poly::Product;
-using poly::Shared;
 
 /// Rewrites the denominators on a coprime basis, so that their least common multiple shows.
 void refine_denominators(const poly::Ring& ring, Bases& bases,
@@ -33,44 +29,11 @@ void refine_denominators(const poly::Ring& ring, Bases& bases,
     if (below.size() < 2 || (are_linear && ring.field.is_rational()))
         return;
 
-    // Bases that differ by an algebraic factor are one input.
-    Bases normal;
-    std::vector<Shared> inputs;
-    std::map<std::size_t, std::size_t> input_of;
-    for (const std::size_t number : below) {
-        const Shared base = lift::normalised(ring, bases[number]);
-        if ((input_of[number] = normal.number_of(base)) == inputs.size())
-            inputs.push_back(base);
-    }
-    const auto decompose = [&](const Shared& a) {
-        return decompose_product(ring, {1, {{a, 1}}}, ring.variables, formula::B, Purpose::pieces)
-            .pieces;
-    };
-    std::vector<Product> products;
     try {
-        products = on_coprime_basis(ring, inputs, {decompose, nullptr});
-    } catch (const LimitError&) {
-        return; // The product of the denominators serves too, and they may yet cancel.
+        rewrite_on_coprime_basis(ring, bases, below, addends);
+    } catch (
+        const LimitError&) { // The product of the denominators serves too, and they may cancel.
     }
-
-    std::map<std::size_t, NumberedProduct> rewritten;
-    for (const auto& [number, input] : input_of) {
-        Product product = products[input];
-        product.include(poly::share(poly::leading_coefficient(*bases[number])), 1);
-        product.include(Rational(poly::lead_of(*inputs[input])), -1);
-        rewritten[number] = bases.numbered(product);
-    }
-    for (NumberedProduct& addend : addends)
-        for (const auto& [number, exponent] : std::exchange(addend.powers, {})) {
-            const auto found = rewritten.find(number);
-            if (found == rewritten.end()) {
-                addend.include(number, exponent);
-                continue;
-            }
-            addend.scale = addend.scale * checked_power(found->second.scale, exponent);
-            for (const auto& [element, times] : found->second.powers)
-                addend.include(element, times * exponent);
-        }
 }
 
 } // namespace

@@ -2,7 +2,7 @@
 #include "helpers/convert.h"
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
-#include "lift/long_quotient.h"
+#include "lift/divide.h"
 #include "lift/normalise.h"
 #include "poly/divide.h"
 #include "poly/linear.h"

@@ -64,6 +64,9 @@ std::optional<AtomPower> as_atom_power(const ex& base, const ex& exponent, Atoms
 
 class Parser {
 public:
+    Parser() = default;
+    explicit Parser(Syntax earlier) : syntax_(std::move(earlier)) {}
+
     /// Depth first with a stack of its own, so that deep nesting cannot overflow the machine's.
     Syntax run(const ex& e) {
         open(e);
@@ -259,6 +262,10 @@ private:
 
 Syntax parse(const ex& e) {
     return Parser().run(e);
+}
+
+Syntax parse(const ex& e, Syntax earlier) {
+    return Parser(std::move(earlier)).run(e);
 }
 
 poly::Variable parse_variable(const ex& variable, Atoms& atoms) {

@@ -22,12 +22,14 @@ struct Node {
 
 struct Syntax {
     Atoms atoms;
-    /// Operands come before their users, so the whole expression is last.
+    /// Operands come before their users, so a whole expression follows its parts.
     std::vector<Node> nodes;
 };
 
 /// Refuses floats, objects of the wrong kind, and roots of sums and products.
 Syntax parse(const GiNaC::ex& e);
+/// Appends the nodes of a further expression, in the same atoms.
+Syntax parse(const GiNaC::ex& e, Syntax earlier);
 
 /// The number of the atom that a listed variable is.
 poly::Variable parse_variable(const GiNaC::ex& variable, Atoms& atoms);

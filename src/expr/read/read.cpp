@@ -17,7 +17,7 @@ void keep_input_sum(const GiNaC::ex& source, const Product& value, Reading& read
 }
 
 /// Evaluates the nodes in order, and releases each value with its last use.
-void evaluate(Syntax& syntax, Reading& reading) {
+std::vector<Product> evaluate(Syntax& syntax, Reading& reading) {
     std::vector<std::size_t> uses_left(syntax.nodes.size());
     for (const Node& node : syntax.nodes)
         for (const Node::Operand& operand : node.operands)
@@ -36,7 +36,7 @@ void evaluate(Syntax& syntax, Reading& reading) {
             if (--uses_left[operand.node] == 0)
                 values[operand.node] = {};
     }
-    reading.value = std::move(values.back());
+    return values;
 }
 
 bool is_zero_value(const GiNaC::ex& e) {
@@ -62,7 +62,19 @@ Reading read(const GiNaC::ex& f, const GiNaC::ex& vars) {
         listed.push_back(parse_variable(vars, syntax.atoms));
     Reading reading{
         find_generators(syntax.atoms.list(), listed, {is_zero_value, is_constant_value}), {}, {}};
-    evaluate(syntax, reading);
+    reading.value = std::move(evaluate(syntax, reading).back());
+    return reading;
+}
+
+Reading read_pair(const GiNaC::ex& first, const GiNaC::ex& second) {
+    Syntax syntax = parse(first);
+    const std::size_t first_root = syntax.nodes.size() - 1;
+    syntax = parse(second, std::move(syntax));
+    Reading reading{
+        find_generators(syntax.atoms.list(), {}, {is_zero_value, is_constant_value}), {}, {}};
+    std::vector<Product> values = evaluate(syntax, reading);
+    reading.value = std::move(values[first_root]);
+    reading.second = std::move(values.back());
     return reading;
 }
 

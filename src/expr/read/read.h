@@ -21,9 +21,13 @@ struct Reading {
     poly::Product value;
     /// The long expanded sums, whose terms the result may reuse.
     std::vector<InputSum> input_sums;
+    poly::Product second = {}; ///< Of a pair.
 };
 
 /// `vars` is one variable or a list of them.
 Reading read(const GiNaC::ex& f, const GiNaC::ex& vars);
+
+/// Two expressions in one ring, with all their variables.
+Reading read_pair(const GiNaC::ex& first, const GiNaC::ex& second);
 
 } // namespace ginac_sqfree::expr

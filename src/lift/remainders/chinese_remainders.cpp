@@ -91,14 +91,27 @@ Integer Remainders::least_remainder(const Images& images, std::size_t i) const {
     return cln::round2(tree_sum(images, i, 1, 0, primes()), product_).remainder;
 }
 
-std::optional<RationalVector> Remainders::reconstruct(const Images& images,
-                                                      const Integer& denominator) {
+void Remainders::prepare() {
     if (tree_.empty()) {
         tree_.resize(std::size_t{2} << bit_length(primes() / leaf_primes));
         build_tree(1, 0, primes());
         for (const Entry& entry : primes_)
             inverse_others_.push_back(entry.prime.inverse(entry.others));
     }
+}
+
+std::vector<Integer> Remainders::integers(const Images& images) {
+    prepare();
+    weigh_by(1);
+    std::vector<Integer> result(images[0].size());
+    for (std::size_t i = 0; i < result.size(); ++i)
+        result[i] = least_remainder(images, i);
+    return result;
+}
+
+std::optional<RationalVector> Remainders::reconstruct(const Images& images,
+                                                      const Integer& denominator) {
+    prepare();
     Integer in_weights = 0;
     return guess_fractions(images[0].size(), product_, denominator,
                            [&](std::size_t i, const Integer& found) {

@@ -28,6 +28,9 @@ public:
     /// A guess at the vector with these images. A known denominator saves primes.
     std::optional<RationalVector> reconstruct(const Images& images, const Integer& denominator = 1);
 
+    /// The integers of least size with these images.
+    std::vector<Integer> integers(const Images& images);
+
 private:
     struct Entry {
         zp::Modulus prime;
@@ -35,6 +38,7 @@ private:
         zp::Residue weight; ///< The denominator in use, divided by that product.
     };
 
+    void prepare();
     void weigh_by(const Integer& denominator);
     void build_tree(std::size_t node, std::size_t first, std::size_t count);
     Int128 leaf_sum(const Images& images, std::size_t i, std::size_t first,

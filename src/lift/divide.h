@@ -1,5 +1,5 @@
-// Exact division where the quotient may be far longer than the dividend, as that of x^n - 1 by
-// x - 1 is.
+// Exact division with the help of images: for long dense operands, and where the quotient may be
+// far longer than the dividend, as that of x^n - 1 by x - 1 is.
 #pragma once
 
 #include "lift/images/regularising_weights.h"

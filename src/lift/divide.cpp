@@ -1,5 +1,6 @@
-#include "lift/long_quotient.h"
+#include "lift/divide.h"
 
+#include "lift/divide_multimodular.h"
 #include "lift/images/point_schedule.h"
 #include "lift/images/projection.h"
 #include "support/limits.h"
@@ -46,6 +47,8 @@ void check_quotient_size(Projection& projection, const Polynomial& a, const Poly
 std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const Polynomial& a,
                                                   const Polynomial& b, const Weights* weights,
                                                   const poly::Watch& watch) {
+    if (suits_multimodular_division(ring, a, b))
+        return divide_multimodular(ring, a, b);
     bool is_counted = false;
     bool is_refuted = false;
     return poly::divide(ring, a, b, [&](std::size_t terms) {

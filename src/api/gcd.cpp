@@ -1,0 +1,117 @@
+// The public functions that find or cancel common factors.
+#include "api/entry.h"
+
+#include "expr/message.h"
+#include "integer/half_gcd.h"
+#include "poly/linear.h"
+#include "structure/common_factors.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree {
+namespace {
+
+using GiNaC::ex;
+using poly::Product;
+
+Product as_product(structure::Decomposition f) {
+    f.unit.factors.insert(f.unit.factors.end(), f.pieces.begin(), f.pieces.end());
+    return std::move(f.unit);
+}
+
+/// Cancels what can be cancelled, and refuses the poles that remain.
+Product as_polynomial(const expr::Reading& reading, const Product& f) {
+    const auto is_pole = [&](const poly::Factor& factor) {
+        const std::vector<poly::Power>& powers = factor.base->powers();
+        return cln::minusp(factor.exponent) &&
+               std::any_of(powers.begin(), powers.end(), [&](poly::Power power) {
+                   return power.variable() < reading.generators.main_variables;
+               });
+    };
+    if (std::none_of(f.factors.begin(), f.factors.end(), is_pole))
+        return f;
+    Product reduced = as_product(structure::lowest_terms(reading.generators.ring, f));
+    if (const auto pole = std::find_if(reduced.factors.begin(), reduced.factors.end(), is_pole);
+        pole != reduced.factors.end())
+        expr::refuse(expr::Writer(reading).polynomial(*pole->base),
+                     "is in the denominator, so this is no polynomial; pass its numerator");
+    return reduced;
+}
+
+/// The gcd of the contents, if both polynomials have integer coefficients, and else 1.
+Integer common_content(const expr::Generators& generators, const Product& a, const Product& b) {
+    Integer common = 0;
+    for (const Product* f : {&a, &b}) {
+        Rational content = f->scale;
+        for (const auto& [base, exponent] : f->factors) {
+            for (std::size_t i = 0; i < base->size() && !generators.ring.field.is_rational(); ++i)
+                if (base->basis(i) != 0)
+                    return 1;
+            content = content * checked_power(poly::signed_content(*base), exponent);
+        }
+        if (!is_integer(content) || generators.main_variables < generators.ring.variables)
+            return 1;
+        if (is_one(common = big_gcd(common, cln::numerator(content))))
+            break;
+    }
+    return common;
+}
+
+} // namespace
+
+ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
+    return run_call("poly_gcd", a.nops() >= b.nops() ? a : b, [&]() -> ex {
+        const expr::Reading reading = expr::read_pair(a, b);
+        const expr::Generators& generators = reading.generators;
+        const Product inputs[] = {as_polynomial(reading, reading.value),
+                                  as_polynomial(reading, reading.second)};
+        // Everything divides 0.
+        const Product& first = inputs[inputs[0].is_zero() ? 1 : 0];
+        const Product& second = inputs[inputs[1].is_zero() ? 0 : 1];
+        enter_stage("finding the gcd");
+        structure::CommonFactors common = structure::common_factors(generators.ring, first, second);
+        if (generators.main_variables < generators.ring.variables)
+            common = {structure::decompose_product(generators.ring, {1, common.gcd},
+                                                   generators.main_variables, formula::B)
+                          .pieces,
+                      {}};
+        const Integer content = first.is_zero() ? 0 : common_content(generators, first, second);
+
+        enter_stage("writing the result");
+        expr::Writer writer(reading);
+        const auto cofactor = [&](std::size_t i) -> ex {
+            if (inputs[i].is_zero())
+                return 0;
+            if (common.gcd.empty())
+                return (i == 0 ? a : b) / GiNaC::numeric(content);
+            Product rest = common.cofactors.empty() ? inputs[i] : common.cofactors[i];
+            rest.scale = rest.scale / content;
+            if (!common.cofactors.empty())
+                return writer.product(rest);
+            for (const auto& [base, exponent] : common.gcd)
+                rest.include(base, -exponent);
+            return writer.product(as_product(structure::lowest_terms(generators.ring, rest)));
+        };
+        // The cofactors may be the inputs' own objects, so they are assigned last.
+        const ex gcd = writer.product({content, {}}, common.gcd);
+        const ex of_a = a_cofactor != nullptr ? cofactor(0) : 0;
+        if (b_cofactor != nullptr)
+            *b_cofactor = cofactor(1);
+        if (a_cofactor != nullptr)
+            *a_cofactor = of_a;
+        return gcd;
+    });
+}
+
+ex poly_normal(const ex& f) {
+    return run_call("poly_normal", f, [&] {
+        const expr::Reading reading = expr::read(f, GiNaC::lst{});
+        enter_stage("cancelling common factors");
+        const structure::Decomposition result =
+            structure::lowest_terms(reading.generators.ring, reading.value);
+        enter_stage("writing the result");
+        return expr::Writer(reading).product(result.unit, result.pieces);
+    });
+}
+
+} // namespace ginac_sqfree

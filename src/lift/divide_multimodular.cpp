@@ -1,0 +1,103 @@
+// Under Kronecker's substitution, a = q b holds modulo each prime. Once their product outweighs
+// both sides it holds over Z, and if the degrees add up it holds in all the variables.
+#include "lift/divide_multimodular.h"
+
+#include "lift/images/digit_table.h"
+#include "lift/remainders/chinese_remainders.h"
+#include "poly/box.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+#include "zp/divide.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree::lift {
+namespace {
+
+using poly::Polynomial;
+
+zp::Poly image_in(const poly::Box& box, const zp::Field& field, const Polynomial& a,
+                  const DigitTable& digits) {
+    const zp::Residues residues = digits.reduce(field);
+    zp::Poly image(box.volume(), 0);
+    box.for_indices(a, [&](std::size_t term, std::size_t index) { image[index] = residues[term]; });
+    zp::trim(image);
+    return image;
+}
+
+} // namespace
+
+bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+    if (!ring.field.is_rational() || b.size() < 40 || a.size() <= b.size())
+        return false;
+    const poly::Exponents degrees = poly::degrees(ring, a);
+    const double volume = poly::Box::volume_of(degrees);
+    if (volume > std::min(40 * approx(a.size()), 4e6))
+        return false;
+    // The quotient is taken to fill its box as a fills its own.
+    poly::Exponents room = poly::degrees(ring, b);
+    for (std::size_t x = 0; x < room.size(); ++x) {
+        if (room[x] > degrees[x])
+            return false;
+        room[x] = degrees[x] - room[x];
+    }
+    const double terms = poly::Box::volume_of(room) * approx(a.size()) / volume;
+    const double bits = approx(poly::height_bits(a));
+    const double b_bits = approx(poly::height_bits(b));
+    const double pair_cost =
+        (volume > 8 * approx(a.size()) ? 15 : 0) +
+        (bits < 120 && b_bits < 54
+             ? 1.5
+             : poly::integer_product_cost(std::max(bits - b_bits, 0.0), b_bits));
+    return (bits / zp::modulus_bits + 1) * (25 * volume + 100 * terms) <
+           terms * approx(b.size()) * pair_cost;
+}
+
+std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const Polynomial& a,
+                                                  const Polynomial& b) {
+    const poly::Exponents degrees = poly::degrees(ring, a);
+    const poly::Box box(degrees);
+    const DigitTable a_digits(a);
+    const DigitTable b_digits(b);
+    std::size_t b_length = 0;
+    box.for_indices(b, [&](std::size_t /*term*/, std::size_t index) {
+        b_length = std::max(b_length, index + 1);
+    });
+    const std::size_t norm_bits = bit_size(poly::one_norm(b));
+
+    Remainders remainders;
+    Images images;
+    zp::PrimeStream primes;
+    // A remainder shows modulo all but finitely many primes, and a true quotient has its size.
+    for (std::size_t bits = std::max(a_digits.height_bits(), norm_bits) + 8;;) {
+        while (images.size() * (zp::modulus_bits - 1) <= bits + 2) {
+            const zp::Field field(primes.next());
+            const zp::Poly divisor = image_in(box, field, b, b_digits);
+            if (divisor.size() != b_length)
+                continue;
+            const zp::Poly dividend = image_in(box, field, a, a_digits);
+            zp::Poly quotient = zp::quotient(field, dividend, divisor);
+            if (!zp::remainder(field, dividend, divisor, quotient).empty())
+                return std::nullopt;
+            images.emplace_back(std::move(quotient)).resize(box.volume() - b_length + 1, 0);
+            remainders.add_prime(field);
+        }
+        Polynomial q;
+        const std::vector<Integer> coefficients = remainders.integers(images);
+        for (std::size_t index = coefficients.size(); index-- > 0;)
+            if (!is_zero(coefficients[index]))
+                box.add_term(q, coefficients[index], index);
+        if (const std::size_t product_bits = poly::height_bits(q) + norm_bits;
+            images.size() * (zp::modulus_bits - 1) <= product_bits + 2) {
+            bits = std::min(product_bits, 2 * bits + zp::modulus_bits);
+            continue;
+        }
+        poly::Exponents sum = poly::degrees(ring, q);
+        const poly::Exponents more = poly::degrees(ring, b);
+        std::transform(sum.begin(), sum.end(), more.begin(), sum.begin(), std::plus());
+        return sum == degrees ? std::optional(poly::Quotient{std::move(q), 1}) : std::nullopt;
+    }
+}
+
+} // namespace ginac_sqfree::lift

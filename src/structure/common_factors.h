@@ -1,0 +1,30 @@
+// The factors that products of powers have in common, found without expanding them.
+#pragma once
+
+#include "structure/bases.h"
+#include "structure/decompose_product.h"
+
+#include <set>
+
+namespace ginac_sqfree::structure {
+
+/// Replaces the chosen bases, which are not constant, by powers of normalised, square-free and
+/// coprime ones, and by constants. An exception leaves the products as they were.
+void rewrite_on_coprime_basis(const poly::Ring& ring, Bases& bases,
+                              const std::set<std::size_t>& chosen,
+                              std::vector<NumberedProduct>& products);
+
+/// f over normalised, coprime bases, which need not be square-free. The unit is a number.
+Decomposition lowest_terms(const poly::Ring& ring, const poly::Product& f);
+
+struct CommonFactors {
+    poly::Factors gcd; ///< Powers of normalised, coprime bases.
+    /// The inputs over the gcd, where the proof has left them. Otherwise there are none.
+    std::vector<poly::Product> cofactors;
+};
+
+/// For polynomials that are not zero.
+CommonFactors common_factors(const poly::Ring& ring, const poly::Product& a,
+                             const poly::Product& b);
+
+} // namespace ginac_sqfree::structure
