@@ -9,8 +9,9 @@ find_package(Threads REQUIRED)
 add_compile_options(-O1)
 
 add_library(sqfree_bench_harness STATIC
-  answers.cpp contestants.cpp convert.cpp gnuplot.cpp markdown.cpp measure.cpp memory_use.cpp
-  options.cpp planted.cpp report_growth.cpp report_paper.cpp report_peers.cpp report_plot.cpp
+  answers.cpp contestants.cpp convert.cpp expression_workloads.cpp families.cpp fingerprint.cpp
+  flint_fraction.cpp gnuplot.cpp markdown.cpp measure.cpp memory_use.cpp options.cpp planted.cpp
+  report_expressions.cpp report_growth.cpp report_paper.cpp report_peers.cpp report_plot.cpp
   runner.cpp step_b.cpp workloads.cpp)
 target_link_libraries(sqfree_bench_harness PUBLIC
                       sqfree_objects sqfree_peer::flint sqfree_peer::ntl Threads::Threads)
@@ -28,6 +29,7 @@ if(BUILD_TESTING)
 
   add_test(NAME bench.small_workloads
            COMMAND sqfree-bench --budget 0.001
-                   tiny-10 small-3 rootmult-100 field paper-10 plot-10 plot-20)
+                   tiny-10 small-3 rootmult-100 field paper-10 plot-10 plot-20
+                   eikonal-4 normal-eikonal-4 gcd-dense-1-100 parametric-5)
   set_tests_properties(bench.small_workloads PROPERTIES LABELS bench)
 endif()

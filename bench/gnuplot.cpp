@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <memory>
 #include <sstream>
@@ -52,13 +53,11 @@ std::unique_ptr<std::FILE, file_closer> own(std::FILE* file, const std::string& 
     return std::unique_ptr<std::FILE, file_closer>(file);
 }
 
-} // namespace
-
-void draw_time_by_degree(const std::vector<curve>& curves, const std::string& svg_path) {
+void run_gnuplot(const std::string& commands, const std::string& svg_path) {
     // The SVG is gnuplot's stdout, so that the path is never read as gnuplot code.
     const auto svg = own(std::fopen(svg_path.c_str(), "w"), svg_path);
     const auto script = own(std::tmpfile(), "a temporary file");
-    std::fputs(make_script(curves).c_str(), script.get());
+    std::fputs(commands.c_str(), script.get());
     std::rewind(script.get());
 
     posix_spawn_file_actions_t files;
@@ -76,6 +75,29 @@ void draw_time_by_degree(const std::vector<curve>& curves, const std::string& sv
     int status = 0;
     if (waitpid(child, &status, 0) != child || status != 0)
         throw std::runtime_error("gnuplot failed to draw " + svg_path);
+}
+
+} // namespace
+
+void draw_speedups(std::vector<std::pair<double, std::string>> speedups,
+                   const std::string& svg_path) {
+    std::sort(speedups.begin(), speedups.end());
+    std::ostringstream script;
+    script << "set terminal svg size 760," << 120 + 17 * speedups.size()
+           << R"gnuplot( font "sans-serif,13" background "white"
+set title "sqfree_gs on real families: times as fast as FLINT" noenhanced
+set logscale x
+set offsets 0, 0, 1, 1
+set grid xtics linetype 1 linecolor "#dddddd"
+plot '-' using 1:0:(1):1:($0-0.35):($0+0.35):ytic(2) with boxxyerror fill solid noborder linecolor "#D55E00" notitle
+)gnuplot";
+    for (const auto& [ratio, name] : speedups)
+        script << ratio << ' ' << name << '\n';
+    run_gnuplot(script.str() + "e\n", svg_path);
+}
+
+void draw_time_by_degree(const std::vector<curve>& curves, const std::string& svg_path) {
+    run_gnuplot(make_script(curves), svg_path);
 }
 
 } // namespace bench

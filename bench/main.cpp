@@ -20,6 +20,11 @@ struct section {
 };
 
 const section sections[] = {
+    {"real", "Real families", report_real},
+    {"normal", "poly_normal", report_normal},
+    {"gcd", "poly_gcd", report_gcd},
+    {"parfrac", "sqfree_parfrac", report_parfrac},
+    {"parametric", "rootmult_poly with a parameter", report_parametric},
     {"univariate", "One variable", report_decompositions},
     {"multivariate", "Several variables", report_decompositions},
     {"rootmult", "rootmult_poly", report_rootmult},
@@ -64,8 +69,10 @@ void print_conditions(const options& chosen) {
 
 void print_list(const std::vector<workload>& recipes) {
     for (const workload& recipe : recipes) {
-        std::cout << recipe.group << '\t' << recipe.name << '\t' << recipe.variables
-                  << " variables, " << recipe.bits << " bits, degree^multiplicity:";
+        std::cout << recipe.group << '\t' << recipe.name << '\t';
+        if (!recipe.build)
+            std::cout << recipe.variables << " variables, " << recipe.bits
+                      << " bits, degree^multiplicity:";
         for (const factor_recipe& factor : recipe.factors) {
             std::cout << ' ' << factor.degree << '^' << factor.multiplicity;
             if (factor.draws != 0)
@@ -80,6 +87,8 @@ void loop(const std::vector<workload>& recipes, const options& chosen) {
         throw std::invalid_argument("--loop needs exactly one workload, but " +
                                     std::to_string(recipes.size()) + " are selected");
     const workload& recipe = recipes.front();
+    if (recipe.build)
+        throw std::invalid_argument("--loop needs a planted workload");
     const planted_input input = plant(recipe, chosen.seed);
     const trial work =
         recipe.group == "rootmult" ? rootmult_poly_trial(input) : sqfree_gs_trial(input);

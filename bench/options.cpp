@@ -13,10 +13,10 @@ Names may be patterns, such as 'mixed-*'.
   --list            show the groups and their workloads
   --seed N          the seed of the inputs (default 1)
   --budget SECONDS  how long to repeat each call (default 0.5)
-  --limit SECONDS   the time limit of sqrfree, and of formula A in the plot (default 10)
-  --skip-sqrfree    leave sqrfree out
+  --limit SECONDS   the time limit of GiNaC's functions and formula A in the plot (default 10)
+  --skip-sqrfree    leave GiNaC's functions out
   --kernel NAME     baseline, avx2 or avx512 (default: the fastest that the processor has)
-  --plot FILE       where the group "plot" writes its SVG (default: in the build folder)
+  --plot FILE       where the group "plot" writes its SVG, and "real" one beside it
   --loop SECONDS    only repeat our call on one workload, in this process, for a profiler
 )";
 

@@ -1,39 +1,9 @@
 #include "markdown.h"
 #include "reports.h"
-
-#include <cmath>
-#include <iostream>
+#include "speedups.h"
 
 namespace bench {
 namespace {
-
-// The speed-ups over the better peer, for the line under a table.
-class speedups {
-public:
-    std::string add(const workload& recipe, const measurement& peer, const measurement& ours) {
-        if (peer.ok() && ours.ok()) {
-            const double ratio = peer.seconds / ours.seconds;
-            log_sum_ += std::log(ratio);
-            ++count_;
-            if (ratio < 1)
-                losses_ += (losses_.empty() ? "" : ", ") + recipe.name;
-        }
-        return describe_ratio(peer, ours);
-    }
-
-    void print() const {
-        if (count_ == 0)
-            return;
-        std::cout << "Geometric mean of " << count_ << " speed-ups over the better peer: "
-                  << format_number(std::exp(log_sum_ / count_))
-                  << ". A peer is faster on: " << (losses_.empty() ? "none" : losses_) << ".\n";
-    }
-
-private:
-    double log_sum_ = 0;
-    int count_ = 0;
-    std::string losses_;
-};
 
 const measurement& better(const measurement& a, const measurement& b) {
     return b.ok() && (!a.ok() || b.seconds < a.seconds) ? b : a;

@@ -8,6 +8,18 @@ namespace bench {
 
 using report = void(runner& run, const std::string& title, const std::vector<workload>& recipes);
 
+/// sqfree_gs beside FLINT on inputs from mathematics and physics, also drawn as an SVG.
+report report_real;
+
+/// poly_normal, poly_gcd and sqfree_parfrac beside GiNaC's functions, and the first two beside
+/// FLINT.
+report report_normal;
+report report_gcd;
+report report_parfrac;
+
+/// rootmult_poly with a parameter.
+report report_parametric;
+
 /// sqfree_gs beside sqrfree, FLINT and, in one variable, NTL.
 report report_decompositions;
 

@@ -18,6 +18,11 @@ planted_input runner::start(const workload& recipe) const {
     return plant(recipe, chosen_.seed);
 }
 
+GiNaC::exvector runner::inputs_of(const workload& recipe) const {
+    std::cerr << recipe.name << '\n';
+    return recipe.build(chosen_.seed);
+}
+
 measurement runner::ours(const std::string& label, const trial& work) {
     const measurement m = measure(label, work, chosen_.budget, our_limit);
     failures_ += !m.ok();
@@ -32,8 +37,12 @@ measurement runner::limited(const std::string& label, const trial& work) {
     return run_checked(label, work, chosen_.limit);
 }
 
+measurement runner::ginac(const std::string& label, const trial& work) {
+    return chosen_.skip_sqrfree ? measurement{} : limited(label, work);
+}
+
 measurement runner::sqrfree(const planted_input& input) {
-    return chosen_.skip_sqrfree ? measurement{} : limited("sqrfree", sqrfree_trial(input));
+    return ginac("sqrfree", sqrfree_trial(input));
 }
 
 measurement runner::run_checked(const std::string& label, const trial& work, double limit) {

@@ -13,8 +13,9 @@ public:
 
     const options& chosen() const { return chosen_; }
 
-    /// Announces the workload and builds its input.
+    /// Both announce the workload and build its input.
     planted_input start(const workload& recipe) const;
+    GiNaC::exvector inputs_of(const workload& recipe) const;
 
     /// For our own calls: anything but a right answer is a failure of the run.
     measurement ours(const std::string& label, const trial& work);
@@ -25,7 +26,8 @@ public:
     /// Likewise, under the user's time limit.
     measurement limited(const std::string& label, const trial& work);
 
-    /// Limited, or skipped if the user said so.
+    /// For GiNaC's own functions: limited, or skipped if the user said so.
+    measurement ginac(const std::string& label, const trial& work);
     measurement sqrfree(const planted_input& input);
 
     int failures() const { return failures_; }

@@ -16,7 +16,7 @@ trial step_b_trial(const planted_input& input, ginac_sqfree::formula method) {
     const auto& ring = reading->generators.ring;
     const auto f = ginac_sqfree::poly::expand(ring, reading->value.factors);
     const auto a = std::make_shared<const exact::StepA>(
-        exact::step_a(ring, exact::log_derivative(ring, f, 0), method));
+        exact::step_a(ring, exact::log_derivative(ring, f, 0)));
     return make_trial(
         [reading, a, method] { return exact::step_b(reading->generators.ring, *a, method); },
         [reading, &input, &x](const exact::Fraction& M_f) {

@@ -114,6 +114,8 @@ std::vector<workload> make_workloads() {
         list.push_back({"paper", "paper-" + std::to_string(n), 1, 8, mixed(n), style::monic});
     for (const long n : {10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000})
         list.push_back({"plot", "plot-" + std::to_string(n), 1, 32, mixed(n)});
+    const std::vector<workload> built = expression_workloads();
+    list.insert(list.begin(), built.begin(), built.end());
     return list;
 }
 

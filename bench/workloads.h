@@ -1,7 +1,11 @@
-// What the benchmark runs: each workload is the recipe for a random product.
+// What the benchmark runs: each workload is the recipe for a random product, or builds its inputs.
 #ifndef GINAC_SQFREE_BENCH_WORKLOADS_H
 #define GINAC_SQFREE_BENCH_WORKLOADS_H
 
+#include <ginac/ex.h>
+
+#include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -21,6 +25,9 @@ enum class factor_style {
     number_field ///< In x, with coefficients in Q(I, sqrt(2)); the generators count as variables.
 };
 
+/// From a seed.
+using input_builder = std::function<GiNaC::exvector(std::uint64_t)>;
+
 struct workload {
     std::string group;
     std::string name;
@@ -29,7 +36,11 @@ struct workload {
     std::vector<factor_recipe> factors;
     factor_style style = factor_style::plain;
     std::string baseline = {}; ///< The workload that this one is compared with, if any.
+    input_builder build = {};  ///< If it is set, there is no recipe.
 };
+
+/// Those that build their inputs.
+std::vector<workload> expression_workloads();
 
 /// In the order in which they run, each group together.
 const std::vector<workload>& all_workloads();

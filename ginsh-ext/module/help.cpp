@@ -11,7 +11,7 @@ struct help_topic {
     std::string_view text;
 };
 
-constexpr std::array<help_topic, 9> topics{{
+constexpr std::array<help_topic, 13> topics{{
     {"sqfree", R"(Square-free decomposition:
   sqfree_gs(f [, vars] [, formula==A])     f as unit * P1 * P2^2 * ...
   sqfree_list(f [, vars] [, formula==A])   the same as {unit, {{P, k}, ...}}
@@ -21,6 +21,10 @@ constexpr std::array<help_topic, 9> topics{{
   sqfree_steps(f [, x] [, formula==A])     the steps that lead to M_f
   exact_decimals(f)                        f with fractions in place of its floats
   sqfree_compare(f [, vars])               time both formulas and sqrfree
+  sqfree_parfrac(f [, x])                  partial fractions
+  sqfree_root(f [, n])                     {a, b} with f = a^n * b
+  poly_gcd(a, b)                           a fast gcd
+  poly_normal(f)                           f as one fraction in lowest terms
 vars is a variable or a list; omitted or {} means all. The default formula is B;
 write formula=='A' if you have assigned A. Type ?sqfree_gs and so on for more.
 )"},
@@ -60,6 +64,25 @@ Example: op(op(sqfree_steps(x^3-3*x+2), 0), 1); gives x^2+x-2
 Each float becomes the shortest decimal that it stands for: 0.1 is 1/10. Apply
 it before any arithmetic: rounded coefficients nearly always make f square-free.
 Example: exact_decimals(x^2+0.2*x+0.01); gives x^2+x/5+1/100
+)"},
+    {"sqfree_parfrac", R"(sqfree_parfrac(f [, x]) - partial fractions
+Gives the polynomial part in x, plus terms A/P^j with A of lower degree than P.
+The P follow the factors that the denominator is written in, so factor it first
+for full partial fractions. Other symbols are parameters.
+Example: sqfree_parfrac(1/(x^3+x^2), x); gives x^(-2)-x^(-1)+(1+x)^(-1)
+)"},
+    {"sqfree_root", R"(sqfree_root(f [, n]) - take n-th powers out of a root
+Gives {a, b} with f = a^n * b, where b is a polynomial with no multiplicity of n
+or more. n is 2 if omitted. sqrt(f) is a*sqrt(b) up to a sign, which you decide.
+Example: sqfree_root(9*t^4+8*t^2); gives {t,8+9*t^2}
+)"},
+    {"poly_gcd", R"(poly_gcd(a, b) - the greatest common divisor of two polynomials
+Like gcd, but faster, and for all the coefficients that sqfree_gs accepts.
+Example: poly_gcd(6*x^2-6, 4*x+4); gives 2+2*x
+)"},
+    {"poly_normal", R"(poly_normal(f) - f as one fraction in lowest terms
+Like normal, but faster. Numerator and denominator may stay products.
+Example: poly_normal(1/(x^2-1)+1/(x+1)); gives x*(1+x)^(-1)*(-1+x)^(-1)
 )"},
     {"sqfree_compare", R"(sqfree_compare(f [, vars]) - time formula B, formula A and ginsh's sqrfree
 Prints a table of the times, their ratios, and whether the results agree up to

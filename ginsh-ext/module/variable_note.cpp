@@ -25,9 +25,9 @@ struct watched_function {
 
 // Those whose first argument is f, and whose second is a variable or a list of them.
 constexpr watched_function watched_functions[] = {
-    {"sqfree_gs", true},       {"sqfree_list", true},   {"sqfree_part", false},
-    {"is_sqfree", false},      {"rootmult_poly", true}, {"sqfree_steps", true},
-    {"sqfree_compare", false},
+    {"sqfree_gs", true},       {"sqfree_list", true},     {"sqfree_part", false},
+    {"sqfree_parfrac", false}, {"is_sqfree", false},      {"rootmult_poly", true},
+    {"sqfree_steps", true},    {"sqfree_compare", false},
 };
 
 struct wrapped_function : watched_function {

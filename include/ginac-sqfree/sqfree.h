@@ -46,6 +46,12 @@ struct sqfree_step_values {
     GiNaC::ex M_f;     ///< See rootmult_poly.
 };
 
+/// f = outside^n * inside.
+struct sqfree_root_parts {
+    GiNaC::ex outside;
+    GiNaC::ex inside; ///< A polynomial whose multiplicities are all below n.
+};
+
 /// f as unit * P1 * P2^2 * ...: a replacement for GiNaC::sqrfree. A constant is returned as it is.
 GINAC_SQFREE_API GiNaC::ex sqfree_gs(const GiNaC::ex& f, const GiNaC::ex& vars,
                                      formula method = formula::B);
@@ -84,6 +90,13 @@ GINAC_SQFREE_API GiNaC::ex poly_gcd(const GiNaC::ex& a, const GiNaC::ex& b,
 
 /// f as one fraction in lowest terms. Both sides may be products of expanded polynomials.
 GINAC_SQFREE_API GiNaC::ex poly_normal(const GiNaC::ex& f);
+
+/// The polynomial part in x, plus terms A / P^j with deg A < deg P. The P are square-free and
+/// coprime, and follow the factors that the denominator is written in.
+GINAC_SQFREE_API GiNaC::ex sqfree_parfrac(const GiNaC::ex& f, const GiNaC::ex& x);
+
+/// What comes out of the n-th root of f, up to a root of unity, and what stays inside.
+GINAC_SQFREE_API sqfree_root_parts sqfree_root(const GiNaC::ex& f, const GiNaC::ex& n = 2);
 
 /// Does nothing. A program that reaches the functions only through GiNaC::parser calls it, so that
 /// the linker keeps the library.
@@ -124,6 +137,9 @@ inline GiNaC::ex sqfree_part(const GiNaC::ex& f, std::initializer_list<GiNaC::ex
 }
 inline bool is_sqfree(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> vars = {}) {
     return is_sqfree(f, GiNaC::lst(vars));
+}
+inline GiNaC::ex sqfree_parfrac(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> x = {}) {
+    return sqfree_parfrac(f, GiNaC::lst(x));
 }
 
 } // namespace ginac_sqfree

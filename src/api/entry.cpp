@@ -48,6 +48,14 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
     }
 }
 
+void require_one_variable(const GiNaC::ex& f, const expr::Generators& generators) {
+    if (generators.main_variables > 1)
+        expr::refuse(f, "is taken in several variables, among them " +
+                            expr::describe(generators.list[0].written) + " and " +
+                            expr::describe(generators.list[1].written) +
+                            "; name one of them as the second argument");
+}
+
 Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::Purpose purpose)
     : Decomposition(decompose(reading, method, purpose)), writer(reading) {
     enter_stage("writing the result");

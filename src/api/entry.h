@@ -22,6 +22,10 @@ auto run_call(const char* function, const GiNaC::ex& f, Body body) {
     }
 }
 
+/// Refuses several main variables. The only one is then the first.
+void require_one_variable(const GiNaC::ex& f, const expr::Generators& generators);
+inline constexpr poly::Variable main_variable = 0;
+
 /// A reading, decomposed and ready to be written.
 struct Decomposed : structure::Decomposition {
     Decomposed(const expr::Reading& reading, formula method,

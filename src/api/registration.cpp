@@ -52,6 +52,11 @@ ex steps_as_ex(const ex& f, const ex& x, formula method) {
                     M_f == steps.M_f});
 }
 
+ex root_as_ex(const ex& f, const ex& n, formula /*method*/) {
+    const sqfree_root_parts parts = sqfree_root(f, GiNaC::is_a<lst>(n) && n.nops() == 0 ? 2 : n);
+    return list_of({parts.outside, parts.inside});
+}
+
 constexpr Registered functions[] = {
     {"exact_decimals", "f", 1, [](const ex& f, const ex&, formula) { return exact_decimals(f); }},
     {"sqfree_gs", "f [, vars] [, formula==A]", 3, sqfree_gs},
@@ -64,6 +69,9 @@ constexpr Registered functions[] = {
     {"sqfree_steps", "f [, x] [, formula==A]", 3, steps_as_ex},
     {"poly_gcd", "a, b", 2, [](const ex& a, const ex& b, formula) { return poly_gcd(a, b); }, 2},
     {"poly_normal", "f", 1, [](const ex& f, const ex&, formula) { return poly_normal(f); }},
+    {"sqfree_parfrac", "f [, x]", 2,
+     [](const ex& f, const ex& x, formula) { return sqfree_parfrac(f, x); }},
+    {"sqfree_root", "f [, n]", 2, root_as_ex},
 };
 
 bool is_symbol_named(const ex& e, const char* name) {

@@ -1,7 +1,6 @@
 // The public functions that return M_f or the steps to it.
 #include "api/entry.h"
 
-#include "exact/bezout.h"
 #include "exact/companion.h"
 #include "exact/steps.h"
 #include "expr/message.h"
@@ -13,19 +12,11 @@ namespace {
 
 using GiNaC::ex;
 
-/// The only main variable is the first.
-constexpr poly::Variable main_variable = 0;
-
 expr::Reading read_in_one_variable(const ex& f, const ex& x) {
     expr::Reading reading = expr::read(f, x);
-    const expr::Generators& generators = reading.generators;
     if (reading.value.is_zero())
         expr::refuse(f, "is zero, and has no roots of finite multiplicity; pass a non-zero input");
-    if (generators.main_variables > 1)
-        expr::refuse(f, "is taken in several variables, among them " +
-                            expr::describe(generators.list[0].written) + " and " +
-                            expr::describe(generators.list[1].written) +
-                            "; name one of them as the second argument");
+    require_one_variable(f, reading.generators);
     return reading;
 }
 
@@ -64,8 +55,8 @@ sqfree_step_values sqfree_steps(const ex& f, const ex& x, formula method) {
         const poly::Exponent s = radical_degree(parts.pieces);
         limits::matrix_rows.check(approx(s));
         const exact::StepA a =
-            exact::step_a(ring, exact::log_derivative(ring, parts.pieces, main_variable), method);
-        const exact::Fraction h = exact::bezout_h(ring, a.r, a.g, main_variable);
+            exact::step_a(ring, exact::log_derivative(ring, parts.pieces, main_variable));
+        const exact::Fraction h = exact::bezout_h(ring, a);
         const exact::Fraction M_f = exact::step_b(ring, a, method);
 
         // From the steps' r, which has no denominators, to the monic one.

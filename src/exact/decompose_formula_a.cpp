@@ -41,7 +41,7 @@ lift::Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Var
     if (has_parameters(f, x) && terms_of_g(ring, quotient.r, x) > most_terms_of_g)
         return lift::decompose(ring, poly::share(f), formula_a);
     check_matrix_size(quotient.r, x);
-    const StepA a = step_a(ring, std::move(quotient), formula::A);
+    const StepA a = step_a(ring, std::move(quotient));
     const Fraction M_f = formula_a(ring, a);
     lift::Pieces pieces = step_c(ring, a, M_f, n);
 

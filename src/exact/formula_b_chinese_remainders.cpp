@@ -2,8 +2,8 @@
 // M_f - c is the sum over the pieces of (k - c) * C * (1 / C mod Q), where C = r / Q.
 #include "exact/formula_b_chinese_remainders.h"
 
-#include "exact/forecast.h"
-#include "exact/subresultants.h"
+#include "exact/inverse.h"
+#include "poly/linear.h"
 #include "poly/monomials.h"
 #include "support/call.h"
 #include "support/limits.h"
@@ -12,30 +12,8 @@
 #include <map>
 
 namespace ginac_sqfree::exact {
-namespace {
 
-template <class In>
-PairOf<typename In::Value> sum_over_pieces(In& in, const poly::Factors& f, const Integer& c) {
-    using Value = typename In::Value;
-    const Value one = in.admit(poly::Polynomial(1));
-    PairOf<Value> M_f{in.admit(poly::Polynomial(c)), one};
-    for (const poly::Factor& piece : f) {
-        if (piece.exponent == c)
-            continue;
-        Value C = one;
-        for (const poly::Factor& other : f)
-            if (&other != &piece)
-                C = in.times(C, in.admit(*other.base));
-        const PairOf<Value> inverse = inverse_by_subresultants(in, C, in.admit(*piece.base));
-        const Value known = in.times(M_f.numerator, inverse.denominator);
-        const Value added = in.times(in.times(C, inverse.numerator), M_f.denominator);
-        M_f = {in.sum(known, added, piece.exponent - c),
-               in.times(M_f.denominator, inverse.denominator)};
-    }
-    return M_f;
-}
-
-} // namespace
+using poly::Polynomial;
 
 Fraction formula_b_by_pieces(const poly::Ring& ring, const poly::Factors& f, poly::Variable x) {
     enter_stage("building M_f by formula B");
@@ -53,7 +31,21 @@ Fraction formula_b_by_pieces(const poly::Ring& ring, const poly::Factors& f, pol
             return a.second < b.second;
         })->first;
 
-    return run_with_forecast(ring, x, s, [&](auto& in) { return sum_over_pieces(in, f, c); });
+    Fraction M_f{Polynomial(c), Polynomial(1)};
+    for (const poly::Factor& piece : f) {
+        if (piece.exponent == c)
+            continue;
+        Polynomial C(1);
+        for (const poly::Factor& other : f)
+            if (&other != &piece)
+                C = times(ring, C, *other.base);
+        const Fraction inverse = inverse_mod(ring, C, *piece.base, x);
+        const Polynomial known = times(ring, M_f.numerator, inverse.denominator);
+        const Polynomial added = times(ring, times(ring, C, inverse.numerator), M_f.denominator);
+        M_f = {poly::sum({{&known, 1}, {&added, piece.exponent - c}}),
+               times(ring, M_f.denominator, inverse.denominator)};
+    }
+    return M_f;
 }
 
 } // namespace ginac_sqfree::exact

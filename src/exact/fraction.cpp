@@ -14,10 +14,11 @@ namespace ginac_sqfree::exact {
 using poly::Polynomial;
 
 Polynomial times(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    // A forecast misses some monomials, and counts each as one term. What it lets pass by this
-    // factor is multiplied, rather than refused after all the steps that lead up to it.
-    const double tolerance = 2.5 * approx(ring.field.degree() * ring.field.degree());
-    limits::rootmult_products.check(approx(a.size()) * approx(b.size()) / tolerance);
+    const double products =
+        approx(a.size()) * approx(b.size()) / approx(ring.field.degree() * ring.field.degree());
+    // A dense product takes far less time than its pairs of terms would.
+    if (!limits::rootmult_products.allows(products))
+        limits::rootmult_products.check(poly::product_cost(ring, a, b) / 10);
     return poly::multiply(ring, a, b);
 }
 

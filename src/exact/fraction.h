@@ -6,14 +6,11 @@
 
 namespace ginac_sqfree::exact {
 
-/// A pair that matters only up to a common factor. As a fraction, its denominator is free of x.
-template <class Value>
-struct PairOf {
-    Value numerator;
-    Value denominator;
+/// The denominator is free of x.
+struct Fraction {
+    poly::Polynomial numerator;
+    poly::Polynomial denominator;
 };
-
-using Fraction = PairOf<poly::Polynomial>;
 
 /// a * b, within the limit on work towards M_f.
 poly::Polynomial times(const poly::Ring& ring, const poly::Polynomial& a,

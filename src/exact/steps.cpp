@@ -1,10 +1,9 @@
 #include "exact/steps.h"
 
-#include "exact/bezout.h"
 #include "exact/companion.h"
-#include "exact/forecast.h"
 #include "exact/formula_b_chinese_remainders.h"
-#include "exact/subresultants.h"
+#include "exact/inverse.h"
+#include "exact/long_division.h"
 #include "lift/gcd.h"
 #include "lift/normalise.h"
 #include "lift/quotient_mod.h"
@@ -16,18 +15,8 @@
 #include <algorithm>
 
 namespace ginac_sqfree::exact {
-namespace {
 
 using poly::Polynomial;
-
-/// P g mod r
-template <class In, class Value = typename In::Value>
-PairOf<Value> product_mod_r(In& in, const LogDerivative& a, const PairOf<Value>& g) {
-    return pseudo_remainder(in, PairOf<Value>{in.times(in.admit(a.P), g.numerator), g.denominator},
-                            {in.admit(a.r), {}});
-}
-
-} // namespace
 
 LogDerivative log_derivative(const poly::Ring& ring, const Polynomial& f, poly::Variable x) {
     auto [P, r] = lowest_terms(ring, {poly::derivative(f, x), f});
@@ -45,21 +34,29 @@ LogDerivative log_derivative(const poly::Ring& ring, const poly::Factors& f, pol
     return {x, times(ring, a.r, b.r), poly::sum({{&left, 1}, {&right, 1}})};
 }
 
-StepA step_a(const poly::Ring& ring, LogDerivative quotient, formula next) {
+StepA step_a(const poly::Ring& ring, LogDerivative quotient) {
     enter_stage("finding g");
     Fraction g =
-        bezout_g(ring, quotient.r, quotient.x, [&](ImageArithmetic& in, const auto& image) {
-            if (next == formula::B)
-                product_mod_r(in, quotient, image);
-        });
+        inverse_mod(ring, poly::derivative(quotient.r, quotient.x), quotient.r, quotient.x);
     return {std::move(quotient), std::move(g)};
+}
+
+Fraction bezout_h(const poly::Ring& ring, const StepA& a) {
+    const Polynomial rest =
+        poly::difference(a.g.denominator, times(ring, poly::derivative(a.r, a.x), a.g.numerator));
+    poly::Quotient h = poly::divide(ring, rest, lift::normalised(ring, a.r)).value();
+    return {std::move(h.numerator),
+            poly::scaled(a.g.denominator, h.denominator * poly::signed_content(a.r))};
 }
 
 Fraction formula_b(const poly::Ring& ring, const StepA& a) {
     enter_stage("building M_f by formula B");
-    return run_with_forecast(ring, a.x, poly::degree_in(a.r, a.x), [&](auto& in) {
-        return product_mod_r(in, a, {in.admit(a.g.numerator), in.admit(a.g.denominator)});
-    });
+    const Polynomial P_g = times(ring, a.P, a.g.numerator);
+    const Polynomial scale =
+        poly::power(ring, lead_in(a.r, a.x),
+                    clearing_exponent(poly::degree_in(P_g, a.x), poly::degree_in(a.r, a.x), 1));
+    return {divide_in(ring, times(ring, P_g, scale), a.r, a.x).remainder,
+            times(ring, a.g.denominator, scale)};
 }
 
 Fraction step_b(const poly::Ring& ring, const StepA& a, formula method) {
@@ -92,7 +89,7 @@ Fraction roots_multiplicity(const poly::Ring& ring, const poly::Factors& f, poly
     const Polynomial& r = quotient.r;
     if (method == formula::A) {
         check_matrix_size(r, x);
-        return formula_a(ring, step_a(ring, std::move(quotient), method));
+        return formula_a(ring, step_a(ring, std::move(quotient)));
     }
     enter_stage("building M_f by formula B");
     poly::Quotient M_f = lift::quotient_mod(ring, quotient.P, poly::derivative(r, x), r, x);

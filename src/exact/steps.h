@@ -29,9 +29,10 @@ struct StepA : LogDerivative {
     Fraction g;
 };
 
-/// Step (a): adds the g with r' g + r h = 1. The formula of step (b) is named so that its limits
-/// are checked before g is built.
-StepA step_a(const poly::Ring& ring, LogDerivative quotient, formula next);
+/// Step (a): adds the g with r' g + r h = 1.
+StepA step_a(const poly::Ring& ring, LogDerivative quotient);
+/// That h, which no later step needs.
+Fraction bezout_h(const poly::Ring& ring, const StepA& a);
 
 /// Step (b) by formula A: [M_f] = P(C_r) [g].
 Fraction formula_a(const poly::Ring& ring, const StepA& a);

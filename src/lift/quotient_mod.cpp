@@ -9,6 +9,7 @@
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "support/limits.h"
+#include "zp/divide.h"
 #include "zp/steps.h"
 
 namespace ginac_sqfree::lift {
@@ -48,8 +49,10 @@ public:
     poly::Quotient run() {
         // Hadamard's bound on the determinants of Cramer's rule. Unlucky primes divide one of them.
         const std::size_t coordinates = s_ * ring_.field.degree();
-        const double row_bits = approx(b_.digits.height_bits() + bit_length(s_) +
-                                       (s_ > 1 ? r_.digits.height_bits() : 0));
+        const double row_bits =
+            approx(b_.digits.height_bits() + bit_length(s_) +
+                   (b_.graded.degree + s_ - 1) / s_ *
+                       (r_.digits.height_bits() + (b_.graded.degree < s_ ? 0 : 1)));
         const double most_primes =
             1000 + approx(coordinates) *
                        (row_bits + approx(a_.digits.height_bits()) + log2_of(ring_.field.growth()));
@@ -78,7 +81,9 @@ private:
         Images results;
         for (std::size_t i = 0; i < prime.embeddings(); ++i) {
             std::optional<zp::Poly> M =
-                r[i].size() == s_ + 1 ? zp::formula_b(prime.field, a[i], b[i], r[i]) : std::nullopt;
+                r[i].size() == s_ + 1
+                    ? zp::formula_b(prime.field, a[i], zp::remainder(prime.field, b[i], r[i]), r[i])
+                    : std::nullopt;
             if (!M)
                 return false;
             results.emplace_back(std::move(*M)).resize(s_, 0);
@@ -151,7 +156,7 @@ private:
 
 poly::Quotient quotient_mod(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
                             const Polynomial& r, poly::Variable x) {
-    limits::dense_degree.check(approx(poly::degree_in(r, x)));
+    limits::dense_degree.check(approx(std::max(poly::degree_in(r, x), poly::degree_in(b, x))));
     return QuotientLifter(ring, a, b, r, x).run();
 }
 

@@ -88,9 +88,9 @@ std::optional<Split> split_off_content(const poly::Ring& ring, const Polynomial&
     return std::nullopt;
 }
 
-class Decomposer {
+class ContentSplitter {
 public:
-    Decomposer(const poly::Ring& ring, formula method, Purpose purpose)
+    ContentSplitter(const poly::Ring& ring, formula method, Purpose purpose)
         : ring_(ring), method_(method), purpose_(purpose) {}
 
     /// Contents are sought at once, or else when the P_k turn out long.
@@ -185,14 +185,14 @@ private:
 std::optional<lift::Pieces> decompose_by_contents(const poly::Ring& ring, const Polynomial& f,
                                                   const poly::Exponents& degrees, formula method,
                                                   Purpose purpose) {
-    Decomposer decomposer(ring, method, purpose);
+    ContentSplitter splitter(ring, method, purpose);
     if (poly::Box::volume_of(degrees) <= std::max(long_product, approx(f.size())))
-        return decomposer.whole(f, nullptr);
+        return splitter.whole(f, nullptr);
     // Where the degrees are high for the number of terms, contents cost less than one image.
     double degree = 0;
     for (const poly::Exponent each : degrees)
         degree += approx(each);
-    return decomposer.run(f, method == formula::A || approx(f.size()) < 2 * degree);
+    return splitter.run(f, method == formula::A || approx(f.size()) < 2 * degree);
 }
 
 } // namespace ginac_sqfree::structure

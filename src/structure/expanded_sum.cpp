@@ -17,6 +17,11 @@ using poly::Product;
 using poly::Shared;
 using poly::SortedTerms;
 
+void check_size(const poly::Ring& ring, const poly::Factors& factors) {
+    if (is_too_large(ring, factors))
+        limits::expansion_bytes.refuse();
+}
+
 // In all of these the scales are integers other than zero.
 
 /// The longest factor first, then the others by their last variable. Partial products then stay in
@@ -67,6 +72,7 @@ std::optional<poly::Exponents> degrees_for_merging(const poly::Ring& ring,
     return most;
 }
 
+/// A high power is checked at once, and a product as it builds up.
 SortedTerms sum_by_merging(const poly::Ring& ring, const poly::Packing& packing,
                            const Product* first, std::size_t count) {
     if (count > 1) {
@@ -81,6 +87,8 @@ SortedTerms sum_by_merging(const poly::Ring& ring, const poly::Packing& packing,
                         to_int128(cln::numerator(first->scale)));
     for (; factor != first->factors.end(); ++factor) {
         const poly::Exponent k = cln::cl_I_to_ulong(factor->exponent);
+        if (k > 4)
+            check_size(ring, {*factor});
         if (factor->base->size() == 1 && cln::abs(factor->base->coefficient(0)) == 1)
             product.multiply_by(poly::power(ring, *factor->base, k));
         else
@@ -91,6 +99,8 @@ SortedTerms sum_by_merging(const poly::Ring& ring, const poly::Packing& packing,
 }
 
 Polynomial sum_by_hashing(const poly::Ring& ring, const std::vector<Product>& addends) {
+    for (const Product& addend : addends)
+        check_size(ring, addend.factors);
     // Addends are gathered until they outnumber the total, so that like terms do not pile up.
     Polynomial total;
     std::vector<Shared> held;
@@ -131,14 +141,9 @@ Polynomial sum_of(const poly::Ring& ring, std::vector<Product>& addends) {
 Product expanded_sum(const poly::Ring& ring, std::vector<Product> addends) {
     enter_stage("expanding a sum");
     Integer denominator = 1;
-    for (const Product& addend : addends) {
+    for (const Product& addend : addends)
         if (!is_integer(addend.scale))
             denominator = cln::lcm(denominator, cln::denominator(addend.scale));
-        // One power shows its size. That of a product is checked as it builds up.
-        for (const poly::Factor& factor : addend.factors)
-            if ((factor.exponent > 3 || factor.base->size() > 16) && is_too_large(ring, {factor}))
-                limits::expansion_bytes.refuse();
-    }
     for (Product& addend : addends)
         addend.scale = addend.scale * denominator;
     Polynomial total = sum_of(ring, addends);

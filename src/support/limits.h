@@ -57,7 +57,7 @@ inline constexpr Limit interpolated_degree{
     "the degree of a repeated factor in one of several variables", 4'000'000'000,
     "substitute for the high power"};
 inline Limit expansion_bytes{"the size of an expansion, in bytes,", 312'500'000,
-                                       "keep large powers and products out of sums"};
+                             "keep large powers and products out of sums"};
 inline constexpr Limit expansion_work{"the work of an expansion, in word operations,",
                                       20'000'000'000, "keep large powers and products out of sums"};
 inline constexpr Limit number_bits{"the size of a power of a number, in bits,", 200'000'000,
@@ -73,15 +73,15 @@ inline constexpr Limit matrix_rows{"the number of rows of the companion matrix",
                                    "use sqfree_gs, sqfree_list or rootmult_poly with formula B"};
 inline constexpr Limit matrix_bytes{"the size of P(C_r), in bytes,", 1'500'000'000,
                                     "use formula B"};
-inline Limit rootmult_bytes{"the size of g or M_f, in bytes,", 250'000'000,
-                                      "sqfree_list with formula B finds the multiplicities "
-                                      "without building them"};
+inline Limit rootmult_bytes{"the size of g, M_f or another inverse, in bytes,", 250'000'000,
+                            "sqfree_list with formula B finds the multiplicities "
+                            "without building them"};
 inline constexpr Limit parametric_degree{
-    "the degree of r for g or M_f with parameters", 1'000,
+    "the degree of an inverse modulo a polynomial with parameters", 1'000,
     "give the parameters values, or use sqfree_list with formula B"};
-inline constexpr Limit rootmult_products{
-    "the number of term products in one step towards g or M_f with parameters", 100'000'000,
-    "give the parameters values, or use sqfree_list with formula B"};
+inline Limit rootmult_products{"the number of term products in one step with parameters",
+                               250'000'000,
+                               "give the parameters values, or use sqfree_list with formula B"};
 
 } // namespace limits
 } // namespace ginac_sqfree

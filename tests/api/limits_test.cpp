@@ -84,12 +84,14 @@ TEST_CASE("sizes that build up step by step are refused when they are reached") 
 }
 
 TEST_CASE("steps with parameters past their limit are refused") {
+    const Assigned<std::uint64_t> lower(limits::rootmult_products.most, 100'000);
     check_limit(limits::rootmult_products,
                 "rootmult_poly((x^200+a*x^7+b*x^5+3)*(x^90+c*x^4+5*x+a)^2,x)");
     check_limit(limits::rootmult_products,
                 "sqfree_steps((x^12+a*x^7+b*x^5+3)*(x^9+c*x^4+5*x+a),x)");
-    // Just past the limit.
-    check_limit(limits::rootmult_products, "sqfree_steps((x^7+e*x+d*x^5+b)*(x^3+f*x^2+h)^2,x)");
+    // The first prime shows the size of an interpolated inverse.
+    const Assigned<std::uint64_t> smaller(limits::rootmult_bytes.most, 10'000);
+    check_limit(limits::rootmult_bytes, "rootmult_poly(((x+1)^30+a*(x+2)^29)*((x+3)^30+a*x)^2,x)");
 }
 
 TEST_CASE("a quotient is measured before it is built") {
@@ -138,7 +140,7 @@ TEST_CASE("M_f with parameters is not limited by the discriminants of its pieces
     check_value(rootmult_poly(f, parse("x")).subs(values), rootmult_poly(f.subs(values)));
 }
 
-TEST_CASE("M_f with parameters is built where its forecast shows no excess") {
+TEST_CASE("M_f with parameters is built in three parameters") {
     const ex f = parse("(x^8+d+5*x^2+d*x^3+c*x^4+d*x^6)*(x^7+8+c*x+c*x^2+(a+5)*x^6)^2");
     const ex values = lst{parse("a") == 2, parse("c") == -7, parse("d") == 5};
     check_value(rootmult_poly(f, parse("x")).subs(values), rootmult_poly(f.subs(values)));
@@ -165,6 +167,7 @@ TEST_CASE("formula A and M_f past their limits are refused") {
     const Assigned<std::uint64_t> lower(limits::rootmult_bytes.most, 1'000'000);
     check_rootmult_limit(limits::rootmult_bytes, simple * pow(repeated, 2), formula::B);
 
+    const Assigned<std::uint64_t> fewer(limits::rootmult_products.most, 100'000'000);
     const ex coefficient = draw_polynomial(draw, numbered_symbols(30), 8, 20'000, 4);
     check_rootmult_limit(limits::rootmult_products,
                          (pow(x, 3) + coefficient * pow(x, 2) + 1) * pow(x + 1, 2), formula::A);

@@ -29,13 +29,19 @@ std::vector<LongCall> long_calls() {
     const ex longer = product(x, 60, 200, 60);
     const ex low_and_wide = product(x, 1, 0, 60'000);
     const ex parametric = parse("(x^12+a*x^7+b*x^5+3)*(x^6+c*x^4+5*x+a)^2");
-    return {{"sqfree_gs", [=] { return sqfree_gs(wide); }},
-            {"sqfree_list", [=] { return as_list(sqfree_list(sparse)); }},
-            {"sqfree_part", [=] { return sqfree_part(algebraic); }},
-            {"sqfree_gs", [=] { return sqfree_gs(moderate, formula::A); }},
-            {"sqfree_gs", [=] { return sqfree_gs(low_and_wide); }},
-            {"rootmult_poly", [=] { return rootmult_poly(longer); }},
-            {"rootmult_poly", [=] { return rootmult_poly(parametric, x[0]); }}};
+    return {
+        {"sqfree_gs", [=] { return sqfree_gs(wide); }},
+        {"sqfree_list", [=] { return as_list(sqfree_list(sparse)); }},
+        {"sqfree_part", [=] { return sqfree_part(algebraic); }},
+        {"sqfree_gs", [=] { return sqfree_gs(moderate, formula::A); }},
+        {"sqfree_gs", [=] { return sqfree_gs(low_and_wide); }},
+        {"rootmult_poly", [=] { return rootmult_poly(longer); }},
+        {"rootmult_poly", [=] { return rootmult_poly(parametric, x[0]); }},
+        {"poly_gcd", [=] { return poly_gcd(wide, wide.diff(ex_to<symbol>(x[0]))); }},
+        {"poly_normal",
+         [=] { return poly_normal(1 / sparse + 1 / (sparse * numbered_symbols(1)[0]).expand()); }},
+        {"sqfree_parfrac", [=] { return sqfree_parfrac(1 / longer); }},
+        {"sqfree_root", [=] { return sqfree_root(wide).inside; }}};
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 
 #include <ginac-sqfree/sqfree.h>
 
+#include <list>
 #include <string>
 
 namespace sqfree_test {
@@ -27,6 +28,11 @@ struct Planted {
     std::vector<ginac_sqfree::sqfree_factor> factors;
     GiNaC::ex product; ///< f, with nothing expanded.
     int weight = 0;    ///< The sum of the degrees times the multiplicities: a measure of the cost.
+
+    /// The main variables, by name.
+    GiNaC::lst listed() const {
+        return GiNaC::lst(std::list<GiNaC::ex>(variables.begin(), variables.end()));
+    }
 };
 
 Planted plant(const Domain& domain, Draw& draw);

@@ -9,11 +9,12 @@ using Catch::Matchers::ContainsSubstring;
 TEST_CASE("each function has help whose example is true") {
     const std::string name =
         GENERATE("sqfree_gs", "sqfree_list", "sqfree_part", "is_sqfree", "rootmult_poly",
-                 "sqfree_steps", "sqfree_compare", "exact_decimals");
+                 "sqfree_steps", "sqfree_compare", "sqfree_parfrac", "sqfree_root", "poly_gcd",
+                 "poly_normal", "exact_decimals");
     const std::string help = run_shell({"-e", "?" + name}).out;
     CAPTURE(help);
-    CHECK(help.rfind(name + "(f", 0) == 0);
-    CHECK_THAT(run_shell({"-e", "?sqfree"}).out, ContainsSubstring(name + "(f"));
+    CHECK(help.rfind(name + "(", 0) == 0);
+    CHECK_THAT(run_shell({"-e", "?sqfree"}).out, ContainsSubstring(name + "("));
     const bool takes_formula = run_shell({"-e", name + "(x, formula==A)"}).status == 0;
     CHECK((help.find("[, formula==A])") != std::string::npos) == takes_formula);
     CHECK_THAT(run_shell({"-e", "??"}).out, ContainsSubstring(name));

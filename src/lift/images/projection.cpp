@@ -16,17 +16,13 @@ void Projection::aim(std::size_t points, poly::Exponents weights) {
     weights_ = std::move(weights);
 }
 
-void Projection::aim_at_monomials(std::size_t points) {
-    aim(points, poly::Exponents(factors_.size()));
-    // An odd weight keeps the powers of one variable apart.
-    for (poly::Exponent& weight : weights_)
-        weight = random_.below(n_) | 1;
-}
-
 void Projection::aim_at_terms(std::size_t points) {
     constexpr std::size_t most_embeddings = 16;
     const std::size_t embeddings = prime_.embeddings() <= most_embeddings ? prime_.embeddings() : 1;
-    aim_at_monomials((points + embeddings - 1) / embeddings);
+    aim((points + embeddings - 1) / embeddings, poly::Exponents(factors_.size()));
+    // An odd weight keeps the powers of one variable apart.
+    for (poly::Exponent& weight : weights_)
+        weight = random_.below(n_) | 1;
     embeddings_ = embeddings;
 }
 

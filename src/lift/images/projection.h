@@ -16,10 +16,8 @@ public:
 
     /// With n at least so many points, and these weights. The values are those of one image.
     void aim(std::size_t points, poly::Exponents weights);
-    /// The same with random weights, which keep most monomials apart.
-    void aim_at_monomials(std::size_t points);
-    /// Over a small number field this shares the points among all embeddings, which tell the basis
-    /// elements apart too. A constant factor can then change the count.
+    /// The same with random weights, which keep most monomials apart. Over a small number field the
+    /// points are shared among all embeddings, which tell the basis elements apart too.
     void aim_at_terms(std::size_t points);
 
     const zp::Field& field() const { return prime_.field; }
@@ -28,9 +26,6 @@ public:
     zp::Residues values_of(const poly::Polynomial& a) const;
     /// The polynomial with these values has at least so many terms.
     std::size_t least_terms(zp::Residues values) const;
-    /// About the nanoseconds for either of those two, and for one product of values.
-    double transform_cost() const { return 100 + 8 * approx(points()); }
-    double product_cost() const { return 30 + approx(points()) / 2; }
 
 private:
     zp::Residues terms_at(const Point& point, const poly::Polynomial& a) const;

@@ -1,0 +1,57 @@
+#include "exact/inverse_subresultants.h"
+
+#include "lift/normalise.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+#include "poly/product.h"
+
+#include <utility>
+
+namespace ginac_sqfree::exact {
+
+using poly::Polynomial;
+
+// The sequence holds up to constants. In each pair the numerator is a remainder, and the
+// denominator the v with v * b = remainder modulo m.
+std::optional<Fraction> inverse_by_subresultants(const poly::Ring& ring, const Polynomial& b,
+                                                 const Polynomial& m, poly::Variable x,
+                                                 double most_work) {
+    const auto degree = [&](const Fraction& pair) { return poly::degree_in(pair.numerator, x); };
+    const auto power = [&](const Polynomial& base, poly::Exponent exponent) {
+        return poly::power(ring, lift::normalised(ring, base), exponent);
+    };
+    Polynomial lead(1);
+    Polynomial subresultant(1);
+    Fraction upper{m, {}};
+    Fraction lower{b, lead};
+    if (degree(upper) < degree(lower))
+        std::swap(upper, lower);
+    while (degree(lower) > 0) {
+        const poly::Exponent gap = degree(upper) - degree(lower);
+        const Polynomial known_factor = times(ring, lead, power(subresultant, gap));
+        lead = lead_in(lower.numerator, x);
+        for (poly::Exponent shift = gap + 1, low = degree(lower); shift-- > 0;) {
+            const Polynomial term =
+                times(ring, poly::coefficient_of(upper.numerator, x, low + shift),
+                      Polynomial(1, x, shift));
+            // The sums and the division cost about as much again as the products.
+            if ((most_work -= 4 * poly::product_cost(ring, upper.numerator, lead) +
+                              4 * poly::product_cost(ring, lower.denominator, term) +
+                              100 * approx(upper.numerator.size() + lower.denominator.size())) < 0)
+                return std::nullopt;
+            for (Polynomial Fraction::*side : {&Fraction::numerator, &Fraction::denominator})
+                upper.*side = poly::difference(times(ring, upper.*side, lead),
+                                               times(ring, lower.*side, term));
+        }
+        upper = std::exchange(lower, cancel(ring, upper, known_factor));
+        if (gap > 0 && degree(lower) > 0)
+            subresultant = poly::divide(ring, power(lead, gap),
+                                        lift::normalised(ring, power(subresultant, gap - 1)))
+                               .value()
+                               .numerator;
+    }
+    return Fraction{std::move(lower.denominator), std::move(lower.numerator)};
+}
+
+} // namespace ginac_sqfree::exact

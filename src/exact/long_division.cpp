@@ -1,0 +1,72 @@
+#include "exact/long_division.h"
+
+#include "poly/divide.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+#include "support/call.h"
+
+#include <map>
+
+namespace ginac_sqfree::exact {
+namespace {
+
+using poly::Polynomial;
+
+/// The coefficients in x that are not zero, by exponent.
+using Rows = std::map<poly::Exponent, Polynomial>;
+
+Rows rows_of(const Polynomial& a, poly::Variable x) {
+    Rows rows;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        Polynomial& row = rows[a.monomial(i).exponent_of(x)];
+        for (const poly::Power power : a.monomial(i))
+            row.push_power(power.variable(), power.variable() == x ? 0 : power.exponent());
+        row.end_term(a.coefficient(i), a.basis(i));
+    }
+    return rows;
+}
+
+void add_row(Polynomial& a, const Polynomial& row, poly::Variable x, poly::Exponent exponent) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+        a.push_power(x, exponent);
+        a.add_term(row.coefficient(i), row.basis(i), row.monomial(i));
+    }
+}
+
+} // namespace
+
+// In powers of 1/x, the j-th term of 1/P^k has the denominator l^(k+j).
+poly::Exponent clearing_exponent(poly::Exponent n, poly::Exponent degree_of_P, poly::Exponent k) {
+    return n / k < degree_of_P ? 0 : n - k * degree_of_P + k;
+}
+
+Division divide_in(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
+                   poly::Variable x) {
+    Rows divisor = rows_of(b, x);
+    const auto top = divisor.extract(std::prev(divisor.end()));
+    const Integer content = poly::signed_content(top.mapped());
+    const Polynomial lead = poly::primitive_part(top.mapped());
+    Rows rest = rows_of(a, x);
+    Division result;
+    while (!rest.empty() && rest.rbegin()->first >= top.key()) {
+        const auto row = rest.extract(std::prev(rest.end()));
+        const poly::Exponent shift = row.key() - top.key();
+        poly::Quotient ratio = poly::divide(ring, row.mapped(), lead).value();
+        const Polynomial q =
+            poly::scaled(std::move(ratio.numerator), 1 / Rational(ratio.denominator * content));
+        add_row(result.quotient, q, x, shift);
+        limits::expansion_bytes.check(approx(32 * result.quotient.size()));
+        for (const auto& [exponent, coefficient] : divisor) {
+            checkpoint(500);
+            Polynomial& target = rest[shift + exponent];
+            if ((target = poly::difference(target, poly::multiply(ring, q, coefficient))).is_zero())
+                rest.erase(shift + exponent);
+        }
+    }
+    for (const auto& [exponent, row] : rest)
+        add_row(result.remainder, row, x, exponent);
+    return result;
+}
+
+} // namespace ginac_sqfree::exact

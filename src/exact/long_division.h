@@ -1,0 +1,21 @@
+// Division with remainder in x, without fractions.
+#pragma once
+
+#include "exact/fraction.h"
+
+namespace ginac_sqfree::exact {
+
+/// For a of degree n, and l the leading coefficient of P: the e for which l^e a has a quotient and
+/// a remainder by P^k, and by the higher powers of P, that are free of denominators.
+poly::Exponent clearing_exponent(poly::Exponent n, poly::Exponent degree_of_P, poly::Exponent k);
+
+struct Division {
+    poly::Polynomial quotient;
+    poly::Polynomial remainder;
+};
+
+/// For a that has been multiplied by such a power. The leading term of b is an integer.
+Division divide_in(const poly::Ring& ring, const poly::Polynomial& a, const poly::Polynomial& b,
+                   poly::Variable x);
+
+} // namespace ginac_sqfree::exact

@@ -1,0 +1,159 @@
+// Kronecker's substitution takes the parameters to one, whose values are the roots of unity times a
+// random number. Transforms then evaluate and interpolate.
+#include "lift/inverse_interpolated.h"
+
+#include "lift/images/evaluation.h"
+#include "lift/remainders/chinese_remainders.h"
+#include "poly/box.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "support/call.h"
+#include "support/limits.h"
+#include "zp/inverse_batch.h"
+
+#include <cmath>
+
+namespace ginac_sqfree::lift {
+namespace {
+
+using poly::Polynomial;
+
+constexpr double most_residues = 4e7;
+/// So many points at a time keep the rows in the cache.
+constexpr std::size_t lanes = 64;
+
+/// a at base * each root of unity, given the powers of the base.
+zp::Batch values_of(const SplitPrime& prime, std::size_t embedding, const Polynomial& a,
+                    poly::Variable x, const poly::Exponents& strides, const zp::Residues& powers) {
+    const zp::Field& field = prime.field;
+    const zp::Residues terms = prime.embed(a, residues_of(field, a), embedding);
+    const poly::Exponents places = poly::weighted_degrees(strides, a);
+    zp::Batch rows(poly::degree_in(a, x) + 1, zp::Residues(powers.size(), 0));
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        zp::Residue& sum = rows[a.monomial(i).exponent_of(x)][places[i]];
+        sum = field.add(sum, field.mul(terms[i], powers[places[i]]));
+    }
+    for (zp::Residues& row : rows)
+        field.transform_in_place(row);
+    return rows;
+}
+
+zp::Batch lanes_from(const zp::Batch& rows, std::size_t first) {
+    zp::Batch slice;
+    for (const zp::Residues& row : rows)
+        slice.push_back(zp::copy(zp::Span(row).after(first).first(lanes)));
+    return slice;
+}
+
+} // namespace
+
+// A minor has at most s rows of b and t of m. The bounds count one row of m in any case, so that m
+// itself lies in the box.
+InverseInterpolation::InverseInterpolation(const poly::Ring& ring, const Polynomial& b,
+                                           const Polynomial& m, poly::Variable x)
+    : ring_(ring), b_(b), m_(m), x_(x), s_(poly::degree_in(m, x)), t_(poly::degree_in(b, x)),
+      degrees_(poly::degrees(ring, b)) {
+    const double rows_of_m = std::max(approx(t_), 1.0);
+    const poly::Exponents of_m = poly::degrees(ring, m);
+    for (std::size_t y = 0; y < degrees_.size(); ++y)
+        degrees_[y] = static_cast<poly::Exponent>(std::min(
+            approx(s_) * approx(degrees_[y]) + rows_of_m * approx(of_m[y]), most_residues));
+    degrees_[x] = 0;
+    const Integer growth = ring.field.growth();
+    bits_ = approx(s_) * log2_of(growth * poly::one_norm(b)) +
+            rows_of_m * log2_of(growth * poly::one_norm(m)) + 3;
+}
+
+double InverseInterpolation::cost() const {
+    const double volume = poly::Box::volume_of(degrees_);
+    const double embeddings = approx(ring_.field.degree());
+    const double s = approx(s_) + 1;
+    const double t = approx(t_) + 1;
+    if (volume * (s * embeddings + t) > most_residues)
+        return HUGE_VAL;
+    const double points = approx(zp::Field::transform_length(static_cast<std::size_t>(volume)));
+    const double per_point = 0.6 * s * (t + std::min(s, t)) + 25 * (s + t);
+    return std::ceil(bits_ / (zp::modulus_bits - 1)) * embeddings *
+           (5000 + points * per_point + 40 * volume * s);
+}
+
+zp::Residues InverseInterpolation::image(const SplitPrime& prime, std::size_t embedding,
+                                         zp::Residue base) const {
+    const zp::Field& field = prime.field;
+    poly::Exponents strides(degrees_.size());
+    std::size_t volume = 1;
+    for (std::size_t y = 0; y < strides.size(); volume *= degrees_[y++] + 1)
+        strides[y] = y == x_ ? 0 : volume;
+    const zp::Residues powers = field.powers(base, zp::Field::transform_length(volume));
+    const zp::Batch b = values_of(prime, embedding, b_, x_, strides, powers);
+    zp::Batch rows = values_of(prime, embedding, m_, x_, strides, powers);
+    for (std::size_t first = 0; first < powers.size(); first += lanes) {
+        const zp::Batch found =
+            zp::scaled_inverses(field, lanes_from(b, first), lanes_from(rows, first));
+        if (found.empty())
+            return {};
+        for (std::size_t j = 0; j <= s_; ++j)
+            std::copy(found[j].begin(), found[j].end(), &rows[j][first]);
+    }
+    const zp::Residues inverse_powers = field.powers(field.inverse(base), volume);
+    zp::Residues coefficients(volume * (s_ + 1));
+    for (std::size_t j = 0; j <= s_; ++j)
+        field.kernel.multiply(field, &coefficients[j * volume],
+                              field.transform_back(std::move(rows[j])).data(),
+                              inverse_powers.data(), volume);
+    return coefficients;
+}
+
+std::pair<Polynomial, Polynomial> InverseInterpolation::run() const {
+    Random random;
+    zp::PrimeStream primes = SplitPrime::stream_for(ring_.field);
+    Remainders remainders;
+    // Only the coordinates that are not zero are kept, in the order in which they first show.
+    std::vector<std::size_t> places;
+    Images images;
+    for (std::size_t failures = 0; approx(images.size() * (zp::modulus_bits - 1)) < bits_;) {
+        const SplitPrime prime(ring_.field, primes);
+        const zp::Residue base = random_point(prime.field, 1, random)[0];
+        Images by_embedding;
+        do
+            by_embedding.push_back(image(prime, by_embedding.size(), base));
+        while (!by_embedding.back().empty() && by_embedding.size() < prime.embeddings());
+        if (by_embedding.back().empty()) {
+            if (approx(++failures) > 1000 + bits_ * approx(prime.embeddings()))
+                throw InternalError("no prime keeps the polynomials coprime");
+            continue;
+        }
+        zp::Residues all = prime.coordinates(std::move(by_embedding));
+        zp::Residues& kept = images.emplace_back();
+        for (const std::size_t place : places)
+            kept.push_back(std::exchange(all[place], 0));
+        for (std::size_t place = 0; place < all.size(); ++place)
+            if (all[place] != 0) {
+                places.push_back(place);
+                kept.push_back(all[place]);
+            }
+        remainders.add_prime(prime.field);
+        limits::rootmult_bytes.check(approx(places.size()) * (32 + bits_ / 16));
+    }
+    for (zp::Residues& kept : images)
+        kept.resize(places.size(), 0);
+
+    const std::vector<Integer> coordinates = remainders.integers(images);
+    std::pair<Polynomial, Polynomial> result;
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        std::size_t place = places[i];
+        const auto digit = [&](poly::Exponent most) {
+            return std::exchange(place, place / (most + 1)) % (most + 1);
+        };
+        const poly::Exponent j =
+            place / static_cast<std::size_t>(poly::Box::volume_of(degrees_)) % (s_ + 1);
+        Polynomial& target = j == s_ ? result.second : result.first;
+        for (poly::Variable y = 0; y < degrees_.size(); ++y)
+            target.push_power(y, digit(degrees_[y]));
+        target.push_power(x_, digit(s_) % s_);
+        target.end_term(coordinates[i], static_cast<BasisIndex>(place));
+    }
+    return result;
+}
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,41 @@
+// An inverse modulo a polynomial in x with parameters, by evaluation and interpolation.
+//
+// The resultant R of m and b, and the u with u b = R modulo m, are minors of Sylvester's matrix.
+// That bounds their degrees and coefficients in advance, so enough points and primes determine
+// them.
+#pragma once
+
+#include "lift/images/split_prime.h"
+#include "poly/polynomial.h"
+
+#include <utility>
+
+namespace ginac_sqfree::lift {
+
+class InverseInterpolation {
+public:
+    /// b and m are coprime, and m has a positive degree in x. Both must outlive this.
+    InverseInterpolation(const poly::Ring& ring, const poly::Polynomial& b,
+                         const poly::Polynomial& m, poly::Variable x);
+
+    /// About the nanoseconds that it takes. It is infinite where the points would not fit in
+    /// memory.
+    double cost() const;
+    /// u and R. The first prime shows their size, and throws if that is past the limit.
+    std::pair<poly::Polynomial, poly::Polynomial> run() const;
+
+private:
+    /// The coefficients of u and R under one embedding, a box for each power of x. None if unlucky.
+    zp::Residues image(const SplitPrime& prime, std::size_t embedding, zp::Residue base) const;
+
+    const poly::Ring& ring_;
+    const poly::Polynomial& b_;
+    const poly::Polynomial& m_;
+    poly::Variable x_;
+    poly::Exponent s_;        ///< The degree of m in x.
+    poly::Exponent t_;        ///< That of b.
+    poly::Exponents degrees_; ///< Of the minors, in the parameters.
+    double bits_;
+};
+
+} // namespace ginac_sqfree::lift

@@ -1,0 +1,120 @@
+// sqfree_parfrac and sqfree_root.
+#include "helpers/cases.h"
+#include "helpers/expect.h"
+#include "helpers/planted.h"
+
+using namespace GiNaC;
+using namespace ginac_sqfree;
+using namespace sqfree_test;
+
+namespace {
+
+exvector operands_of(const ex& e, bool of_sum) {
+    return (of_sum ? is_a<add>(e) : is_a<mul>(e)) ? exvector(e.begin(), e.end()) : exvector{e};
+}
+
+/// The denominator in x of each term, once the term has been seen to be proper.
+exvector poles_of(const ex& sum, const ex& x) {
+    exvector poles;
+    for (const ex& term : operands_of(sum, true))
+        for (const ex& factor : operands_of(term, false))
+            if (is_a<power>(factor) && factor.op(1).info(info_flags::negint) && factor.has(x)) {
+                const ex above = term / factor;
+                REQUIRE(above.is_polynomial(x));
+                REQUIRE(above.degree(x) < factor.op(0).degree(x));
+                poles.push_back(1 / factor);
+            }
+    return poles;
+}
+
+} // namespace
+
+TEST_CASE("partial fractions have the known terms") {
+    const auto [f, terms] = GENERATE(table<const char*, const char*>(
+        {{"x^2/(x+2+I)^2", "{1,-(4+2*I)/(x+2+I),(3+4*I)/(x+2+I)^2}"},
+         {"1/(x*(x+sqrt(2))^2)", "{1/(2*x),-1/(2*(x+sqrt(2))),-sqrt(2)/(2*(x+sqrt(2))^2)}"},
+         {"1/((a+b*x^2)^3*(x^2-1))",
+          "{1/(a+b)^3/(x^2-1),-b/(a+b)^3/(a+b*x^2),-b/(a+b)^2/(a+b*x^2)^2,-b/(a+b)/(a+b*x^2)^3}"},
+         {"1/((x^2-1)*(x-1))", "{1/4/(x+1),-1/4/(x-1),1/2/(x-1)^2}"},
+         {"(x+1)/a", "{(x+1)/a}"},
+         {"1/(x^3+3*x^2+2*x)", "{1/(x^3+3*x^2+2*x)}"},
+         {"1/(x*(x+1)*(x+2))", "{1/2/x,-1/(x+1),1/2/(x+2)}"},
+         {"x^2/(a*x+1)", "{(a*x-1)/a^2,1/a^2/(a*x+1)}"},
+         {"x/(x+1)^(10^9)", "{1/(x+1)^(10^9-1),-1/(x+1)^(10^9)}"}}));
+    const ex found = sqfree_parfrac(parse(f), parse("x"));
+    CAPTURE(f, found);
+    const exvector own = operands_of(found, true);
+    REQUIRE(own.size() == parse(terms).nops());
+    for (const ex& expected : parse(terms))
+        CHECK(std::any_of(own.begin(), own.end(), [&](const ex& term) {
+            return term.is_equal(expected) || same_value(term, expected);
+        }));
+}
+
+TEST_CASE("a denominator in the parameters stays a product of powers") {
+    const ex x = parse("x");
+    CHECK(sqfree_parfrac(parse("1/((a+b*x^2)^3*(x^2-1))"), x).has(parse("(a+b)^(-3)")));
+    ex f = 1;
+    for (const ex& root : numbered_symbols(25))
+        f /= x - root;
+    const ex found = sqfree_parfrac(f, x);
+    REQUIRE(found.nops() == 25);
+    CHECK(found.op(0).nops() >= 25);
+    check_value(found, f);
+    CHECK(sqfree_parfrac(0).is_zero());
+    check_refusal<std::invalid_argument>("sqfree_parfrac(1/(x+y))", {"several variables"});
+}
+
+TEST_CASE("partial fractions add up and are proper over every domain", "[soak]") {
+    for_each_case(400, [](Draw& draw) {
+        const Domain& domain = draw.among(all_domains());
+        const Planted planted = plant(domain, draw);
+        const ex x = domain.variables[0];
+        const ex f =
+            pow(x + 7, draw.between(0, 5)) / (draw.one_in(2) ? planted.f : planted.product);
+        CAPTURE(domain.name, f);
+        const ex found = sqfree_parfrac(f, x);
+        // The terms are far larger than their sum.
+        Point precise(1, 900);
+        REQUIRE(are_close(precise(found), precise(f)));
+        if (is_a<symbol>(x))
+            for (const ex& pole : poles_of(found, x))
+                REQUIRE(is_sqfree(is_a<power>(pole) ? pole.op(0) : pole, x));
+    });
+}
+
+TEST_CASE("roots have the known parts") {
+    const auto [f, n, outside, inside] = GENERATE(table<const char*, int, const char*, const char*>(
+        {{"x^2+x+1/4", 2, "x+1/2", "1"},
+         {"9*t^4+8*t^2", 2, "t", "9*t^2+8"},
+         {"(12*x^3+36*x^2*y+36*x*y^2+12*y^3)/(x-1)^2", 2, "2*(x+y)/(x-1)", "3*x+3*y"},
+         {"x^4-12*x^3+54*x^2-108*x+81", 3, "x-3", "x-3"},
+         {"-8*x^3", 3, "-2*x", "1"},
+         {"-4*Pi^2/3", 2, "2*Pi/3", "-3"},
+         {"1/(2*x)", 3, "1/(2*x)", "4*x^2"},
+         {"5*(2^89-1)^3", 2, "2^89-1", "5*(2^89-1)"},
+         {"0", 2, "0", "1"},
+         {"6*x", 1, "6*x", "1"}}));
+    CAPTURE(f);
+    const sqfree_root_parts found = sqfree_root(parse(f), n);
+    check_value(found.outside, parse(outside));
+    check_value(found.inside, parse(inside));
+}
+
+TEST_CASE("the index of a root is a positive integer, and 2 if omitted") {
+    CHECK(parse("sqfree_root(8*x^3)").is_equal(parse("{2*x,2*x}")));
+    for (const std::string n : {"0", "-2", "1/2", "y", "2.0"})
+        check_refusal<std::invalid_argument>("sqfree_root(x," + n + ")", {"positive integer"});
+}
+
+TEST_CASE("roots multiply back and leave no n-th power over every domain", "[soak]") {
+    for_each_case(400, [](Draw& draw) {
+        const Planted planted = plant(draw.among(all_domains()), draw);
+        const int n = draw.between(1, 4);
+        CAPTURE(planted.product, n);
+        const auto [outside, inside] = sqfree_root(planted.f, n);
+        REQUIRE(are_close(first_point()(pow(outside, n) * inside), first_point()(planted.product)));
+        for (const sqfree_factor& factor : sqfree_list(inside, planted.listed()).factors)
+            REQUIRE((factor.multiplicity > 0 && factor.multiplicity < n));
+    });
+}

@@ -1,0 +1,37 @@
+#include "lift/divide_multimodular.h"
+
+#include "helpers/cases.h"
+#include "helpers/convert.h"
+#include "helpers/draw_polynomial.h"
+#include "helpers/expect.h"
+#include "zp/primes.h"
+
+using namespace GiNaC;
+using namespace ginac_sqfree;
+using namespace sqfree_test;
+
+TEST_CASE("division modulo primes finds the cofactor and notices any remainder") {
+    for_each_case(100, [](Draw& draw) {
+        const TestRing in(numbered_symbols(draw.between(1, 3)));
+        const auto operand = [&] {
+            return draw_polynomial(draw, in.variables, 5, 10, draw.between(1, 150));
+        };
+        const ex b = normalised(operand(), in.variables[0]);
+        const ex q = operand();
+        const ex a = expand(b * q);
+        check_value(in.written(lift::divide_multimodular(in.ring, in(a), in(b)).value().numerator),
+                    q);
+        CHECK_FALSE(
+            lift::divide_multimodular(in.ring, in(a + numeric(zp::PrimeStream().next().p)), in(b)));
+    });
+}
+
+TEST_CASE("division modulo primes is not misled by a wide quotient or by the substitution") {
+    const TestRing in({parse("x"), parse("y")});
+    const ex a = expanded("(x^40-1)^30");
+    const ex b = expanded("(x-1)^30");
+    check_value(in.written(lift::divide_multimodular(in.ring, in(a), in(b)).value().numerator) * b,
+                a);
+    // With y = x^2 this one would divide.
+    CHECK_FALSE(lift::divide_multimodular(in.ring, in(parse("x+y")), in(parse("x+1"))));
+}
