@@ -9,6 +9,7 @@
 #include <fstream>
 #include <iostream>
 #include <iterator>
+#include <map>
 
 namespace bench {
 namespace {
@@ -82,16 +83,21 @@ void print_list(const std::vector<workload>& recipes) {
     }
 }
 
-void loop(const std::vector<workload>& recipes, const options& chosen) {
-    if (recipes.size() != 1)
-        throw std::invalid_argument("--loop needs exactly one workload, but " +
-                                    std::to_string(recipes.size()) + " are selected");
-    const workload& recipe = recipes.front();
-    if (recipe.build)
-        throw std::invalid_argument("--loop needs a planted workload");
-    const planted_input input = plant(recipe, chosen.seed);
-    const trial work =
-        recipe.group == "rootmult" ? rootmult_poly_trial(input) : sqfree_gs_trial(input);
+/// Only the reports can check these answers.
+trial built_trial(const std::string& group, const GiNaC::exvector& in) {
+    using namespace ginac_sqfree;
+    const std::map<std::string, std::function<void()>> calls{
+        {"real", [=] { sqfree_gs(in[0]); }},
+        {"normal", [=] { poly_normal(in[0]); }},
+        {"gcd", [=] { poly_gcd(in[0], in[1]); }},
+        {"parfrac", [=] { sqfree_parfrac(in[0], in[1]); }},
+        {"parametric", [=] { rootmult_poly(in[0], in[1]); }}};
+    if (calls.count(group) == 0)
+        throw std::invalid_argument("--loop takes no workload of the group " + group);
+    return {calls.at(group), nullptr};
+}
+
+void loop(const workload& recipe, const options& chosen, const trial& work) {
     const double start = cpu_seconds();
     double calls = 0;
     do {
@@ -99,9 +105,21 @@ void loop(const std::vector<workload>& recipes, const options& chosen) {
         ++calls;
     } while (cpu_seconds() < start + chosen.loop_seconds);
     const measurement mean{outcome::right, (cpu_seconds() - start) / calls};
-    if (!work.last_answer_is_right())
+    if (work.last_answer_is_right && !work.last_answer_is_right())
         throw std::runtime_error("the answer for " + recipe.name + " is wrong");
     std::cout << recipe.name << ": " << calls << " calls, " << describe(mean) << " each\n";
+}
+
+void loop(const std::vector<workload>& recipes, const options& chosen) {
+    if (recipes.size() != 1)
+        throw std::invalid_argument("--loop needs exactly one workload, but " +
+                                    std::to_string(recipes.size()) + " are selected");
+    const workload& recipe = recipes.front();
+    if (recipe.build)
+        return loop(recipe, chosen, built_trial(recipe.group, recipe.build(chosen.seed)));
+    const planted_input input = plant(recipe, chosen.seed);
+    loop(recipe, chosen,
+         recipe.group == "rootmult" ? rootmult_poly_trial(input) : sqfree_gs_trial(input));
 }
 
 void print_reports(const std::vector<workload>& recipes, const options& chosen) {

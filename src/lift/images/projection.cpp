@@ -20,9 +20,12 @@ void Projection::aim_at_terms(std::size_t points) {
     constexpr std::size_t most_embeddings = 16;
     const std::size_t embeddings = prime_.embeddings() <= most_embeddings ? prime_.embeddings() : 1;
     aim((points + embeddings - 1) / embeddings, poly::Exponents(factors_.size()));
-    // An odd weight keeps the powers of one variable apart.
+    // An odd weight keeps the powers of one variable apart. With only odd ones, the terms of a
+    // homogeneous polynomial would fall on half of the places.
     for (poly::Exponent& weight : weights_)
         weight = random_.below(n_) | 1;
+    if (weights_.size() > 1)
+        weights_[random_.below(weights_.size())] *= 2;
     embeddings_ = embeddings;
 }
 
