@@ -1,5 +1,7 @@
 #include "field/number_field.h"
 
+#include "support/call.h"
+
 #include <algorithm>
 
 namespace ginac_sqfree {
@@ -37,13 +39,15 @@ Algebraic NumberField::monomial(std::vector<std::uint32_t> exponents) const {
     Coordinate plain{0, 1};
     for (std::size_t i = generators_.size(); i-- > 0;) {
         const Radical& generator = generators_[i];
-        for (; exponents[i] >= generator.index; exponents[i] -= generator.index)
+        for (; !generator.is_nested() && exponents[i] >= generator.index;
+             exponents[i] -= generator.index)
             plain.value = plain.value * generator.radicand;
         if (exponents[i] < generator.degree) {
             plain.basis += exponents[i] * generator.stride;
             continue;
         }
         exponents[i] -= generator.degree;
+        checkpoint(200 * generator.relation.size());
         Algebraic terms;
         for (const Coordinate& term : generator.relation) {
             std::vector<std::uint32_t> raised = exponents_of(term.basis);
@@ -80,13 +84,14 @@ Algebraic NumberField::multiply(const Algebraic& a, const Algebraic& b) const {
 
 // A product of two basis elements uses each generator's relation at most once: roots of unity come
 // first in the tower, and any power of one is a basis element or one use of its relation.
+// That of a nested radical is any element below it, and so takes one more product there.
 Integer NumberField::growth() const {
     Integer result = 1;
     for (const Radical& generator : generators_) {
         Integer norm = 0;
         for (const Coordinate& term : generator.relation)
             norm = norm + cln::abs(term.value);
-        result = result * norm;
+        result = result * norm * (generator.is_nested() ? result : 1);
     }
     return result;
 }

@@ -20,6 +20,9 @@ using Algebraic = std::vector<Coordinate>;
 
 /// The principal value of radicand^(1/index), where the radicand is -1 or positive.
 struct Radical {
+    /// Then it is the principal root of its relation instead, and its degree is its index.
+    bool is_nested() const { return is_zero(radicand); }
+
     Integer radicand;
     std::uint32_t index;
     /// The degree over the generators before it.

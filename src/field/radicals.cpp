@@ -3,7 +3,7 @@
 // and fourth roots of unity holds sqrt(q), and that of the eighth holds sqrt(2).
 #include "field/radicals.h"
 
-#include "support/call.h"
+#include "integer/coprime_base.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -15,20 +15,6 @@ namespace {
 
 /// Perfect powers of the numbers up to here come out of a root, so that sqrt(8) is 2*sqrt(2).
 constexpr long tidied_bases = 1000;
-
-/// Divides the factor out of n as often as it goes, and returns how often.
-unsigned long strip(Integer& n, const Integer& factor) {
-    const cln::cl_I_div_t once = cln::floor2(n, factor);
-    if (!cln::zerop(once.remainder))
-        return 0;
-    n = once.quotient;
-    const unsigned long pairs = strip(n, cln::square(factor));
-    const cln::cl_I_div_t again = cln::floor2(n, factor);
-    if (!cln::zerop(again.remainder))
-        return 2 * pairs + 1;
-    n = again.quotient;
-    return 2 * pairs + 2;
-}
 
 /// A number as scale * (-1)^turn * the product of base^exponent.
 struct Factored {
@@ -50,30 +36,6 @@ struct Factored {
             powers.emplace_back(base, exponent);
     }
 };
-
-/// Pairwise coprime numbers of whose powers each given number is a product.
-std::vector<Integer> coprime_base(std::vector<Integer> pending) {
-    std::vector<Integer> base;
-    while (!pending.empty()) {
-        checkpoint(200 * base.size());
-        Integer n = pending.back();
-        pending.pop_back();
-        if (n == 1)
-            continue;
-        const auto shared = std::find_if(base.begin(), base.end(),
-                                         [&](const Integer& b) { return cln::gcd(b, n) != 1; });
-        if (shared == base.end()) {
-            base.push_back(n);
-            continue;
-        }
-        const Integer common = cln::gcd(*shared, n);
-        strip(n, common);
-        strip(*shared, common);
-        pending.insert(pending.end(), {common, n, *shared});
-        base.erase(shared);
-    }
-    return base;
-}
 
 /// The root of n that is no longer a q-th power for any q > 1 that divides `indices`.
 Integer without_powers(Integer n, const Integer& indices) {

@@ -1,6 +1,7 @@
 // The number field of a set of radicals: its degree, and that its elements are the right numbers.
 #include "field/radicals.h"
 
+#include "field/adjoin_root.h"
 #include "helpers/expect.h"
 
 using namespace ginac_sqfree;
@@ -15,8 +16,9 @@ ex written(const NumberField& field, const Algebraic& a) {
         ex term = numeric(value);
         const std::vector<std::uint32_t> exponents = field.exponents_of(basis);
         for (std::size_t i = 0; i < exponents.size(); ++i)
-            term *= GiNaC::pow(ex(numeric(field.generators()[i].radicand)),
-                               numeric(exponents[i], field.generators()[i].index));
+            if (exponents[i] > 0)
+                term *= GiNaC::pow(ex(numeric(field.generators()[i].radicand)),
+                                   numeric(exponents[i], field.generators()[i].index));
         sum += term;
     }
     return sum;
@@ -76,4 +78,24 @@ TEST_CASE("the field of some radicals has the known degree and multiplies as the
                 CHECK((size <= growth));
             }
     }
+}
+
+TEST_CASE("a nested radical extends the field only if it is new, and growth stays a bound") {
+    NumberField field = field_of({{2, Rational(1) / 2, 0}, {3, Rational(1) / 2, 0}}).field;
+    const FieldElement denested = adjoin_root(field, {1, {{0, 5}, {3, -2}}}, 2).value;
+    CHECK(field.degree() == 4);
+    check_value(numeric(denested.scale) * written(field, denested.value), parse("sqrt(3)-sqrt(2)"));
+
+    const Algebraic radicand{{0, 7}, {1, -9}, {3, 5}};
+    const FieldElement root = adjoin_root(field, {1, radicand}, 4).value;
+    CHECK(field.degree() == 16);
+    const Algebraic square = field.multiply(root.value, root.value);
+    check_value(written(field, field.multiply(square, square)), written(field, radicand));
+    for (BasisIndex a = 0; a < field.degree(); ++a)
+        for (BasisIndex b = a; b < field.degree(); ++b) {
+            Integer size = 0;
+            for (const Coordinate& coordinate : field.product(a, b))
+                size = size + cln::abs(coordinate.value);
+            CHECK((size <= field.growth()));
+        }
 }

@@ -1,6 +1,7 @@
 #include "lift/images/split_prime.h"
 
 #include "support/call.h"
+#include "support/limits.h"
 #include "zp/divide.h"
 #include "zp/multiply.h"
 #include "zp/roots.h"
@@ -13,6 +14,10 @@ namespace ginac_sqfree::lift {
 using zp::Residue;
 using zp::Residues;
 
+/// One in the degree of the normal closure splits, which for nested radicals can be huge.
+constexpr Limit primes_per_split{"the number of primes tried for one that splits the field",
+                                 200'000, "use fewer or shallower nested radicals"};
+
 SplitPrime::SplitPrime(const NumberField& numbers, zp::PrimeStream& primes)
     : numbers_(numbers), field(find_prime(primes)) {}
 
@@ -24,7 +29,8 @@ zp::PrimeStream SplitPrime::stream_for(const NumberField& numbers) {
 }
 
 const zp::Prime& SplitPrime::find_prime(zp::PrimeStream& primes) {
-    while (true) {
+    for (std::size_t tried = 0;; ++tried) {
+        primes_per_split.check(approx(tried));
         const zp::Prime& prime = primes.next();
         if (numbers_.is_rational() || find_roots(zp::Field(prime)))
             return prime;
@@ -35,8 +41,9 @@ bool SplitPrime::find_roots(const zp::Field& candidate) {
     checkpoint(1000);
     // Most primes fail this quick test, before any root is taken.
     for (const Radical& generator : numbers_.generators())
-        if (generator.radicand != -1 && candidate.pow(residue_of(candidate, generator.radicand),
-                                                      (candidate.p - 1) / generator.index) != 1)
+        if (cln::plusp(generator.radicand) &&
+            candidate.pow(residue_of(candidate, generator.radicand),
+                          (candidate.p - 1) / generator.index) != 1)
             return false;
     roots_.clear();
     for (const Radical& generator : numbers_.generators()) {
@@ -50,12 +57,15 @@ bool SplitPrime::find_roots(const zp::Field& candidate) {
         Residue last_radicand = 0;
         Residue root = 1;
         for (std::size_t below = 0; below < generator.stride; ++below) {
-            if (!of_unity && (below == 0 || generator.degree < generator.index)) {
+            if (!of_unity &&
+                (below == 0 || generator.degree < generator.index || generator.is_nested())) {
                 const Residues basis = basis_images(candidate, below, roots_.size());
                 Residue radicand = 0;
                 for (const auto& [element, value] : generator.relation)
                     radicand = candidate.add(
                         radicand, candidate.mul(basis[element], residue_of(candidate, value)));
+                if (radicand == 0)
+                    return false;
                 if (std::exchange(last_radicand, radicand) != radicand) {
                     const std::optional<Residue> found = zp::nth_root(candidate, radicand, order);
                     if (!found)

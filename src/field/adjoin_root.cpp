@@ -1,0 +1,145 @@
+// For a prime q, x^q - a is irreducible unless a is a q-th power (Abel). One non-residue proves
+// that it is not. Otherwise the root's coordinates are an integer relation between numerical
+// values, which lattice reduction guesses and powering proves.
+#include "field/adjoin_root.h"
+
+#include "field/power_residue.h"
+#include "field/principal_value.h"
+#include "integer/lattice.h"
+#include "support/limits.h"
+
+#include <cln/float.h>
+#include <cln/real.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+namespace ginac_sqfree {
+namespace {
+
+constexpr Limit denesting_degree{"the degree of a field in which a nested radical simplifies", 64,
+                                 "write that radical in its simpler form"};
+
+using Span = std::vector<BasisIndex>;
+
+/// The basis elements that use only the generators which a uses.
+Span span_of_generators(const NumberField& field, const Algebraic& a) {
+    Span span{0};
+    for (const Radical& generator : field.generators()) {
+        const bool is_used = std::any_of(a.begin(), a.end(), [&](const Coordinate& term) {
+            return term.basis / generator.stride % generator.degree != 0;
+        });
+        const std::size_t below = span.size();
+        for (std::size_t i = below; is_used && i < below * generator.degree; ++i)
+            span.push_back(span[i - below] + generator.stride);
+    }
+    return span;
+}
+
+/// The values of the span and then one more, known to so many bits after the point.
+std::optional<FieldElement> guess_element(const Span& span, const std::vector<cln::cl_N>& values,
+                                          long bits) {
+    std::vector<std::vector<Integer>> rows;
+    for (const cln::cl_N& value : values) {
+        std::vector<Integer>& row = rows.emplace_back(values.size());
+        row[rows.size() - 1] = 1;
+        for (const cln::cl_R& part : {cln::realpart(value), cln::imagpart(value)})
+            row.push_back(cln::round1(part * cln::ash(1, bits)));
+    }
+    const std::vector<Integer> relation = short_vector(std::move(rows));
+    Algebraic terms;
+    for (std::size_t i = 0; i < span.size(); ++i)
+        terms.push_back({span[i], relation[i]});
+    if (cln::zerop(relation[span.size()]))
+        return std::nullopt;
+    return FieldElement{-1 / Rational(relation[span.size()]), collected(std::move(terms))};
+}
+
+bool is_root(const NumberField& field, const FieldElement& b, std::uint32_t q, const Algebraic& a) {
+    Algebraic difference = b.value;
+    for (std::uint32_t i = 1; i < q; ++i)
+        difference = field.multiply(difference, b.value);
+    const Integer factor = cln::numerator(cln::expt_pos(1 / b.scale, q));
+    for (const auto& [basis, value] : a)
+        difference.push_back({basis, -value * factor});
+    return collected(std::move(difference)).empty();
+}
+
+/// The principal q-th root of a, if it lies in the span and the precision shows it.
+std::optional<FieldElement> find_root(const NumberField& field, const Algebraic& a, std::uint32_t q,
+                                      const Span& span, long bits_per_coordinate) {
+    const long bits = 32 + bits_per_coordinate * static_cast<long>(span.size() + 1);
+    Integer largest = 1;
+    for (const Coordinate& term : a)
+        largest = largest + cln::abs(term.value);
+    const long precision = bits + static_cast<long>(bit_size(largest * field.growth()));
+    std::vector<cln::cl_N> values;
+    for (const BasisIndex basis : span)
+        values.push_back(principal_value(field, {{basis, 1}}, 1, precision));
+    const cln::cl_N principal = values.emplace_back(principal_value(field, a, q, precision));
+    const bool has_unity = q == 2 || std::any_of(field.generators().begin(),
+                                                 field.generators().end(), [&](const Radical& z) {
+                                                     return z.radicand == -1 && z.index % q == 0;
+                                                 });
+    const cln::cl_N unity = cln::square(principal_value(field, {{0, -1}}, q, precision + 16));
+    for (std::uint32_t j = 0; j < (has_unity ? 1 : q); ++j, values.back() = values.back() * unity) {
+        std::optional<FieldElement> root = guess_element(span, values, bits);
+        if (!root || !is_root(field, *root, q, a))
+            continue;
+        // Two q-th roots differ by at least 4/q of their size.
+        const cln::cl_N ratio =
+            root->scale * principal_value(field, root->value, 1, 32) / principal;
+        if (cln::abs(ratio - 1) * Integer(q) < 2)
+            return root;
+        if (!has_unity)
+            throw MissingRootOfUnity{q};
+    }
+    return std::nullopt;
+}
+
+/// Nothing if a is not a q-th power. Both searches widen until one succeeds.
+std::optional<FieldElement> root_in_field(const NumberField& field, const Algebraic& a,
+                                          std::uint32_t q) {
+    for (int round = 1; !is_shown_no_power(field, a, q, 16 * round); ++round) {
+        Span span = span_of_generators(field, a);
+        denesting_degree.check(approx(span.size()));
+        if (std::optional<FieldElement> root = find_root(field, a, q, span, 4L << round))
+            return root;
+        if (span.size() == field.degree() ||
+            (round < 4 && !denesting_degree.allows(approx(field.degree()))))
+            continue;
+        denesting_degree.check(approx(field.degree()));
+        span = span_of_generators(field, {{static_cast<BasisIndex>(field.degree() - 1), 1}});
+        if (std::optional<FieldElement> root = find_root(field, a, q, span, 4L << round))
+            return root;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+AdjoinedRoot adjoin_root(NumberField& field, FieldElement a, std::uint32_t n) {
+    AdjoinedRoot root{std::move(a), {}};
+    for (std::uint32_t q = 2, index = 1; index < n; ++q)
+        while (n / index % q == 0) {
+            index *= q;
+            const Integer factor = cln::denominator(root.value.scale);
+            const Integer cleared = cln::numerator(root.value.scale * checked_power(factor, q));
+            Algebraic radicand = field.multiply(root.value.value, {{0, cleared}});
+            if (const std::optional<FieldElement> found = root_in_field(field, radicand, q)) {
+                root.value = {found->scale / factor, found->value};
+                continue;
+            }
+            limits::field_degree.check(approx(field.degree()) * q);
+            root.value = {1 / Rational(factor), {{static_cast<BasisIndex>(field.degree()), 1}}};
+            root.new_generators.push_back({factor, index});
+            const bool is_plain =
+                radicand.size() == 1 && radicand[0].basis == 0 && cln::plusp(radicand[0].value);
+            const Integer plain = is_plain ? radicand[0].value : 0;
+            field.extend(plain, q, q, std::move(radicand));
+        }
+    return root;
+}
+
+} // namespace ginac_sqfree

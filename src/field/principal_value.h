@@ -1,0 +1,16 @@
+// Numerical values of algebraic numbers, with every root on its principal branch.
+#pragma once
+
+#include "field/number_field.h"
+
+#include <cln/complex.h>
+
+#include <cstdint>
+
+namespace ginac_sqfree {
+
+/// a^(1/index) for a != 0, with a relative error below 2^-bits.
+cln::cl_N principal_value(const NumberField& field, const Algebraic& a, std::uint32_t index,
+                          long bits);
+
+} // namespace ginac_sqfree
