@@ -1,0 +1,106 @@
+#include "algebraic/fibre.h"
+
+#include "field/adjoin_root.h"
+#include "poly/linear.h"
+#include "support/limits.h"
+
+#include <set>
+#include <utility>
+
+namespace ginac_sqfree::algebraic {
+
+using poly::Polynomial;
+
+std::vector<poly::Variable> parameters_of(const Relations& relations) {
+    std::set<poly::Variable> found;
+    for (const Relation& relation : relations)
+        for (const Polynomial* side : {&relation.value.numerator, &relation.value.denominator})
+            for (const poly::Power power : side->powers())
+                found.insert(power.variable());
+    for (const Relation& relation : relations)
+        found.erase(relation.w);
+    return {found.begin(), found.end()};
+}
+
+Polynomial value_at(const poly::Ring& ring, const Polynomial& a, poly::Variable y,
+                    const Integer& value) {
+    return reduced(ring, {y, 1, {Polynomial(value), Polynomial(1)}}, a).first;
+}
+
+Slice Slice::at(const poly::Ring& ring, poly::Variable y, const Integer& value) const {
+    Slice slice{{}, relations};
+    for (const Polynomial& a : polynomials)
+        slice.polynomials.push_back(value_at(ring, a, y, value));
+    for (Relation& relation : slice.relations)
+        for (Polynomial* side : {&relation.value.numerator, &relation.value.denominator})
+            *side = value_at(ring, *side, y, value);
+    return slice;
+}
+
+Fibre::Fibre(poly::Ring whole, const Relations& relations, unsigned branch)
+    : ring(std::move(whole)) {
+    double degree = approx(ring.field.degree());
+    for (const Relation& relation : relations)
+        limits::field_degree.check(degree *= relation.index);
+    for (const auto& [w, index, value] : relations) {
+        const poly::Quotient above = image(value.numerator);
+        const poly::Quotient below = image(value.denominator);
+        if (below.numerator.is_zero() || (above.numerator.is_zero() && index > 1))
+            throw UnfitPoint{dependent.empty() ? w : dependent[0]};
+        FieldElement radicand = constant_of(ring, {above.numerator, below.numerator});
+        radicand.scale = radicand.scale * below.denominator / above.denominator;
+        const std::size_t full_degree = ring.field.degree() * index;
+        AdjoinedRoot root;
+        try {
+            root = adjoin_root(ring.field, std::move(radicand), index);
+        } catch (const MissingRootOfUnity&) {
+            throw UnfitPoint{w};
+        }
+        if (ring.field.degree() < full_degree) {
+            if (index > 2)
+                throw UnfitPoint{w};
+            if ((branch >> dependent.size() & 1) != 0)
+                root.value.scale = -root.value.scale;
+            dependent.push_back(w);
+        }
+        for (const auto& [factor, own_index] : root.new_generators)
+            generators_.push_back({factor, w, index / own_index});
+        values_.push_back({w,
+                           1,
+                           {poly::scaled(Polynomial(root.value.value), numerator(root.value.scale)),
+                            Polynomial(denominator(root.value.scale))}});
+    }
+}
+
+poly::Quotient Fibre::image(Polynomial a) const {
+    poly::Quotient result{std::move(a), 1};
+    for (const Relation& relation : values_) {
+        auto [numerator, k] = reduced(ring, relation, result.numerator);
+        const Rational more = checked_power(relation.value.denominator.coefficient(0), k);
+        result = {std::move(numerator), result.denominator * cln::numerator(more)};
+    }
+    return result;
+}
+
+Polynomial Fibre::preimage(const Polynomial& a) const {
+    const std::vector<Radical>& tower = ring.field.generators();
+    Polynomial result;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        Integer coefficient = a.coefficient(i);
+        BasisIndex basis = a.basis(i);
+        poly::Exponent exponent = 0;
+        for (std::size_t j = generators_.size(); j-- > 0;) {
+            const BasisIndex stride = tower[tower.size() - generators_.size() + j].stride;
+            for (; basis >= stride; basis -= stride) {
+                coefficient = coefficient * generators_[j].factor;
+                exponent += generators_[j].exponent;
+            }
+            if (j == 0 || generators_[j - 1].w != generators_[j].w)
+                result.push_power(generators_[j].w, std::exchange(exponent, 0));
+        }
+        result.add_term(coefficient, basis, a.monomial(i));
+    }
+    return result;
+}
+
+} // namespace ginac_sqfree::algebraic

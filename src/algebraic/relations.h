@@ -1,0 +1,68 @@
+// Parameters that are roots or rational functions of other parameters.
+#pragma once
+
+#include "exact/fraction.h"
+#include "field/radicals.h"
+#include "poly/product.h"
+
+#include <cstdint>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace ginac_sqfree::algebraic {
+
+/// w^index = value, which is not zero unless the index is 1.
+struct Relation {
+    poly::Variable w;
+    std::uint32_t index;
+    exact::Fraction value;
+};
+
+/// A tower: each right side is reduced by the relations before it, and free of the later w.
+using Relations = std::vector<Relation>;
+
+/// Polynomials in the main variables, over the field of the other variables and their relations.
+struct Extension {
+    bool is_main(poly::Variable x) const { return x < main_variables; }
+    bool is_related(poly::Variable x) const;
+    bool has_main(const poly::Polynomial& a) const;
+    /// The coefficient of the greatest monomial in the main variables.
+    poly::Polynomial lead_of(const poly::Polynomial& a) const;
+
+    const poly::Ring& ring;
+    std::size_t main_variables;
+    Relations relations;
+};
+
+/// The coefficient of the greatest monomial in the chosen variables.
+poly::Polynomial top_coefficient(const poly::Ring& ring, poly::Polynomial a,
+                                 const std::function<bool(poly::Variable)>& chosen);
+
+bool is_reduced(const Relations& relations, const poly::Polynomial& a);
+
+/// denominator^k * a with its degree in w below the index, and that k.
+std::pair<poly::Polynomial, poly::Exponent>
+reduced(const poly::Ring& ring, const Relation& relation, const poly::Polynomial& a);
+
+/// The same value with each base reduced by all relations. It is zero if a base is.
+poly::Product reduced(const poly::Ring& ring, const Relations& relations, poly::Product a);
+
+/// a reduced, up to a factor made of the denominators.
+poly::Polynomial reduced_multiple(const poly::Ring& ring, const Relations& relations,
+                                  poly::Polynomial a);
+
+/// Expanded and in lowest terms.
+exact::Fraction as_fraction(const poly::Ring& ring, const poly::Product& a);
+
+/// A quotient of constants as an element of the field.
+FieldElement constant_of(const poly::Ring& ring, const exact::Fraction& a);
+
+/// The relations of the w in these polynomials, and those that they rest on.
+Relations relations_of(const poly::Ring& ring, const Relations& relations,
+                       const std::vector<poly::Polynomial>& polynomials);
+
+/// Whether a has the w of one of the relations.
+bool has_related(const Relations& relations, const poly::Polynomial& a);
+
+} // namespace ginac_sqfree::algebraic
