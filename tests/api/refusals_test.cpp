@@ -43,12 +43,8 @@ TEST_CASE("objects that are not polynomials are refused by kind") {
 }
 
 TEST_CASE("generators with relations that are not modelled are refused by name") {
-    check_invalid("sqfree_gs(x^2+2*x*sqrt(y+1)+y+1)", {"sqrt(1+y)", "substitute"});
-    check_invalid("sqfree_gs(x+sqrt(1+sqrt(2)))", {"sqrt(1+sqrt(2))", "substitute"});
-    check_invalid("sqfree_gs(x+sqrt(y^2))", {"sqrt(y^2)", "substitute"});
-    check_invalid("sqfree_gs(x+sqrt(1+I))", {"sqrt(1+I)", "complex"});
     check_invalid("sqfree_gs(x+sqrt(exp(y)))", {"exp(y)", "branch"});
-    check_invalid("sqfree_gs(x^2+2*x*2^y+4^y)", {"2^y", "4^y", "may be related"});
+    check_invalid("sqfree_gs(x^2+2*x*2^y+(-2)^y)", {"2^y", "(-2)^y", "may be related"});
     check_invalid("sqfree_gs(x+exp(log(y)/2))", {"log(y)", "algebraic"});
     check_invalid("sqfree_gs(x+exp(1/(y+1))+exp(y/(y+1)))", {"may be related"});
     check_invalid("sqfree_gs(x+exp(I*Pi*sqrt(8)/sqrt(2)/5))", {"root of unity"});

@@ -3,6 +3,9 @@
 #include "expr/message.h"
 #include "support/limits.h"
 
+#include <cln/complex.h>
+#include <cln/real.h>
+
 namespace ginac_sqfree::expr {
 namespace {
 
@@ -15,6 +18,16 @@ bool refuse_bad_leaf(const GiNaC::ex& e) {
 }
 
 } // namespace
+
+bool Atom::is_compound_root() const {
+    const Kind kind = kind_of(base);
+    if (kind == Kind::number)
+        return !cln::zerop(cln::realpart(value_of(base))) &&
+               !cln::zerop(cln::imagpart(value_of(base)));
+    return kind == Kind::sum || kind == Kind::product ||
+           (kind == Kind::power && kind_of(exponent_of(base)) == Kind::number &&
+            cln::zerop(cln::imagpart(value_of(exponent_of(base)))));
+}
 
 poly::Variable Atoms::number_of(const GiNaC::ex& base, const Rational& exponent) {
     // Before any comparison, to which sin(0.5*y) and sin(y/2) are the same.

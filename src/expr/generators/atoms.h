@@ -9,14 +9,15 @@
 
 namespace ginac_sqfree::expr {
 
-/// base^exponent. If the base is a number, the exponent is not an integer. Otherwise the base is a
-/// symbol, a constant, a function or a power with a symbolic exponent, and the exponent is 1/q or
-/// -1/q.
+/// base^exponent. If the base is a number, the exponent is not an integer. Otherwise it is 1/q or
+/// -1/q, and q > 1 unless the base is a symbol, a constant, a function or a symbolic power.
 struct Atom {
     GiNaC::ex base;
     Rational exponent;
 
     GiNaC::ex written() const { return GiNaC::pow(base, GiNaC::numeric(exponent)); }
+    /// Whether the base is a sum, a product, a rational power, or a number off both axes.
+    bool is_compound_root() const;
 };
 
 /// Numbers the atoms as they appear. Until they are resolved into generators, these numbers serve

@@ -1,8 +1,10 @@
 #include "expr/generators/exponentials.h"
 
 #include "expr/exact_value.h"
+#include "expr/generators/combination.h"
 #include "expr/generators/independence.h"
 #include "expr/message.h"
+#include "integer/coprime_base.h"
 
 #include <cln/complex.h>
 
@@ -15,13 +17,7 @@ namespace {
 using GiNaC::ex;
 using GiNaC::numeric;
 
-/// A longer exponent is not expanded.
-constexpr double most_exponent_terms = 1000;
-
 const char* const use_a_symbol = "; substitute a symbol for it";
-
-/// A rational combination of monomials.
-using Combination = std::map<ex, Rational, GiNaC::ex_is_less>;
 
 struct Exponential {
     std::size_t atom;
@@ -31,29 +27,6 @@ struct Exponential {
     /// The same as the input has it, unless a part has been moved out.
     std::optional<ex> unexpanded;
 };
-
-Combination combination_of(const ex& exponent, const Rational& factor, Summaries& summaries) {
-    if (summaries.of(exponent).expanded_terms > most_exponent_terms)
-        return {{exponent, factor}};
-    Combination result;
-    const ex expanded = exponent.expand();
-    const bool is_sum = kind_of(expanded) == Kind::sum;
-    for (std::size_t i = 0; i < (is_sum ? expanded.nops() : 1); ++i) {
-        const ex term = is_sum ? expanded.op(i) : expanded;
-        const Kind kind = kind_of(term);
-        const ex number = kind == Kind::number    ? term
-                          : kind == Kind::product ? overall_number(term)
-                                                  : 1;
-        const cln::cl_N value = exact_value(number);
-        for (const bool imaginary : {false, true}) {
-            const cln::cl_R part = imaginary ? cln::imagpart(value) : cln::realpart(value);
-            if (!cln::zerop(part))
-                result[term / number * (imaginary ? ex(GiNaC::I) : 1)] =
-                    cln::the<Rational>(part) * factor;
-        }
-    }
-    return result;
-}
 
 std::optional<Rational> take(Exponential& power, const ex& monomial) {
     const auto found = power.exponent.extract(monomial);
@@ -111,28 +84,6 @@ Exponential read(std::size_t number, const Atom& atom, Summaries& summaries, Res
                           "exponents, or substitute symbols for them");
 }
 
-/// The multiple of an exponent with coprime integer coefficients whose first monomial by name is
-/// positive, and the factor that gives the exponent back.
-std::pair<ex, Rational> direction_of(const Combination& exponent, Summaries& summaries) {
-    Integer above = 0;
-    Integer below = 1;
-    const Combination::value_type* first = &*exponent.begin();
-    for (const auto& term : exponent) {
-        above = cln::gcd(above, cln::numerator(term.second));
-        below = cln::lcm(below, cln::denominator(term.second));
-        if (summaries.of(term.first).name < summaries.of(first->first).name)
-            first = &term;
-    }
-    const Rational factor =
-        Rational(cln::minusp(first->second) != summaries.of(first->first).negated ? -above
-                                                                                  : above) /
-        below;
-    ex direction = 0;
-    for (const auto& [monomial, coefficient] : exponent)
-        direction += monomial * numeric(coefficient / factor);
-    return {direction, factor};
-}
-
 /// exp(y+z) stays whole unless another exponent overlaps it, as those of exp(y) and exp(y-z) do.
 void resolve_one_base(const std::vector<Exponential>& powers, Summaries& summaries,
                       std::vector<Resolved>& resolved) {
@@ -177,6 +128,36 @@ void resolve_one_base(const std::vector<Exponential>& powers, Summaries& summari
     }
 }
 
+/// Rewrites the powers of fractions that share a factor, such as 4^y and 6^y, on a coprime base.
+void split_related_bases(std::map<Family, std::vector<Exponential>>& by_base) {
+    std::vector<Rational> related;
+    for (const auto& [a, powers] : by_base) {
+        const auto shares_a_factor = [&own = a.base](const auto& other) {
+            const std::optional<ex>& b = other.first.base;
+            return b && is_positive_rational(*b) && !b->is_equal(*own) &&
+                   !are_unrelated_bases(own, b);
+        };
+        if (a.base && is_positive_rational(*a.base) &&
+            std::any_of(by_base.begin(), by_base.end(), shares_a_factor))
+            related.push_back(cln::the<Rational>(exact_value(*a.base)));
+    }
+    const std::vector<Integer> elements = coprime_base_of(related);
+    for (const Rational& base : related) {
+        const std::vector<Exponential> powers = by_base.extract({numeric(base), 1}).mapped();
+        for (const Integer& element : elements)
+            for (Exponential power : powers) {
+                const long order = order_at(base, element);
+                power.base = numeric(element);
+                for (auto& [monomial, c] : power.exponent)
+                    c = c * order;
+                if (power.unexpanded)
+                    *power.unexpanded *= order;
+                if (order != 0)
+                    by_base[{power.base, 1}].push_back(std::move(power));
+            }
+    }
+}
+
 } // namespace
 
 ex Family::member(const Rational& c) const {
@@ -195,10 +176,6 @@ RadicalNumber radical_of(const Atom& root) {
     const cln::cl_N radicand = exact_value(root.base);
     const cln::cl_R real = cln::realpart(radicand);
     const cln::cl_R imaginary = cln::imagpart(radicand);
-    if (!cln::zerop(real) && !cln::zerop(imaginary))
-        refuse(root.written(),
-               std::string("is a root of a complex number, whose relations are not modelled") +
-                   use_a_symbol);
     const auto size = cln::the<Rational>(real + imaginary);
     const Rational turn =
         cln::zerop(real) ? cln::signum(size) / 2 : Rational(cln::minusp(size) ? 1 : 0);
@@ -213,12 +190,13 @@ void resolve_exponentials(const std::vector<Atom>& atoms, Summaries& summaries,
                           std::vector<Resolved>& resolved) {
     std::map<Family, std::vector<Exponential>> by_base;
     for (std::size_t i = 0; i < atoms.size(); ++i) {
-        if (!is_exponential(atoms[i].base))
+        if (!is_exponential(atoms[i].base) || atoms[i].is_compound_root())
             continue;
         Exponential power = read(i, atoms[i], summaries, resolved[i]);
         if (!power.exponent.empty())
             by_base[{power.base, 1}].push_back(std::move(power));
     }
+    split_related_bases(by_base);
     for (auto a = by_base.begin(); a != by_base.end(); ++a) {
         for (auto b = by_base.begin(); b != a; ++b)
             if (!are_unrelated_bases(a->first.base, b->first.base))

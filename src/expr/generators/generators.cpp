@@ -73,7 +73,9 @@ public:
         for (std::size_t i = 0; i < atoms.size(); ++i) {
             const Atom& atom = atoms[i];
             summaries_.of(atom.base);
-            if (kind_of(atom.base) == Kind::number)
+            if (atom.is_compound_root())
+                note_symbols_under_root(atom.base);
+            else if (kind_of(atom.base) == Kind::number)
                 resolved_[i].radical = radical_of(atom);
             else if (!is_exponential(atom.base))
                 resolved_[i].members.push_back({{atom.base, 1}, atom.exponent});
@@ -124,6 +126,21 @@ private:
         std::size_t generator = 0;
     };
 
+    void note_symbols_under_root(const ex& radicand) {
+        contains(radicand, [&](const ex& e) {
+            if (kind_of(e) == Kind::symbol)
+                under_roots_.insert(e);
+            return false;
+        });
+    }
+
+    bool has_free_symbol(const ex& e) {
+        return summaries_.of(e).has_symbol &&
+               (under_roots_.empty() || contains(e, [&](const ex& part) {
+                    return kind_of(part) == Kind::symbol && under_roots_.count(part) == 0;
+                }));
+    }
+
     void mark_listed(Variable atom, std::size_t position) {
         const Resolved& variable = resolved_[atom];
         if (variable.members.size() != 1 || variable.radical)
@@ -162,7 +179,7 @@ private:
         const bool is_rewritten = has_rewritten_powers(first);
         const Summary& summary = summaries_.of(first);
         ranks_.push_back(
-            {use.listed_at, any_listed ? !is_listed : !summary.has_symbol, summary.name});
+            {use.listed_at, any_listed ? !is_listed : !has_free_symbol(first), summary.name});
         generators_.list.push_back(
             {family, step, written, is_rewritten && !summary.suits_ginac_walks()});
     }
@@ -227,12 +244,18 @@ private:
     Summaries summaries_;
     std::vector<Resolved> resolved_;
     std::map<Family, Use> uses_;
+    GiNaC::exset under_roots_;
     std::vector<Generator> listed_;
     std::vector<Rank> ranks_;
     Generators generators_;
 };
 
 } // namespace
+
+bool Generators::has_main_variable(const exact::Fraction& a) const {
+    const algebraic::Extension plain{ring, main_variables, {}};
+    return plain.has_main(a.numerator) || plain.has_main(a.denominator);
+}
 
 Generators find_generators(const std::vector<Atom>& atoms, const std::vector<Variable>& listed,
                            ValueTests tests) {

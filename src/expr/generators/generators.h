@@ -1,12 +1,16 @@
 // Finding the ring of an expression: its variables, parameters and number field.
 #pragma once
 
+#include "algebraic/relations.h"
 #include "expr/generators/exponentials.h"
 
 namespace ginac_sqfree::expr {
 
 /// A variable of the ring: family.member(step).
 struct Generator {
+    /// What it is a root of, or else the generator itself.
+    GiNaC::ex function() const { return family.base ? family.member(1) : written; }
+
     Family family;
     Rational step;
     GiNaC::ex written;
@@ -20,19 +24,35 @@ struct Meaning {
     std::optional<FieldElement> constant;
 };
 
+struct NamedNumber {
+    GiNaC::ex written;
+    FieldElement value;
+};
+
 struct Generators {
+    bool has_main_variable(const exact::Fraction& a) const;
+
     poly::Ring ring;
-    /// The main variables, as listed or else by name, then the parameters by name.
+    /// The main variables, as listed or else by name, then the parameters by name, then the roots.
     std::vector<Generator> list;
     std::size_t main_variables = 0;
 
     /// If the atoms are distinct symbols, the variable of each; the meanings are then empty.
     std::vector<poly::Variable> renaming;
     std::vector<Meaning> meanings;
+
+    /// The relations of the compound roots that are parameters.
+    algebraic::Relations roots;
+    /// The generators that compound roots have put on top of the number field, as they are written.
+    GiNaC::exvector nested_radicals;
+    /// Whether roots of unity are written in sines and cosines.
+    bool prefers_cosines = false;
+    /// The sines, cosines and tangents of the input that are numbers of the field.
+    std::vector<NamedNumber> named_numbers;
 };
 
 /// `listed` holds the atoms that the caller named as variables. If it is empty, every generator
-/// with a symbol in it is a main variable.
+/// with a symbol that is under no compound root is a main variable. Those roots get no meaning yet.
 Generators find_generators(const std::vector<Atom>& atoms,
                            const std::vector<poly::Variable>& listed, ValueTests tests);
 

@@ -7,10 +7,6 @@ namespace {
 
 using GiNaC::ex;
 
-bool is_positive_rational(const ex& e) {
-    return e.info(GiNaC::info_flags::rational) && e.info(GiNaC::info_flags::positive);
-}
-
 /// Whether it is one root of a positive number or of an indeterminate, times a plain monomial.
 bool has_one_simple_root(const ex& monomial) {
     GiNaC::exvector factors{monomial};
@@ -23,6 +19,11 @@ bool has_one_simple_root(const ex& monomial) {
 }
 
 } // namespace
+
+bool is_positive_rational(const ex& e) {
+    return kind_of(e) == Kind::number && e.info(GiNaC::info_flags::rational) &&
+           e.info(GiNaC::info_flags::positive);
+}
 
 bool is_indeterminate(const ex& e) {
     const Kind kind = kind_of(e);

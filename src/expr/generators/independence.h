@@ -10,6 +10,8 @@
 
 namespace ginac_sqfree::expr {
 
+bool is_positive_rational(const GiNaC::ex& e);
+
 /// A symbol, a constant, or a function other than exp.
 bool is_indeterminate(const GiNaC::ex& e);
 

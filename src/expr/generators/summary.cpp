@@ -133,6 +133,7 @@ const Summary& Summaries::visit(const ex& e, std::size_t depth) {
         parts.push_back(&visit(operand, depth + 1));
         summary.has_symbol = summary.has_symbol || parts.back()->has_symbol;
         summary.tree_size += parts.back()->tree_size;
+        summary.depth = std::max(summary.depth, parts.back()->depth + 1);
     }
     check_kind(e, kind);
     estimate_expansion(e, kind, parts, summary);

@@ -20,6 +20,8 @@ struct Summary {
     double expanded_bits = 0;
     /// The steps that one of GiNaC's own walks takes over it.
     double tree_size = 1;
+    /// The levels below it.
+    std::size_t depth = 0;
 
     bool suits_ginac_walks() const { return tree_size <= 1e5; }
 };

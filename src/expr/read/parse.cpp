@@ -47,19 +47,16 @@ std::optional<AtomPower> as_atom_power(const ex& base, const ex& exponent, Atoms
     if (!rational)
         return AtomPower{atoms.number_of(GiNaC::power(base, exponent).hold(), 1), 1};
     const Rational& value = *rational;
-    if (is_atom_base(base) && !cln::zerop(value)) {
-        const Integer count = cln::abs(cln::numerator(value));
-        return AtomPower{atoms.number_of(base, value / count), count};
-    }
-    if (is_integer(value))
+    if (is_integer(value) && (!is_atom_base(base) || cln::zerop(value)))
         return std::nullopt;
-    if (kind_of(base) == Kind::number && !cln::zerop(exact_value(base)))
+    if (kind_of(base) == Kind::number && cln::zerop(exact_value(base)))
+        refuse(GiNaC::power(base, exponent).hold(), "is a root of zero; simplify it");
+    if (kind_of(base) == Kind::number)
         return AtomPower{atoms.number_of(base, value), 1};
-    if (kind_of(base) == Kind::other)
+    if (kind_of(base) == Kind::other && !is_atom_base(base))
         refuse_kind(base);
-    refuse(GiNaC::power(base, exponent).hold(),
-           "is a root of something other than a rational number or a single variable, and such "
-           "relations are not modelled; substitute a symbol for it");
+    const Integer count = cln::abs(cln::numerator(value));
+    return AtomPower{atoms.number_of(base, value / count), count};
 }
 
 class Parser {

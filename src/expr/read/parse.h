@@ -26,7 +26,7 @@ struct Syntax {
     std::vector<Node> nodes;
 };
 
-/// Refuses floats, objects of the wrong kind, and roots of sums and products.
+/// Refuses floats and objects of the wrong kind. It does not look inside atoms.
 Syntax parse(const GiNaC::ex& e);
 /// Appends the nodes of a further expression, in the same atoms.
 Syntax parse(const GiNaC::ex& e, Syntax earlier);

@@ -1,16 +1,26 @@
 #include "expr/read/read.h"
 
+#include "expr/generators/compound_roots.h"
+#include "expr/generators/related.h"
 #include "expr/message.h"
+#include "expr/read/apply_relations.h"
 #include "expr/read/evaluate.h"
+#include "field/adjoin_root.h"
 #include "structure/decompose_product.h"
 #include "support/limits.h"
+
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <utility>
 
 namespace ginac_sqfree::expr {
 namespace {
 
+using GiNaC::ex;
 using poly::Product;
 
-void keep_input_sum(const GiNaC::ex& source, const Product& value, Reading& reading) {
+void keep_input_sum(const ex& source, const Product& value, Reading& reading) {
     if (reading.generators.meanings.empty() && value.factors.size() == 1 &&
         value.factors[0].base->size() >= shortest_input_sum)
         reading.input_sums.push_back({source, value.scale, value.factors[0].base});
@@ -39,43 +49,184 @@ std::vector<Product> evaluate(Syntax& syntax, Reading& reading) {
     return values;
 }
 
-bool is_zero_value(const GiNaC::ex& e) {
-    return read(e, GiNaC::lst{}).value.is_zero();
+struct Request {
+    const ex& first;
+    const ex* second;
+    const ex& vars;
+};
+
+bool is_zero_value(const ex& e);
+bool is_constant_value(const ex& e);
+constexpr ValueTests value_tests{is_zero_value, is_constant_value};
+
+/// Parses a further expression in the same atoms, and returns its nodes apart.
+std::vector<Node> parse_apart(const ex& e, Syntax& syntax) {
+    std::vector<Node> own = std::exchange(syntax.nodes, {});
+    syntax = parse(e, std::move(syntax));
+    return std::exchange(syntax.nodes, std::move(own));
 }
 
-bool is_constant_value(const GiNaC::ex& e) {
-    const Reading reading = read(e, GiNaC::lst{});
+/// One reading of the input, in which the functions obey the given identities.
+class Reader {
+public:
+    Reader(const Request& request, const std::vector<Identity>& identities) {
+        for (Integer unity = 1;;) {
+            try {
+                run(request, identities, unity);
+                return;
+            } catch (const MissingRootOfUnity& missing) {
+                unity = unity * missing.order;
+                reading = {};
+                relations.clear();
+            }
+        }
+    }
+
+    Reading reading;
+    algebraic::Relations relations; ///< Those of the identities, then those of the roots.
+    bool has_compound_roots = false;
+
+private:
+    void run(const Request& request, const std::vector<Identity>& identities,
+             const Integer& unity) {
+        syntax_ = parse(request.first);
+        const std::size_t first_root = syntax_.nodes.size() - 1;
+        if (request.second != nullptr)
+            syntax_ = parse(*request.second, std::move(syntax_));
+        std::vector<poly::Variable> listed;
+        if (GiNaC::is_a<GiNaC::lst>(request.vars))
+            for (const ex& variable : GiNaC::ex_to<GiNaC::lst>(request.vars))
+                listed.push_back(parse_variable(variable, syntax_.atoms));
+        else
+            listed.push_back(parse_variable(request.vars, syntax_.atoms));
+        if (!is_one(unity))
+            syntax_.atoms.number_of(-1, 1 / Rational(unity));
+
+        // The list of atoms grows as radicands are parsed.
+        std::map<ex, std::vector<Node>, GiNaC::ex_is_less> radicands;
+        for (std::size_t i = 0; i < syntax_.atoms.list().size(); ++i)
+            if (syntax_.atoms.list()[i].is_compound_root())
+                if (const auto [at, is_new] = radicands.try_emplace(syntax_.atoms.list()[i].base);
+                    is_new)
+                    at->second = parse_apart(at->first, syntax_);
+        std::vector<std::vector<Node>> values;
+        for (const Identity& identity : identities)
+            values.push_back(parse_apart(identity.value, syntax_));
+
+        reading.generators = find_generators(syntax_.atoms.list(), listed, value_tests);
+        for (std::size_t i = 0; i < identities.size(); ++i)
+            add_identity(identities[i], reduced_value(std::move(values[i])));
+        has_compound_roots = !radicands.empty();
+        if (has_compound_roots)
+            for (const ex& radicand : radicands_of(syntax_.atoms.list(), value_tests))
+                add_roots(radicand, reduced_value(std::move(radicands.at(radicand))));
+
+        std::vector<Product> results = evaluate(syntax_, reading);
+        reading.value = std::move(results[first_root]);
+        if (request.second != nullptr)
+            reading.second = std::move(results.back());
+    }
+
+    Product reduced_value(std::vector<Node> nodes) {
+        std::swap(nodes, syntax_.nodes);
+        Product value = std::move(evaluate(syntax_, reading).back());
+        std::swap(nodes, syntax_.nodes);
+        return algebraic::reduced(reading.generators.ring, relations, std::move(value));
+    }
+
+    /// Variables are independent by definition, so an identity that has one is left out.
+    void add_identity(const Identity& identity, const Product& value) {
+        Generators& generators = reading.generators;
+        exact::Fraction fraction = algebraic::as_fraction(generators.ring, value);
+        for (std::size_t x = generators.main_variables; x < generators.list.size(); ++x) {
+            const Generator& generator = generators.list[x];
+            if (!generator.function().is_equal(identity.function) ||
+                generators.has_main_variable(fraction))
+                continue;
+            const Rational index =
+                generator.family.base && !value.is_zero() ? identity.power / generator.step : 1;
+            limits::field_degree.check(cln::double_approx(index));
+            if (identity.has_root_of_unity && fraction.numerator.is_constant() &&
+                fraction.denominator.is_constant())
+                generators.named_numbers.push_back(
+                    {identity.function, algebraic::constant_of(generators.ring, fraction)});
+            relations.push_back({static_cast<poly::Variable>(x),
+                                 cln::cl_I_to_uint(cln::numerator(index)), std::move(fraction)});
+            generators.prefers_cosines = generators.prefers_cosines || identity.has_root_of_unity;
+            return;
+        }
+    }
+
+    void add_roots(const ex& radicand, const Product& value) {
+        const algebraic::Relations& roots = reading.generators.roots;
+        const std::size_t known = roots.size();
+        define_roots(radicand, value, syntax_.atoms.list(), reading.generators);
+        if (roots.size() > known)
+            relations.push_back(roots.back());
+    }
+
+    Syntax syntax_;
+};
+
+/// e times a new symbol, which remains a variable if those of e are all under roots.
+Reading read_multiple(const ex& e) {
+    Reader reader({GiNaC::mul(e, GiNaC::symbol("t")).hold(), nullptr, GiNaC::lst{}}, {});
+    apply_relations(reader.reading, reader.relations);
+    return std::move(reader.reading);
+}
+
+bool is_zero_value(const ex& e) {
+    return read_multiple(e).value.is_zero();
+}
+
+bool is_constant_value(const ex& e) {
+    const Reading reading = read_multiple(e);
     return structure::decompose_product(reading.generators.ring, reading.value,
                                         reading.generators.main_variables, formula::B)
-        .pieces.empty();
+               .pieces.size() <= 1;
+}
+
+/// The second reading, if identities between the functions matter and can be decided. Where they
+/// change nothing, the first is preferred: its number field is smaller, and spelled as the
+/// caller's.
+std::optional<Reading> read_with_identities(const Request& request, const Reader& first) {
+    try {
+        const std::vector<Identity> identities =
+            identities_among(first.reading.generators, value_tests);
+        if (identities.empty())
+            return std::nullopt;
+        Reader second(request, identities);
+        if (apply_relations(second.reading, second.relations) || second.has_compound_roots)
+            return std::move(second.reading);
+    } catch (const DivisionByZero&) {
+        throw;
+    } catch (const InputError&) {
+        if (first.has_compound_roots)
+            throw;
+    } catch (const std::length_error&) { // The functions then stay independent,
+    } catch (const std::domain_error&) { // as they do if an argument has no value.
+    }
+    return std::nullopt;
+}
+
+Reading read_request(const Request& request) {
+    Reader first(request, {});
+    if (first.reading.generators.meanings.empty())
+        return std::move(first.reading);
+    if (std::optional<Reading> second = read_with_identities(request, first))
+        return std::move(*second);
+    apply_relations(first.reading, first.relations);
+    return std::move(first.reading);
 }
 
 } // namespace
 
-Reading read(const GiNaC::ex& f, const GiNaC::ex& vars) {
-    Syntax syntax = parse(f);
-    std::vector<poly::Variable> listed;
-    if (GiNaC::is_a<GiNaC::lst>(vars))
-        for (const GiNaC::ex& variable : GiNaC::ex_to<GiNaC::lst>(vars))
-            listed.push_back(parse_variable(variable, syntax.atoms));
-    else
-        listed.push_back(parse_variable(vars, syntax.atoms));
-    Reading reading{
-        find_generators(syntax.atoms.list(), listed, {is_zero_value, is_constant_value}), {}, {}};
-    reading.value = std::move(evaluate(syntax, reading).back());
-    return reading;
+Reading read(const ex& f, const ex& vars) {
+    return read_request({f, nullptr, vars});
 }
 
-Reading read_pair(const GiNaC::ex& first, const GiNaC::ex& second) {
-    Syntax syntax = parse(first);
-    const std::size_t first_root = syntax.nodes.size() - 1;
-    syntax = parse(second, std::move(syntax));
-    Reading reading{
-        find_generators(syntax.atoms.list(), {}, {is_zero_value, is_constant_value}), {}, {}};
-    std::vector<Product> values = evaluate(syntax, reading);
-    reading.value = std::move(values[first_root]);
-    reading.second = std::move(values.back());
-    return reading;
+Reading read_pair(const ex& first, const ex& second) {
+    return read_request({first, &second, GiNaC::lst{}});
 }
 
 } // namespace ginac_sqfree::expr

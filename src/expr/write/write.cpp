@@ -1,7 +1,9 @@
 #include "expr/write/write.h"
 
+#include "algebraic/relations.h"
 #include "expr/message.h"
 #include "expr/write/canonical.h"
+#include "expr/write/cosines.h"
 #include "integer/fraction.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
@@ -11,6 +13,8 @@
 #include <cln/complex.h>
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 namespace ginac_sqfree::expr {
 namespace {
@@ -82,9 +86,12 @@ const Writer::BasisElement& Writer::basis_element(BasisIndex basis) {
     const NumberField& field = reading_.generators.ring.field;
     const std::vector<std::uint32_t> exponents = field.exponents_of(basis);
     ex value = 1;
+    const GiNaC::exvector& nested = reading_.generators.nested_radicals;
+    const std::size_t plain = exponents.size() - nested.size();
     for (std::size_t i = 0; i < exponents.size(); ++i)
-        value *= GiNaC::pow(number(field.generators()[i].radicand),
-                            GiNaC::numeric(exponents[i], field.generators()[i].index));
+        value *= i < plain ? GiNaC::pow(number(field.generators()[i].radicand),
+                                        GiNaC::numeric(exponents[i], field.generators()[i].index))
+                           : GiNaC::pow(nested[i - plain], exponents[i]);
     switch (kind_of(value)) {
     case Kind::number:
         return known->second = {value, value_of(value), {}};
@@ -164,11 +171,34 @@ ex Writer::evaluated_sum(const Polynomial& a, const Rational& scale) {
     return dynallocate<GiNaC::add>(terms);
 }
 
+ex Writer::sum_in_cosines(const Polynomial& a, const Rational& scale) {
+    const NumberField& field = reading_.generators.ring.field;
+    const BasisIndex degree = cyclotomic_degree(field);
+    std::map<ex, Algebraic, GiNaC::ex_is_less> coefficients;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        ex monomial = basis_element(a.basis(i) / degree * degree).value;
+        for (const poly::Power each : a.monomial(i))
+            monomial *= power(each);
+        coefficients[monomial].push_back({a.basis(i) % degree, a.coefficient(i)});
+    }
+    GiNaC::exvector terms;
+    for (const auto& [monomial, coefficient] : coefficients) {
+        const ex sum = (in_cosines(reading_.generators, coefficient) * number(scale)).expand();
+        for (const ex& term : kind_of(sum) == Kind::sum ? GiNaC::exvector(sum.begin(), sum.end())
+                                                        : GiNaC::exvector{sum})
+            terms.push_back(term * monomial);
+    }
+    return dynallocate<GiNaC::add>(terms);
+}
+
 ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
     Rational own_scale = scale;
     if (is_plain() && a.size() > 1)
         return plain_sum(a, own_scale, false);
+    if (reading_.generators.prefers_cosines)
+        return sum_in_cosines(a, scale);
     const bool has_only_symbols =
+        reading_.generators.nested_radicals.empty() &&
         std::all_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
             return kind_of(reading_.generators.list[each.variable()].written) == Kind::symbol;
         });
@@ -180,7 +210,7 @@ ex Writer::product(const poly::Product& unit, const poly::Factors& pieces) {
         (pieces.size() == 1 && is_one(pieces[0].exponent))) {
         poly::Product whole = unit;
         whole.factors.insert(whole.factors.end(), pieces.begin(), pieces.end());
-        return evaluated_product(whole);
+        return evaluated_product(reduced(std::move(whole)));
     }
     GiNaC::epvector factors;
     factors.reserve(pieces.size());
@@ -193,6 +223,10 @@ ex Writer::product(const poly::Product& unit, const poly::Factors& pieces) {
         negated ^= !is_one(sign) && cln::oddp(exponent);
     }
     return canonical_product(std::move(factors), number(negated ? -unit.scale : unit.scale));
+}
+
+poly::Product Writer::reduced(poly::Product a) const {
+    return algebraic::reduced(reading_.generators.ring, reading_.generators.roots, std::move(a));
 }
 
 ex Writer::evaluated_product(const poly::Product& a) {
@@ -225,15 +259,20 @@ ex Writer::evaluated_product(const poly::Product& a) {
 }
 
 ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
-    if (a.denominator.is_integer())
+    const bool has_roots = !reading_.generators.roots.empty();
+    if (a.denominator.is_integer() && !has_roots)
         return polynomial(a.numerator, 1 / Rational(a.denominator.coefficient(0)));
     GiNaC::exvector terms;
     for (poly::Exponent i = poly::degree_in(a.numerator, x) + 1; i-- > 0;) {
         const Polynomial coefficient = poly::coefficient_of(a.numerator, x, i);
         if (coefficient.is_zero())
             continue;
+        const poly::Ring& ring = reading_.generators.ring;
         const auto [above, below] =
-            exact::lowest_terms(reading_.generators.ring, {coefficient, a.denominator});
+            has_roots ? algebraic::as_fraction(ring, reduced({1,
+                                                              {{poly::share(coefficient), 1},
+                                                               {poly::share(a.denominator), -1}}}))
+                      : exact::lowest_terms(ring, {coefficient, a.denominator});
         const ex term = polynomial(above) / polynomial(below) * (i == 0 ? 1 : power({x, i}));
         terms.push_back(below.size() == 1 ? term.expand() : term);
     }

@@ -30,6 +30,9 @@ private:
     GiNaC::ex plain_sum(const poly::Polynomial& a, Rational& scale, bool first_positive);
     GiNaC::ex sum_with_radicals(const poly::Polynomial& a, const Rational& scale);
     GiNaC::ex evaluated_sum(const poly::Polynomial& a, const Rational& scale);
+    GiNaC::ex sum_in_cosines(const poly::Polynomial& a, const Rational& scale);
+    /// By the relations of the roots.
+    poly::Product reduced(poly::Product a) const;
     GiNaC::ex evaluated_product(const poly::Product& a);
     OrderedMonomials ordered_monomials(const poly::Polynomial& a);
     GiNaC::ex power(poly::Power power);

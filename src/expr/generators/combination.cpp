@@ -1,0 +1,58 @@
+#include "expr/generators/combination.h"
+
+#include "expr/exact_value.h"
+
+#include <cln/complex.h>
+
+namespace ginac_sqfree::expr {
+
+using GiNaC::ex;
+using GiNaC::numeric;
+
+/// A longer exponent is not expanded.
+constexpr double most_exponent_terms = 1000;
+
+Combination combination_of(const ex& exponent, const Rational& factor, Summaries& summaries) {
+    if (summaries.of(exponent).expanded_terms > most_exponent_terms)
+        return {{exponent, factor}};
+    Combination result;
+    const ex expanded = exponent.expand();
+    const bool is_sum = kind_of(expanded) == Kind::sum;
+    for (std::size_t i = 0; i < (is_sum ? expanded.nops() : 1); ++i) {
+        const ex term = is_sum ? expanded.op(i) : expanded;
+        const Kind kind = kind_of(term);
+        const ex number = kind == Kind::number    ? term
+                          : kind == Kind::product ? overall_number(term)
+                                                  : 1;
+        const cln::cl_N value = exact_value(number);
+        for (const bool imaginary : {false, true}) {
+            const cln::cl_R part = imaginary ? cln::imagpart(value) : cln::realpart(value);
+            if (!cln::zerop(part))
+                result[term / number * (imaginary ? ex(GiNaC::I) : 1)] =
+                    cln::the<Rational>(part) * factor;
+        }
+    }
+    return result;
+}
+
+std::pair<ex, Rational> direction_of(const Combination& exponent, Summaries& summaries) {
+    Integer above = 0;
+    Integer below = 1;
+    const Combination::value_type* first = &*exponent.begin();
+    for (const auto& term : exponent) {
+        above = cln::gcd(above, cln::numerator(term.second));
+        below = cln::lcm(below, cln::denominator(term.second));
+        if (summaries.of(term.first).name < summaries.of(first->first).name)
+            first = &term;
+    }
+    const Rational factor =
+        Rational(cln::minusp(first->second) != summaries.of(first->first).negated ? -above
+                                                                                  : above) /
+        below;
+    ex direction = 0;
+    for (const auto& [monomial, coefficient] : exponent)
+        direction += monomial * numeric(coefficient / factor);
+    return {direction, factor};
+}
+
+} // namespace ginac_sqfree::expr
