@@ -80,16 +80,19 @@ private:
         std::set<Suspect> suspects;
         for (unsigned branch = 0, branches = 1; branch < branches; ++branch) {
             const Fibre fibre(ring_, slice.relations, branch);
-            const UnfitPoint unfit{fibre.dependent.empty() ? std::nullopt
-                                                           : std::optional(fibre.dependent[0])};
+            const auto dependent =
+                fibre.dependent.empty() ? std::nullopt : std::optional(fibre.dependent[0]);
             if (fibre.dependent.size() > most_dependent_roots)
-                throw UnfitPoint{unfit};
+                throw UnfitPoint{dependent};
             branches = std::max(branches, 1U << fibre.dependent.size());
             std::vector<Polynomial> images;
             for (std::size_t i = 0; i < bases_.size(); ++i) {
                 images.push_back(fibre.image(slice.polynomials[i]).numerator);
-                if (count_coefficients(images[i]) < count_coefficients(*bases_[i]))
-                    return drops_zero_coefficients(bases_[i]) ? false : throw UnfitPoint{unfit};
+                if (count_coefficients(images[i]) == count_coefficients(*bases_[i]))
+                    continue;
+                if (drops_zero_coefficients(bases_[i]))
+                    return false;
+                throw UnfitPoint{dependent};
             }
             find_suspects(fibre.ring, std::move(images), suspects);
         }
