@@ -69,27 +69,26 @@ std::vector<Node> parse_apart(const ex& e, Syntax& syntax) {
 /// One reading of the input, in which the functions obey the given identities.
 class Reader {
 public:
-    Reader(const Request& request, const std::vector<Identity>& identities) {
-        for (Integer unity = 1;;) {
+    Reader(const Request& request, const std::vector<Identity>& identities, Reading& result)
+        : reading(result), syntax_(parse(request.first)) {
+        for (Integer unity = 1;; syntax_ = parse(request.first)) {
             try {
                 run(request, identities, unity);
                 return;
             } catch (const MissingRootOfUnity& missing) {
                 unity = unity * missing.order;
-                reading = {};
                 relations.clear();
             }
         }
     }
 
-    Reading reading;
+    Reading& reading;
     algebraic::Relations relations; ///< Those of the identities, then those of the roots.
     bool has_compound_roots = false;
 
 private:
     void run(const Request& request, const std::vector<Identity>& identities,
              const Integer& unity) {
-        syntax_ = parse(request.first);
         const std::size_t first_root = syntax_.nodes.size() - 1;
         if (request.second != nullptr)
             syntax_ = parse(*request.second, std::move(syntax_));
@@ -170,9 +169,11 @@ private:
 
 /// e times a new symbol, which remains a variable if those of e are all under roots.
 Reading read_multiple(const ex& e) {
-    Reader reader({GiNaC::mul(e, GiNaC::symbol("t")).hold(), nullptr, GiNaC::lst{}}, {});
-    apply_relations(reader.reading, reader.relations);
-    return std::move(reader.reading);
+    Reading reading;
+    const Reader reader({GiNaC::mul(e, GiNaC::symbol("t")).hold(), nullptr, GiNaC::lst{}}, {},
+                        reading);
+    apply_relations(reading, reader.relations);
+    return reading;
 }
 
 bool is_zero_value(const ex& e) {
@@ -195,9 +196,10 @@ std::optional<Reading> read_with_identities(const Request& request, const Reader
             identities_among(first.reading.generators, value_tests);
         if (identities.empty())
             return std::nullopt;
-        Reader second(request, identities);
-        if (apply_relations(second.reading, second.relations) || second.has_compound_roots)
-            return std::move(second.reading);
+        Reading reading;
+        const Reader second(request, identities, reading);
+        if (apply_relations(reading, second.relations) || second.has_compound_roots)
+            return reading;
     } catch (const DivisionByZero&) {
         throw;
     } catch (const InputError&) {
@@ -210,13 +212,15 @@ std::optional<Reading> read_with_identities(const Request& request, const Reader
 }
 
 Reading read_request(const Request& request) {
-    Reader first(request, {});
-    if (first.reading.generators.meanings.empty())
-        return std::move(first.reading);
+    Reading reading;
+    const Reader first(request, {}, reading);
+    if (reading.generators.meanings.empty())
+        return reading;
     if (std::optional<Reading> second = read_with_identities(request, first))
-        return std::move(*second);
-    apply_relations(first.reading, first.relations);
-    return std::move(first.reading);
+        reading = std::move(*second);
+    else
+        apply_relations(reading, first.relations);
+    return reading;
 }
 
 } // namespace
