@@ -5,8 +5,8 @@
 
 namespace ginac_sqfree::exact {
 
-/// For a of degree n, and l the leading coefficient of P: the e for which l^e a has a quotient and
-/// a remainder by P^k, and by the higher powers of P, that are free of denominators.
+/// For a of degree n, and l the leading coefficient of P: an e for which l^e a has a quotient and a
+/// remainder by P^k that are free of denominators.
 poly::Exponent clearing_exponent(poly::Exponent n, poly::Exponent degree_of_P, poly::Exponent k);
 
 struct Division {

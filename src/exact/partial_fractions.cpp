@@ -1,5 +1,6 @@
-// For a pole P^k with cofactor C, the numerators over P^k, ..., P are the digits of a / C mod P^k
-// in base P. Denominators in the parameters are never multiplied out.
+// For a pole P^k with cofactor C, the numerators over P^k, ..., P are the first k digits of a / C
+// in base P. They are divided by one factor of C after another, so that every product has a short
+// operand, and denominators in the parameters are never multiplied out.
 #include "exact/partial_fractions.h"
 
 #include "exact/inverse.h"
@@ -7,136 +8,155 @@
 #include "poly/divide.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
-#include "poly/multiply.h"
 #include "support/call.h"
 #include "support/limits.h"
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 namespace ginac_sqfree::exact {
 namespace {
 
 using poly::Polynomial;
 
-/// value * scale
+/// value * scale, where the scale's factors have negative exponents. Equal bases are one object.
 struct Scaled {
     Polynomial value;
     poly::Product scale;
 
-    poly::Product times(Polynomial other) const {
+    void divide_by(const poly::Shared& base, const Integer& exponent) {
+        scale.include(base, -exponent);
+        scale.merge_repeated_bases();
+    }
+
+    poly::Product whole() const {
         poly::Product product = scale;
-        product.include(poly::share(std::move(other)), 1);
+        product.include(poly::share(value), 1);
         return product;
     }
 };
 
-/// Arithmetic modulo P^k.
-class Modulus {
+Scaled sum(const poly::Ring& ring, Scaled a, Scaled b) {
+    if (a.value.is_zero() || b.value.is_zero())
+        return a.value.is_zero() ? b : a;
+    poly::Product ratio{a.scale.scale / b.scale.scale, a.scale.factors};
+    for (const auto& [base, exponent] : b.scale.factors)
+        ratio.include(base, -exponent);
+    ratio.merge_repeated_bases();
+    for (const auto& [base, exponent] : ratio.factors) {
+        Scaled& side = cln::plusp(exponent) ? a : b;
+        side.value = times(ring, side.value, poly::expand(ring, {{base, cln::abs(exponent)}}));
+        side.divide_by(base, cln::abs(exponent));
+    }
+    a.value = poly::sum(
+        {{&a.value, cln::numerator(ratio.scale)}, {&b.value, cln::denominator(ratio.scale)}});
+    a.scale.scale = a.scale.scale / cln::numerator(ratio.scale);
+    return a;
+}
+
+/// Numbers in base P: a list of a_0, a_1, ... stands for the sum of a_i P^i.
+class PAdic {
 public:
-    Modulus(const poly::Ring& ring, const poly::Factor& pole, poly::Variable x)
-        : ring_(ring), pole_(pole), x_(x), degree_(poly::degree_in(*pole.base, x)),
-          lead_(poly::share(lead_in(*pole.base, x))),
-          k_(cln::cl_I_to_ulong(cln::min(pole.exponent, limits::exponent.most))) {}
+    using Digits = std::vector<Scaled>;
 
-    /// P^k, which is built only if it is needed.
-    const Polynomial& power() {
-        return power_ ? *power_ : power_.emplace(poly::expand(ring_, {pole_}));
-    }
+    PAdic(const poly::Ring& ring, const poly::Factor& pole, poly::Variable x)
+        : ring_(ring), pole_(pole), P_(*pole.base), x_(x), degree_(poly::degree_in(P_, x)),
+          lead_(lead_in(P_, x)), primitive_lead_(poly::share(poly::primitive_part(lead_))) {}
 
-    /// Multiplies the value so that it divides by P^k without denominators. False if it is lower.
-    bool clear(Scaled& a, poly::Exponent k) const {
-        const poly::Exponent e = clearing_exponent(poly::degree_in(a.value, x_), degree_, k);
-        if (e > 0 && !(lead_->is_integer() && is_one(lead_->coefficient(0)))) {
-            a.value = poly::multiply(ring_, a.value, poly::expand(ring_, {{lead_, e}}));
-            a.scale.include(lead_, -Integer(e));
-        }
-        return e > 0;
-    }
-
-    Scaled divided(Scaled a, Polynomial Division::*wanted) {
-        if (clear(a, k_))
-            a.value = divide_in(ring_, a.value, power(), x_).*wanted;
-        else if (wanted == &Division::quotient)
-            a.value = {};
+    /// The polynomial part of a / P^k.
+    Scaled whole_part(Scaled a) const {
+        if (pole_.exponent * degree_ > poly::degree_in(a.value, x_))
+            return {};
+        clear(a, cln::cl_I_to_ulong(pole_.exponent));
+        a.value = divide_in(ring_, a.value, poly::expand(ring_, {pole_}), x_).quotient;
         return a;
     }
 
-    Scaled product(const Scaled& a, const Scaled& b) {
-        Scaled result{times(ring_, a.value, b.value), a.scale};
-        result.scale.scale = result.scale.scale * b.scale.scale;
-        result.scale.factors.insert(result.scale.factors.end(), b.scale.factors.begin(),
-                                    b.scale.factors.end());
-        result.scale.merge_repeated_bases();
-        return divided(std::move(result), &Division::remainder);
-    }
-
-    // If u Q = d - w for a multiple w of P, then 1 / Q^n = u^n (d - w)^-n, and the binomial series
-    // ends after k terms. So the denominator is d^(n+k-1), where a resultant would give d^(nk).
-    Scaled inverse_of(const poly::Factor& other) {
-        const Fraction inverse = without_content(inverse_mod(ring_, *other.base, *pole_.base, x_));
-        const poly::Shared d = poly::share(inverse.denominator);
-        const Scaled u{inverse.numerator, {}};
-        const Scaled w{poly::difference(*d, times(ring_, u.value, *other.base)), {}};
-        const Integer& n = other.exponent;
-        limits::dense_degree.check(approx(k_) * approx(degree_));
-        // Horner's scheme, from the last term of the series.
-        Integer binomial = 1;
-        for (poly::Exponent m = 1; m < k_; ++m) {
-            checkpoint(bit_size(binomial));
-            limits::expansion_bytes.check(approx(m * bit_size(binomial)) / 8);
-            binomial = cln::exquo(binomial * (n + m - 1), m);
+    /// The first k digits of a / Q^n. Those of a need not be of lower degree than P.
+    Digits divided(Digits a, const Polynomial& Q, Integer n) const {
+        Fraction inverse{Polynomial(1), Polynomial(1)};
+        if (!Q.is_constant())
+            inverse = inverse_mod(ring_, Q, P_, x_);
+        if (!inverse.denominator.is_constant())
+            inverse = lowest_terms(ring_, inverse);
+        const poly::Shared below = poly::share(inverse.denominator);
+        for (; cln::plusp(n); n = n - 1) {
+            Digits quotient;
+            Scaled rest;
+            for (std::size_t i = 0; pole_.exponent > i && (i < a.size() || !rest.value.is_zero());
+                 ++i) {
+                checkpoint(5000);
+                if (i < a.size())
+                    rest = sum(ring_, std::move(rest), std::move(a[i]));
+                Scaled digit = remainder(rest);
+                digit.value = times(ring_, digit.value, inverse.numerator);
+                digit.divide_by(below, 1);
+                quotient.push_back(without_lead(remainder(std::move(digit))));
+                if (pole_.exponent > i + 1)
+                    rest = carry(std::move(rest), quotient.back(), Q);
+            }
+            a = std::move(quotient);
         }
-        Scaled series{Polynomial(binomial), {}};
-        Polynomial d_power(1);
-        for (poly::Exponent m = k_ - 1; m > 0; --m) {
-            binomial = cln::exquo(binomial * m, n + m - 1);
-            d_power = times(ring_, d_power, *d);
-            series = product(series, w);
-            const Polynomial term = times(ring_, d_power, reciprocal_of(series.scale));
-            series.value = poly::sum({{&series.value, 1}, {&term, binomial}});
-        }
-        Scaled u_power = u;
-        for (std::size_t bit = cln::integer_length(n) - 1; bit-- > 0;) {
-            u_power = product(u_power, u_power);
-            if (cln::logbitp(bit, n))
-                u_power = product(u_power, u);
-        }
-        series.scale.include(d, 1 - n - k_);
-        return product(series, u_power);
-    }
-
-    /// Appends the terms of a / P^k, for a of lower degree than P^k.
-    void add_digits(Scaled a, std::vector<PartialFraction>& terms) const {
-        clear(a, 1);
-        for (Integer order = pole_.exponent; !a.value.is_zero(); order = order - 1) {
-            Division step = divide_in(ring_, a.value, *pole_.base, x_);
-            if (!step.remainder.is_zero())
-                terms.push_back({a.times(std::move(step.remainder)), {pole_.base, order}});
-            a.value = std::move(step.quotient);
-        }
+        return a;
     }
 
 private:
-    /// For a scale that is one over a polynomial.
-    Polynomial reciprocal_of(const poly::Product& scale) const {
-        poly::Factors factors = scale.factors;
-        for (poly::Factor& factor : factors)
-            factor.exponent = -factor.exponent;
-        return poly::scaled(poly::multiply_out(ring_, factors), 1 / scale.scale);
+    /// Multiplies the value so that it divides by P^k without denominators.
+    void clear(Scaled& a, poly::Exponent k) const {
+        const poly::Exponent e = clearing_exponent(poly::degree_in(a.value, x_), degree_, k);
+        a.value = times(ring_, a.value, poly::expand(ring_, {{poly::share(lead_), e}}));
+        a.divide_by(primitive_lead_, e);
+        a.scale.include(Rational(poly::signed_content(lead_)), -Integer(e));
     }
 
-    Fraction without_content(const Fraction& a) const {
-        return a.denominator.is_constant() ? a : lowest_terms(ring_, a);
+    Scaled remainder(Scaled a) const {
+        limits::dense_degree.check(approx(poly::degree_in(a.value, x_)));
+        if (poly::degree_in(a.value, x_) >= degree_) {
+            clear(a, 1);
+            a.value = divide_in(ring_, a.value, P_, x_).remainder;
+        }
+        return a;
+    }
+
+    /// Cancels the content, and the leading coefficient of P as often as it goes.
+    Scaled without_lead(Scaled a) const {
+        if (a.value.is_zero())
+            return {};
+        const auto is_pole = [&](const poly::Factor& factor) {
+            return factor.base == primitive_lead_;
+        };
+        while (std::any_of(a.scale.factors.begin(), a.scale.factors.end(), is_pole)) {
+            std::optional<poly::Quotient> rest = poly::divide(ring_, a.value, *primitive_lead_);
+            if (!rest)
+                break;
+            a.value = std::move(rest->numerator);
+            a.scale.scale = a.scale.scale / rest->denominator;
+            a.divide_by(primitive_lead_, -1);
+        }
+        const Rational content = poly::signed_content(a.value);
+        a.scale.scale = a.scale.scale * content;
+        a.value = poly::scaled(std::move(a.value), 1 / content);
+        return a;
+    }
+
+    /// (rest - digit * Q) / P. P has no content in x, so the division is one of polynomials.
+    Scaled carry(Scaled rest, Scaled digit, const Polynomial& Q) const {
+        digit.value = poly::scaled(times(ring_, digit.value, Q), -1);
+        rest = sum(ring_, std::move(rest), std::move(digit));
+        poly::Quotient quotient = poly::divide(ring_, rest.value, P_).value();
+        rest.value = std::move(quotient.numerator);
+        rest.scale.scale = rest.scale.scale / quotient.denominator;
+        return rest;
     }
 
     const poly::Ring& ring_;
     const poly::Factor& pole_;
+    const Polynomial& P_;
     poly::Variable x_;
     poly::Exponent degree_;
-    poly::Shared lead_;
-    poly::Exponent k_;
-    std::optional<Polynomial> power_;
+    Polynomial lead_;
+    poly::Shared primitive_lead_;
 };
 
 } // namespace
@@ -151,27 +171,33 @@ std::vector<PartialFraction> partial_fractions(const poly::Ring& ring, const Pol
             return has_parameters(*pole.base, x);
         }))
         denominator = poly::expand(ring, poles);
+    for (const poly::Factor& pole : poles)
+        if (poles.size() > 1)
+            limits::dense_degree.check(
+                cln::double_approx(cln::min(pole.exponent, limits::exponent.most)));
 
     std::vector<PartialFraction> terms;
     Scaled whole_part{a, {}};
     for (const poly::Factor& pole : poles) {
-        Modulus modulus(ring, pole, x);
-        whole_part = modulus.divided(std::move(whole_part), &Division::quotient);
-        Scaled rest = modulus.divided({a, {}}, &Division::remainder);
+        const PAdic base(ring, pole, x);
+        whole_part = base.whole_part(std::move(whole_part));
+        PAdic::Digits digits{{a, {}}};
         if (denominator) {
             const poly::Quotient C = poly::divide(ring, *denominator, {pole}).value();
-            const Fraction inverse = inverse_mod(ring, C.numerator, modulus.power(), x);
-            rest = modulus.product(
-                rest, {inverse.numerator,
-                       {Rational(C.denominator) / inverse.denominator.coefficient(0), {}}});
+            digits[0].scale.scale = C.denominator;
+            digits = base.divided(std::move(digits), C.numerator, 1);
+        } else if (poles.size() == 1) {
+            digits = base.divided(std::move(digits), Polynomial(1), 1);
         }
         for (const poly::Factor& other : poles)
             if (!denominator && &other != &pole)
-                rest = modulus.product(rest, modulus.inverse_of(other));
-        modulus.add_digits(std::move(rest), terms);
+                digits = base.divided(std::move(digits), *other.base, other.exponent);
+        for (std::size_t i = 0; i < digits.size(); ++i)
+            if (!digits[i].value.is_zero())
+                terms.push_back({digits[i].whole(), {pole.base, pole.exponent - i}});
     }
     if (!whole_part.value.is_zero())
-        terms.push_back({whole_part.times(whole_part.value), {nullptr, 0}});
+        terms.push_back({whole_part.whole(), {nullptr, 0}});
     return terms;
 }
 
