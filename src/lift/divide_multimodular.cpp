@@ -29,7 +29,7 @@ zp::Poly image_in(const poly::Box& box, const zp::Field& field, const Polynomial
 } // namespace
 
 bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    if (!ring.field.is_rational() || b.size() < 40 || a.size() <= b.size())
+    if (!ring.field.is_rational() || b.size() < 16 || a.size() <= b.size())
         return false;
     const poly::Exponents degrees = poly::degrees(ring, a);
     const double volume = poly::Box::volume_of(degrees);
@@ -50,7 +50,7 @@ bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, co
         (bits < 120 && b_bits < 54
              ? 1.5
              : poly::integer_product_cost(std::max(bits - b_bits, 0.0), b_bits));
-    return (bits / zp::modulus_bits + 1) * (25 * volume + 100 * terms) <
+    return (bits / zp::modulus_bits + 1) * (3000 + 25 * volume + 100 * terms) <
            terms * approx(b.size()) * pair_cost;
 }
 

@@ -5,10 +5,12 @@
 #include "lift/normalise.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
+#include "zp/divide.h"
 #include "zp/gcd.h"
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace ginac_sqfree::lift {
 namespace {
@@ -18,39 +20,58 @@ using poly::Polynomial;
 // A common divisor whose degree in t is that of the images' gcd is the greatest.
 class CommonDivisor final : public Goal {
 public:
-    explicit CommonDivisor(const Inputs& inputs) : inputs_(inputs) {}
+    /// What is lifted is the gcd, or the first input over it.
+    CommonDivisor(const Inputs& inputs, bool lifts_cofactor)
+        : inputs_(inputs), lifts_cofactor_(lifts_cofactor) {}
 
     zp::Parts split(const zp::Field& field, ImageSet images,
                     const Shape* /*expected*/) const override {
-        return {{1, zp::gcd(field, std::move(images[0]), std::move(images[1]))}};
+        if (!lifts_cofactor_)
+            return {{1, zp::gcd(field, std::move(images[0]), std::move(images[1]))}};
+        return {
+            {1, zp::monic(field, zp::quotient(field, images[0],
+                                              zp::gcd(field, images[0], std::move(images[1]))))}};
     }
 
     bool is_luckier(std::size_t total_degree, std::size_t other) const override {
-        return total_degree < other;
+        return gcd_degree(total_degree) < gcd_degree(other);
     }
 
     bool is_settled_by(const Shape& shape) override {
         cofactors.clear();
-        if (shape.total_degree == 0)
+        if (gcd_degree(shape.total_degree) == 0)
             return true;
         for (const Graded& input : inputs_.grading.inputs)
-            if (input.degree == shape.total_degree)
-                return keeps(shape, normalised(inputs_.ring, *input.polynomial), input.polynomial);
+            if (input.degree == gcd_degree(shape.total_degree)) {
+                if (keeps(shape, normalised(inputs_.ring, *input.polynomial), input.polynomial))
+                    return true;
+                throw Unlucky{true};
+            }
         return false;
     }
 
     bool can_derive_first(const Shape& /*shape*/) const override { return false; }
 
     bool accept(const Shape& shape, Candidates candidates) override {
-        return keeps(shape, std::move(*candidates[0]), nullptr);
+        if (!lifts_cofactor_)
+            return keeps(shape, std::move(*candidates[0]), nullptr);
+        const Grading& grading = inputs_.grading;
+        std::optional<poly::Quotient> common = divide_within_limit(
+            inputs_.ring, *grading.inputs[0].polynomial, *candidates[0], &grading.weights);
+        return common &&
+               keeps(shape, normalised(inputs_.ring, std::move(common->numerator)), nullptr);
     }
 
     Polynomial divisor{Integer(1)};
     std::vector<Polynomial> cofactors;
 
 private:
+    std::size_t gcd_degree(std::size_t lifted_degree) const {
+        return lifts_cofactor_ ? inputs_.grading.inputs[0].degree - lifted_degree : lifted_degree;
+    }
+
     bool keeps(const Shape& shape, Polynomial candidate, const Polynomial* known_multiple) {
-        if (degree_under(inputs_.grading.weights, candidate) != shape.total_degree)
+        if (degree_under(inputs_.grading.weights, candidate) != gcd_degree(shape.total_degree))
             return false;
         cofactors.clear();
         for (const Graded& input : inputs_.grading.inputs) {
@@ -69,17 +90,40 @@ private:
     }
 
     const Inputs& inputs_;
+    bool lifts_cofactor_;
 };
 
-/// By a sum of the monomials' hashes.
+/// Whether they seem to differ by a rational factor.
 bool may_be_proportional(const Polynomial& a, const Polynomial& b) {
-    const auto hash_of = [](const Polynomial& c) {
-        std::uint64_t hash = 0;
-        for (const poly::Power power : c.powers())
-            hash += power.hash();
-        return hash;
+    return a.size() == b.size() && poly::linear_hash(a, 1) * poly::linear_hash(b, 2) ==
+                                       poly::linear_hash(a, 2) * poly::linear_hash(b, 1);
+}
+
+/// Ends a lifting from within.
+struct Abandoned {};
+
+/// Where the gcd turns out long, its cofactor may be short.
+CommonDivisor lift_gcd(const Inputs& inputs, Random& random) {
+    CommonDivisor direct(inputs, false);
+    CommonDivisor by_cofactor(inputs, true);
+    bool has_tried = false;
+    by_cofactor.on_long_part = [] { throw Abandoned{}; };
+    direct.on_long_part = [&] {
+        if (std::exchange(has_tried, true))
+            return;
+        try {
+            lift(inputs, by_cofactor, random);
+        } catch (const Abandoned&) {
+            return;
+        }
+        throw Abandoned{};
     };
-    return a.size() == b.size() && hash_of(a) == hash_of(b);
+    try {
+        lift(inputs, direct, random);
+    } catch (const Abandoned&) {
+        return by_cofactor;
+    }
+    return direct;
 }
 
 /// For a and b that no variable divides.
@@ -89,7 +133,7 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
         return Polynomial(1);
     if (may_be_proportional(a, b)) {
         Polynomial normal = normalised(ring, a);
-        if (poly::difference(normal, normalised(ring, b)).is_zero()) {
+        if (poly::are_equal(normal, normalised(ring, b))) {
             cofactors = {Polynomial(poly::signed_content(a)), Polynomial(poly::signed_content(b))};
             return normal;
         }
@@ -98,8 +142,7 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
     const bool swaps = a.size() > b.size();
     Random random;
     const Inputs inputs(ring, {swaps ? &b : &a, swaps ? &a : &b}, random);
-    CommonDivisor goal(inputs);
-    lift(inputs, goal, random);
+    CommonDivisor goal = lift_gcd(inputs, random);
     cofactors = std::move(goal.cofactors);
     if (swaps)
         std::reverse(cofactors.begin(), cofactors.end());

@@ -287,6 +287,7 @@ void lift(const Inputs& inputs, Goal& goal, Random& random, zp::Parts first) {
             if (attempt->is_accepted())
                 return;
         } catch (const Unlucky& unlucky) {
+            first.clear();
             if (unlucky.start_again)
                 attempt.reset();
         }

@@ -19,6 +19,7 @@ enum class Outcome { divides, does_not_divide, overflows };
 /// The arithmetic of the long division, on CLN's integers.
 struct OnIntegers {
     using Value = Integer;
+    using Factor = Integer;
     static const Integer& load(const Integer& x) { return x; }
     static const Integer& store(const Integer& x) { return x; }
     static bool overflows(std::size_t /*bits*/) { return false; }
@@ -34,6 +35,7 @@ struct OnIntegers {
 
 struct OnDoubleWords {
     using Value = Int128;
+    using Factor = std::int64_t; ///< Holds a coefficient of the divisor or the quotient.
     static Int128 load(const Integer& x) { return to_int128(x); }
     static Integer store(Int128 x) { return from_int128(x); }
     static bool overflows(std::size_t bits) { return bits > word_quotient_bits; }
@@ -54,12 +56,13 @@ Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box
                         const Exponents& room, std::size_t pair_cost, const Watch& watch,
                         Polynomial& quotient) {
     using Value = typename Arithmetic::Value;
+    using Factor = typename Arithmetic::Factor;
     std::vector<Value> rest(box.volume());
     box.for_indices(
         a, [&](std::size_t i, std::size_t at) { rest[at] = Arithmetic::load(a.coefficient(i)); });
-    std::vector<std::pair<std::size_t, Value>> divisor;
+    std::vector<std::pair<std::size_t, Factor>> divisor;
     box.for_indices(b, [&](std::size_t i, std::size_t at) {
-        divisor.emplace_back(at, Arithmetic::load(b.coefficient(i)));
+        divisor.emplace_back(at, static_cast<Factor>(Arithmetic::load(b.coefficient(i))));
     });
     std::iter_swap(divisor.end() - 1, std::max_element(divisor.begin(), divisor.end()));
     const std::size_t lead_at = divisor.back().first;
@@ -84,8 +87,10 @@ Outcome divide_on_array(const Polynomial& a, const Polynomial& b, const Box& box
         if (!goes_on(watch, quotient.size(), bytes += 32 + bits / 8))
             return Outcome::does_not_divide;
         checkpoint(pair_cost * b.size());
+        const auto factor = static_cast<Factor>(*ratio);
+        Value* const shifted = &rest[shift];
         for (const auto& [offset, coefficient] : divisor)
-            rest[shift + offset] = rest[shift + offset] - *ratio * coefficient;
+            shifted[offset] = shifted[offset] - static_cast<const Value&>(factor) * coefficient;
     }
     return Outcome::divides;
 }

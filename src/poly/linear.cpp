@@ -58,6 +58,25 @@ Polynomial sum(const std::vector<Addend>& addends) {
     return result;
 }
 
+bool are_equal(const Polynomial& a, const Polynomial& b) {
+    if (a.size() != b.size())
+        return false;
+    // Equal polynomials mostly have their terms in the same order.
+    bool is_same = a.powers() == b.powers();
+    for (std::size_t i = 0; is_same && i < a.size(); ++i)
+        is_same = a.powers_end(i) == b.powers_end(i) && a.basis(i) == b.basis(i) &&
+                  a.coefficient(i) == b.coefficient(i);
+    return is_same || difference(a, b).is_zero();
+}
+
+std::uint64_t linear_hash(const Polynomial& a, std::uint64_t seed) {
+    std::uint64_t hash = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        hash += scramble(hash_of(a.monomial(i)) + scramble(a.basis(i)) + seed) *
+                Limbs(a.coefficient(i))[0];
+    return hash;
+}
+
 Polynomial scaled(Polynomial a, const Rational& factor) {
     if (is_one(factor))
         return a;

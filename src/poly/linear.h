@@ -17,6 +17,11 @@ inline Polynomial difference(const Polynomial& a, const Polynomial& b) {
     return sum({{&a, 1}, {&b, -1}});
 }
 
+bool are_equal(const Polynomial& a, const Polynomial& b);
+
+/// A function of a that is linear modulo 2^64, and another one for each seed.
+std::uint64_t linear_hash(const Polynomial& a, std::uint64_t seed);
+
 /// factor * a, for a factor != 0 that leaves the coordinates integers.
 Polynomial scaled(Polynomial a, const Rational& factor);
 Polynomial derivative(const Polynomial& a, Variable x);

@@ -86,7 +86,7 @@ private:
 
     /// Of the next smallest fraction and a sample of those that share a pole with the first.
     Id partner_of_first() {
-        constexpr std::size_t most_per_pole = 16;
+        constexpr std::size_t most_per_pole = 6;
         const Id first = queue_.begin()->second;
         std::set<Id> candidates{std::next(queue_.begin())->second};
         for (const auto& [number, exponent] : fractions_[first].powers) {

@@ -1,7 +1,6 @@
 #include "structure/bases.h"
 
 #include "poly/linear.h"
-#include "poly/monomials.h"
 
 namespace ginac_sqfree::structure {
 
@@ -13,13 +12,9 @@ void NumberedProduct::include(std::size_t number, const Integer& exponent) {
 }
 
 std::size_t Bases::number_of(const poly::Shared& base) {
-    std::uint64_t hash = 0;
-    for (std::size_t i = 0; i < base->size(); ++i)
-        hash += scramble(poly::hash_of(base->monomial(i)) + base->basis(i)) *
-                (2 * Limbs(base->coefficient(i))[0] + 1);
+    const std::uint64_t hash = poly::linear_hash(*base, 1);
     for (auto [known, end] = by_hash_.equal_range(hash); known != end; ++known)
-        if (bases_[known->second] == base ||
-            poly::difference(*bases_[known->second], *base).is_zero())
+        if (bases_[known->second] == base || poly::are_equal(*bases_[known->second], *base))
             return known->second;
     by_hash_.emplace(hash, bases_.size());
     bases_.push_back(base);

@@ -25,12 +25,16 @@ public:
         : ring_(ring), point_(point), options_(options), trees_(point) {}
 
     /// Distinct polynomials of total degree 1 are coprime, and they come first.
-    void add_input(std::size_t input, const Shared& a, bool is_linear) {
+    void add_input(std::size_t input, Shared a, bool is_linear) {
         VariableImages images = images_of(*a);
         if (is_linear)
             return insert(a, std::move(images), {{input, 1}});
-        const std::set<std::size_t> found = trees_.suspects(images);
-        add({input, 1}, a, std::move(images), {found.begin(), found.end()}, !options_.decompose);
+        if (options_.decompose)
+            divide_by_previous(input, a, images);
+        // A few elements are tried one by one faster than the trees are searched.
+        constexpr std::size_t few = 24;
+        Suspects suspects = elements_.size() <= few ? from(0) : trees_.suspects(images);
+        add({input, 1}, a, std::move(images), std::move(suspects), !options_.decompose);
     }
 
     std::vector<poly::Product> products(std::size_t inputs) const {
@@ -51,6 +55,11 @@ private:
         VariableImages images;
         std::vector<Use> uses;
     };
+    struct Previous {
+        std::size_t input;
+        Shared base;
+        VariableImages images;
+    };
     using Suspects = std::vector<std::size_t>;
 
     VariableImages images_of(const poly::Polynomial& a) const {
@@ -60,13 +69,39 @@ private:
         return std::move(*images);
     }
 
+    /// The elements from this one on.
+    Suspects from(std::size_t first) const {
+        Suspects all(elements_.size() - first);
+        std::iota(all.begin(), all.end(), first);
+        return all;
+    }
+
+    /// In a series each denominator is a multiple of the one before, and so has all its factors.
+    void divide_by_previous(std::size_t input, Shared& a, VariableImages& images) {
+        const Previous previous = std::exchange(previous_, {input, a, images});
+        if (!previous.base || point_.times_dividing(images, previous.images, 1) == 0)
+            return;
+        std::optional<poly::Quotient> rest = poly::divide(ring_, *a, *previous.base);
+        if (!rest)
+            return;
+        for (Element& element : elements_)
+            if (element.base && element.uses.back().input == previous.input)
+                element.uses.push_back({input, element.uses.back().times});
+        a = poly::share(lift::normalised(ring_, std::move(rest->numerator)));
+        images = images_of(*a);
+    }
+
     void insert(const Shared& base, VariableImages images, std::vector<Use> uses) {
         trees_.insert(elements_.size(), images);
         elements_.push_back({base, std::move(images), std::move(uses)});
     }
 
     void record(std::size_t element, Use use) {
-        elements_[element].uses.push_back(use);
+        std::vector<Use>& uses = elements_[element].uses;
+        if (uses.back().input == use.input)
+            uses.back().times += use.times;
+        else
+            uses.push_back(use);
         if (options_.on_overlap)
             options_.on_overlap(elements_[element].base);
     }
@@ -105,19 +140,18 @@ private:
     /// a is coprime to all elements but the suspects.
     void add(Use use, Shared a, VariableImages images, Suspects suspects, bool is_square_free) {
         if (divide_by_known(use, a, images, suspects))
-            suspects = among(std::move(suspects), images = images_of(*a));
+            images = images_of(*a);
+        suspects = among(std::move(suspects), images);
         if (a->is_constant())
             return;
         if (!is_square_free) {
             const std::size_t known = elements_.size();
             for (const auto& [piece, k] : options_.decompose(a)) {
-                images = images_of(*piece);
                 // An earlier piece may have split a suspect.
-                Suspects all(elements_.size() - known);
-                std::iota(all.begin(), all.end(), known);
+                Suspects all = from(known);
                 all.insert(all.end(), suspects.begin(), suspects.end());
-                add({use.input, use.times * cln::cl_I_to_ulong(k)}, piece, images,
-                    among(std::move(all), images), true);
+                add({use.input, use.times * cln::cl_I_to_ulong(k)}, piece, images_of(*piece),
+                    std::move(all), true);
             }
             return;
         }
@@ -148,6 +182,7 @@ private:
     const BasisOptions& options_;
     lift::ProductTrees trees_;
     std::vector<Element> elements_;
+    Previous previous_{};
 };
 
 } // namespace

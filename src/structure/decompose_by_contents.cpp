@@ -155,21 +155,27 @@ private:
         }
     }
 
+    /// The product, unless it is too long for the purpose.
+    poly::Shared product_of(const poly::Factors& factors, double most_terms) const try {
+        const bool is_list = purpose_ == Purpose::list;
+        if (is_list ? is_too_large(ring_, factors)
+                    : has_more_terms_than(ring_, factors, most_terms))
+            return nullptr;
+        poly::Shared product = expanded_sum(ring_, {{1, factors}}).factors[0].base;
+        return is_list || approx(product->size()) <= most_terms ? product : nullptr;
+    } catch (const LimitError&) {
+        return nullptr;
+    }
+
     lift::Pieces joined(double most_terms) const {
         lift::Pieces result;
-        const bool is_list = purpose_ == Purpose::list;
         for (const auto& [k, factors] : pieces_) {
-            if (factors.size() > 1 &&
-                !(is_list ? is_too_large(ring_, factors)
-                          : has_more_terms_than(ring_, factors, most_terms))) {
-                const poly::Shared product = expanded_sum(ring_, {{1, factors}}).factors[0].base;
-                if (is_list || approx(product->size()) <= most_terms) {
-                    result.push_back({lift::normalised(ring_, product), k});
-                    continue;
-                }
-            }
-            for (const poly::Factor& factor : factors)
-                result.push_back({factor.base, k});
+            if (const poly::Shared product =
+                    factors.size() > 1 ? product_of(factors, most_terms) : nullptr)
+                result.push_back({lift::normalised(ring_, product), k});
+            else
+                for (const poly::Factor& factor : factors)
+                    result.push_back({factor.base, k});
         }
         return result;
     }

@@ -7,7 +7,9 @@
 #include "poly/size_bound.h"
 #include "support/limits.h"
 
+#include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace ginac_sqfree::structure {
 namespace {
@@ -24,6 +26,24 @@ bool are_in_different_variables(const poly::Ring& ring, const poly::Factors& fac
         }
     }
     return true;
+}
+
+/// Without monomial factors and common strides, which would crowd the terms into few places.
+poly::Factors deflated(const poly::Ring& ring, poly::Factors factors) {
+    std::vector<poly::Lattice> lattices;
+    poly::Exponents strides(ring.variables);
+    for (const poly::Factor& factor : factors) {
+        lattices.emplace_back(ring, *factor.base);
+        for (std::size_t x = 0; x < strides.size(); ++x)
+            strides[x] = std::gcd(strides[x], lattices.back().axes[x].stride);
+    }
+    for (std::size_t i = 0; i < factors.size(); ++i) {
+        for (std::size_t x = 0; x < strides.size(); ++x)
+            lattices[i].axes[x].stride = strides[x];
+        if (!lattices[i].is_trivial())
+            factors[i].base = poly::share(lattices[i].deflate(*factors[i].base));
+    }
+    return factors;
 }
 
 /// About the bits that a factor adds to the coefficients: ||a^e|| >= ||a||^e in the 2-norm.
@@ -51,14 +71,15 @@ bool has_more_terms_than(const poly::Ring& ring, const poly::Factors& factors, d
         (most <= terms || (ring.field.is_rational() && are_in_different_variables(ring, factors))))
         return most > terms;
 
+    const poly::Factors bases = deflated(ring, factors);
     lift::Projection projection(ring);
-    const std::size_t most_points =
-        zp::Field::transform_length(static_cast<std::size_t>(1.25 * terms) + 1);
+    const std::size_t most_points = zp::Field::transform_length(
+        static_cast<std::size_t>(std::max(1.25 * terms, std::min(4 * terms, 1e6))) + 1);
     for (lift::PointSchedule schedule(most_points); !schedule.is_over();) {
         projection.aim_at_terms(schedule.points());
         zp::Residues values(projection.points(), 1);
         zp::Residues scratch(values.size());
-        for (const auto& [base, exponent] : factors)
+        for (const auto& [base, exponent] : bases)
             zp::multiply_by_power(projection.field(), values, projection.values_of(*base),
                                   cln::cl_I_to_ulong(exponent), scratch);
         const double shown = approx(projection.least_terms(std::move(values)));

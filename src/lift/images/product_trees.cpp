@@ -45,7 +45,7 @@ void ProductTrees::search(const Node& node, const VariableImage& image,
         search(child, {image.x, zp::degree(*common), *common, {}}, found);
 }
 
-std::set<std::size_t> ProductTrees::suspects(const VariableImages& images) {
+std::vector<std::size_t> ProductTrees::suspects(const VariableImages& images) {
     std::set<std::size_t> found;
     for (const VariableImage& image : images) {
         Forest& forest = forests_[image.x];
@@ -53,7 +53,7 @@ std::set<std::size_t> ProductTrees::suspects(const VariableImages& images) {
         for (const Node& root : forest.roots)
             search(root, image, found);
     }
-    return found;
+    return {found.begin(), found.end()};
 }
 
 } // namespace ginac_sqfree::lift

@@ -14,7 +14,7 @@ public:
 
     void insert(std::size_t member, const VariableImages& images);
     /// All other members are proven coprime to the polynomial.
-    std::set<std::size_t> suspects(const VariableImages& images);
+    std::vector<std::size_t> suspects(const VariableImages& images);
 
 private:
     struct Node {

@@ -63,6 +63,8 @@ std::optional<VariableImages> ImagePoint::images_of(const poly::Polynomial& a) c
         for (const auto& [exponent, value] : image.sparse)
             constant = p.sub(constant, value);
         coefficient(image, 0) = constant;
+        if (!image.dense.empty())
+            image.dense = zp::monic(p, std::move(image.dense));
     }
     return images;
 }

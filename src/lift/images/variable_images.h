@@ -15,7 +15,7 @@ namespace ginac_sqfree::lift {
 struct VariableImage {
     poly::Variable x;
     poly::Exponent degree;
-    zp::Poly dense; ///< Empty where the degree is high for the number of terms.
+    zp::Poly dense; ///< Monic, or empty where the degree is high for the number of terms.
     std::map<poly::Exponent, zp::Residue> sparse;
 };
 
