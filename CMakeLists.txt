@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(ginac-sqfree VERSION 1.0.0 LANGUAGES CXX
+project(ginac-sqfree VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Square-free decomposition for GiNaC")
 
 include(GNUInstallDirs)
@@ -11,6 +11,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 
 add_subdirectory(src)
+add_subdirectory(dropin)
 if(SQFREE_BUILD_SHELL)
   add_subdirectory(ginsh-ext)
 endif()

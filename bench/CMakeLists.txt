@@ -11,14 +11,15 @@ add_compile_options(-O1)
 add_library(sqfree_bench_harness STATIC
   answers.cpp contestants.cpp convert.cpp expression_workloads.cpp families.cpp fingerprint.cpp
   flint_fraction.cpp gnuplot.cpp markdown.cpp measure.cpp memory_use.cpp options.cpp planted.cpp
-  report_expressions.cpp report_growth.cpp report_paper.cpp report_peers.cpp report_plot.cpp
+  report_dropin.cpp report_expressions.cpp report_growth.cpp report_paper.cpp report_peers.cpp report_plot.cpp
   runner.cpp step_b.cpp workloads.cpp)
 target_link_libraries(sqfree_bench_harness PUBLIC
                       sqfree_objects sqfree_peer::flint sqfree_peer::ntl Threads::Threads)
+target_include_directories(sqfree_bench_harness PRIVATE "${PROJECT_SOURCE_DIR}")
 target_precompile_headers(sqfree_bench_harness PRIVATE <ginac/ginac.h> <NTL/ZZX.h>)
 
 add_executable(sqfree-bench main.cpp)
-target_link_libraries(sqfree-bench PRIVATE sqfree_bench_harness)
+target_link_libraries(sqfree-bench PRIVATE sqfree_bench_harness dropin_objects)
 target_compile_definitions(sqfree-bench PRIVATE
   SQFREE_BENCH_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 

@@ -109,6 +109,45 @@ workload parametric_of(long degree) {
                  });
 }
 
+/// The name starts with the job.
+std::vector<workload> dropin_workloads() {
+    const auto pair = [](const std::string& name, long variables, size each) {
+        return built("dropin", "dropin-" + name, gcd_of("", variables, 8, each, each, each).build);
+    };
+    const auto powers = [](const std::string& name, long variables, size each) {
+        return built("dropin", "dropin-" + name, [=](std::uint64_t seed) {
+            drawing draw(seed, variables);
+            const ex a = draw.polynomial(each.degree, each.draws, 8);
+            const ex b = draw.polynomial(each.degree, each.draws, 8);
+            return exvector{
+                draw.product({a, b, b, draw.polynomial(each.degree, each.draws, 8), a, a})};
+        });
+    };
+    const auto tiny = [](const std::string& name, const std::string& list) {
+        return built("dropin-tiny", "dropin-tiny-" + name, [=](std::uint64_t) {
+            const ex inputs = parser()(list);
+            return exvector(inputs.begin(), inputs.end());
+        });
+    };
+    return {pair("gcd-3", 3, {6, 30}),
+            pair("gcd-5", 5, {5, 15}),
+            pair("quotient-4", 4, {5, 20}),
+            pair("quotient-6", 6, {4, 12}),
+            built("dropin", "dropin-sum-14",
+                  [](std::uint64_t) { return exvector{sums_of_fractions()[0].build()}; }),
+            powers("factor-3", 3, {2, 5}),
+            powers("sqrfree-3", 3, {3, 6}),
+            tiny("gcd-monomials", "{x*y,x^2}"),
+            tiny("gcd-linear", "{x+1,x+y}"),
+            tiny("gcd-equal", "{x^5+y^3*x+1,x^5+y^3*x+1}"),
+            tiny("gcd-cubics", "{x^3-3*x+2,x^3+2*x^2-x-2}"),
+            tiny("sum-polynomial", "{x^2+y}"),
+            tiny("sum-2", "{1/x+1/(x+1)}"),
+            tiny("quotient-reduced", "{x^6*y^4,x+1}"),
+            tiny("sqrfree-cubic", "{x^3-3*x+2}"),
+            tiny("sqrfree-monomial", "{x^9*y^2}")};
+}
+
 } // namespace
 
 std::vector<workload> expression_workloads() {
@@ -151,6 +190,8 @@ std::vector<workload> expression_workloads() {
                              parametric_of(20),
                              parametric_of(40),
                              parametric_of(80)});
+    const std::vector<workload> jobs = dropin_workloads();
+    list.insert(list.end(), jobs.begin(), jobs.end());
     return list;
 }
 

@@ -1,5 +1,6 @@
 #include "reports.h"
 
+#include "dropin/switch.h"
 #include "zp/kernel/kernel.h"
 
 #include <NTL/version.h>
@@ -24,6 +25,8 @@ const section sections[] = {
     {"real", "Real families", report_real},
     {"normal", "poly_normal", report_normal},
     {"gcd", "poly_gcd", report_gcd},
+    {"dropin", "The drop-in", report_dropin},
+    {"dropin-tiny", "The drop-in on tiny calls", report_dropin},
     {"parfrac", "sqfree_parfrac", report_parfrac},
     {"parametric", "rootmult_poly with a parameter", report_parametric},
     {"univariate", "One variable", report_decompositions},
@@ -144,6 +147,7 @@ int main(int argc, char* argv[]) try {
     using namespace bench;
     const options chosen = parse_options({argv + 1, argv + argc});
     const std::vector<workload> recipes = select_workloads(chosen.patterns);
+    ginac_sqfree_dropin_enable(false);
     flint_set_num_threads(1);
     if (!chosen.kernel.empty())
         choose_kernel(chosen.kernel);

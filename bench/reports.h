@@ -17,6 +17,9 @@ report report_normal;
 report report_gcd;
 report report_parfrac;
 
+/// GiNaC's own functions with and without the drop-in.
+report report_dropin;
+
 /// rootmult_poly with a parameter.
 report report_parametric;
 

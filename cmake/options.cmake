@@ -3,6 +3,7 @@
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" SQFREE_IS_TOP_LEVEL)
 
 option(SQFREE_BUILD_SHELL "Build ginsh-sqfree" ${SQFREE_IS_TOP_LEVEL})
+option(SQFREE_BUILD_STATIC "Also build libginac-sqfree.a" OFF)
 option(SQFREE_INSTALL "Generate the install rules" ${SQFREE_IS_TOP_LEVEL})
 
 if(SQFREE_IS_TOP_LEVEL)

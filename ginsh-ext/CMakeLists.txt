@@ -15,7 +15,7 @@ add_library(ginsh_sqfree_compare STATIC
   compare/register_compare.cpp
   compare/table.cpp)
 target_include_directories(ginsh_sqfree_compare PUBLIC .)
-target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree)
+target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree ${CMAKE_DL_LIBS})
 
 add_library(ginsh-sqfree-module MODULE
   module/call_watch.cpp
@@ -65,10 +65,11 @@ target_include_directories(ginsh-sqfree PRIVATE .)
 target_compile_definitions(ginsh-sqfree PRIVATE
   GINSH_SQFREE_VERSION="${PROJECT_VERSION}"
   GINSH_SQFREE_MODULE_NAME="$<TARGET_FILE_NAME:ginsh-sqfree-module>"
+  GINSH_SQFREE_DROPIN_NAME="$<TARGET_SONAME_FILE_NAME:ginac-sqfree-dropin>"
   GINSH_SQFREE_MODULE_FOLDER="${module_folder}"
   GINSH_SQFREE_ASAN_RUNTIME="${asan_runtime}")
 set_target_properties(ginsh-sqfree PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
-add_dependencies(ginsh-sqfree ginsh-sqfree-module)
+add_dependencies(ginsh-sqfree ginsh-sqfree-module ginac-sqfree-dropin)
 
 configure_file(ginsh-sqfree.1.in ginsh-sqfree.1 @ONLY)
 

@@ -37,3 +37,18 @@ target_include_directories(ginac-sqfree PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOUR
                            "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_compile_features(ginac-sqfree PUBLIC cxx_std_17)
 target_link_libraries(ginac-sqfree PUBLIC PkgConfig::GINAC)
+
+if(SQFREE_BUILD_STATIC)
+  add_library(ginac-sqfree-static STATIC $<TARGET_OBJECTS:sqfree_objects>)
+  add_library(ginac-sqfree::static ALIAS ginac-sqfree-static)
+  set_target_properties(ginac-sqfree-static PROPERTIES OUTPUT_NAME ginac-sqfree EXPORT_NAME static
+                        ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
+  target_include_directories(ginac-sqfree-static INTERFACE ${GINAC_INCLUDE_DIRS}
+                             "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+                             "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+  target_compile_features(ginac-sqfree-static INTERFACE cxx_std_17)
+  # By name, so that the program's own options choose between the static and the shared GiNaC.
+  target_link_libraries(ginac-sqfree-static INTERFACE ${GINAC_STATIC_LDFLAGS})
+  # Asking for keep_linked() takes the file with the registration out of the archive.
+  target_link_options(ginac-sqfree-static INTERFACE "LINKER:--undefined=_ZN12ginac_sqfree11keep_linkedEv")
+endif()

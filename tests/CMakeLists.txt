@@ -48,6 +48,8 @@ add_test(NAME library.call_after_dlclose
          COMMAND reload_library $<TARGET_FILE:ginac-sqfree>)
 set_tests_properties(library.call_after_dlclose PROPERTIES LABELS library)
 
+add_subdirectory(dropin)
+
 if(SQFREE_BUILD_SHELL)
   add_subdirectory(shell)
   add_subdirectory(docs)

@@ -5,6 +5,8 @@
 
 #include <ginac-sqfree/sqfree.h>
 
+#include <dlfcn.h>
+
 #include <algorithm>
 #include <chrono>
 #include <iostream>
@@ -46,12 +48,20 @@ void report_or_cancel(const std::string& stage) {
         throw sqfree_cancelled(message("cancelled"));
 }
 
+/// This runs in a process of its own, so the drop-in need not be turned on again.
+ex ginacs_own_sqrfree(const ex& f, const lst& vars) {
+    static void* const enable = dlsym(RTLD_DEFAULT, "ginac_sqfree_dropin_enable");
+    if (enable != nullptr)
+        reinterpret_cast<void (*)(bool)>(enable)(false);
+    return sqrfree(f, vars);
+}
+
 contest_result compare_methods(const ex& f, const lst& vars) {
     const watched_call call;
     try {
         return run_contest({{"formula B", [&] { return sqfree_gs(f, vars, formula::B); }},
                             {"formula A", [&] { return sqfree_gs(f, vars, formula::A); }},
-                            {"sqrfree", [&] { return sqrfree(f, vars); }}},
+                            {"sqrfree", [&] { return ginacs_own_sqrfree(f, vars); }}},
                            vars, time_limit, report_or_cancel);
     } catch (const std::system_error& error) {
         throw std::runtime_error(message(error.what()));

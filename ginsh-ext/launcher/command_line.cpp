@@ -11,9 +11,11 @@ command_line parse_command_line(const std::vector<std::string>& arguments) {
         } else if (*word == "--") {
             options_ended = true;
         } else if (*word == "--help") {
-            return {command_line::action::show_help, {}};
+            return {command_line::action::show_help, false, {}};
         } else if (*word == "--version") {
-            return {command_line::action::show_version, {}};
+            return {command_line::action::show_version, false, {}};
+        } else if (*word == "--dropin") {
+            result.uses_dropin = true;
         } else if (*word == "-e") {
             if (++word == arguments.end())
                 throw usage_error("-e needs an expression");
@@ -26,12 +28,13 @@ command_line parse_command_line(const std::vector<std::string>& arguments) {
 }
 
 const char* usage_text() {
-    return R"(Usage: ginsh-sqfree [-e EXPR | FILE]...
+    return R"(Usage: ginsh-sqfree [--dropin] [-e EXPR | FILE]...
 
 GiNaC's shell ginsh, with square-free decomposition. Runs each EXPR and FILE in
 order and then, unless there is an EXPR, reads standard input.
 
   -e EXPR     print the value of EXPR; the last semicolon is optional
+  --dropin    speed up ginsh's own gcd, normal, sqrfree and factor
   --          take every later argument as a FILE
   --help      print this help
   --version   print the version

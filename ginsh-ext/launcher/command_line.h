@@ -17,6 +17,7 @@ struct input_source {
 struct command_line {
     enum class action { run, show_help, show_version };
     action what = action::run;
+    bool uses_dropin = false;
     std::vector<input_source> sources; ///< In the order given.
 };
 

@@ -13,15 +13,14 @@
 #include <iostream>
 #include <string>
 #include <system_error>
-#include <vector>
 
 namespace ginsh_sqfree {
 namespace {
 
-[[noreturn]] void become_ginsh(const std::vector<input_source>& sources) {
+[[noreturn]] void become_ginsh(const command_line& command) {
     const std::filesystem::path module = find_module();
     const std::string ginsh = find_ginsh(module);
-    preload_module(module, prepare_script_files(sources));
+    preload_module(module, command.uses_dropin, prepare_script_files(command.sources));
     execl(ginsh.c_str(), "ginsh", nullptr); // The name that an inputrc's "$if ginsh" tests.
     throw std::system_error(errno, std::generic_category(), "cannot run " + ginsh);
 }
@@ -32,7 +31,7 @@ void run(const command_line& command) {
     else if (command.what == command_line::action::show_version)
         std::cout << "ginsh-sqfree " GINSH_SQFREE_VERSION "\n";
     else
-        become_ginsh(command.sources);
+        become_ginsh(command);
 }
 
 } // namespace

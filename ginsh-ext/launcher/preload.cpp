@@ -25,7 +25,18 @@ std::string name_for_loader(const fs::path& module) {
     const int folder = open(module.parent_path().c_str(), O_PATH | O_DIRECTORY);
     if (folder < 0)
         throw std::system_error(errno, std::generic_category(), "cannot open " + module.string());
-    return std::string(open_file_prefix) + std::to_string(folder) + "/" GINSH_SQFREE_MODULE_NAME;
+    return std::string(open_file_prefix) + std::to_string(folder) + "/" +
+           module.filename().string();
+}
+
+/// The libraries are in the module's parent folder, or in a build tree in lib/ there.
+fs::path find_dropin(const fs::path& module) {
+    const fs::path above = module.parent_path().parent_path();
+    for (const fs::path& folder : {above, above / "lib"})
+        if (fs::exists(folder / GINSH_SQFREE_DROPIN_NAME))
+            return folder / GINSH_SQFREE_DROPIN_NAME;
+    throw std::runtime_error("cannot find " GINSH_SQFREE_DROPIN_NAME " in " + above.string() +
+                             "; reinstall ginac-sqfree");
 }
 
 void set_variable(const char* name, const std::string& value) {
@@ -47,12 +58,15 @@ fs::path find_module() {
     return installed;
 }
 
-void preload_module(const fs::path& module, const std::vector<std::string>& scripts) {
+void preload_module(const fs::path& module, bool with_dropin,
+                    const std::vector<std::string>& scripts) {
     for (std::size_t i = 0; i < scripts.size(); ++i)
         set_variable(script_variable(i).c_str(), scripts[i]);
     unsetenv(script_variable(scripts.size()).c_str());
 
     std::string preload = name_for_loader(module);
+    if (with_dropin)
+        preload += ":" + name_for_loader(find_dropin(module));
     if (const char* users_preload = std::getenv("LD_PRELOAD")) {
         preload = users_preload + (":" + preload);
         set_variable(saved_preload_variable, users_preload);

@@ -12,7 +12,8 @@ namespace ginsh_sqfree {
 std::filesystem::path find_module();
 
 /// Adds the module to LD_PRELOAD, and leaves it the old value and the scripts to run.
-void preload_module(const std::filesystem::path& module, const std::vector<std::string>& scripts);
+void preload_module(const std::filesystem::path& module, bool with_dropin,
+                    const std::vector<std::string>& scripts);
 
 } // namespace ginsh_sqfree
 

@@ -4,7 +4,9 @@
 #include <iostream>
 
 int main() {
+#ifndef WITHOUT_KEEP_LINKED
     ginac_sqfree::keep_linked();
+#endif
     GiNaC::parser read;
     const GiNaC::ex decomposition = read("sqfree_gs(x^3-3*x+2)");
     std::cout << decomposition << '\n';

@@ -33,7 +33,7 @@ TEST_CASE("an expression never reaches the system's shell") {
 TEST_CASE("help and version options") {
     const outcome help = run_shell({"--help"});
     CHECK(help.status == 0);
-    CHECK_THAT(help.out, ContainsSubstring("Usage: ginsh-sqfree [-e EXPR | FILE]"));
+    CHECK_THAT(help.out, ContainsSubstring("Usage: ginsh-sqfree [--dropin] [-e EXPR | FILE]"));
     const outcome version = run_shell({"--version"});
     CHECK(version.status == 0);
     CHECK(version.out == "ginsh-sqfree " SHELL_VERSION "\n");

@@ -69,3 +69,18 @@ TEST_CASE("an installation works after a move and through a link") {
     }
 }
 #endif
+
+TEST_CASE("the drop-in answers ginsh's own gcd, and sqfree_compare still times GiNaC's sqrfree") {
+    launch how;
+    how.environment["GINAC_SQFREE_DROPIN_REPORT"] = "1";
+    const std::string script = "f = expand((x+y+1)^3*(x-y)):\ndegree(gcd(f, diff(f, x)), x);\n";
+    CHECK(run(how, script).err.empty());
+    how.arguments = {"--dropin"};
+    const outcome result = run(how, script);
+    CHECK(result.out == "2\n");
+    CHECK_THAT(result.err, ContainsSubstring("answered 1 calls"));
+    // Only GiNaC's own functions fail on a degree past 2^31.
+    const std::string high = "(x^(2^34)+2*x^(2^33)+1)";
+    CHECK(run(how, "op(sqrfree" + high + ", 1);\n").out == "2\n");
+    CHECK_THAT(run(how, "sqfree_compare" + high + ":\n").out, ContainsSubstring("failed"));
+}

@@ -1,0 +1,46 @@
+#include "dropin/switch.h"
+#include "fingerprint.h"
+#include "flint_fraction.h"
+#include "markdown.h"
+#include "reports.h"
+#include "speedups.h"
+
+namespace bench {
+
+using namespace GiNaC;
+
+// The benchmark holds the drop-in, turned off but for this report. Signs may differ.
+void report_dropin(runner& run, const std::string& title, const std::vector<workload>& recipes) {
+    const std::map<std::string, std::function<ex(const exvector&)>> jobs{
+        {"gcd", [](const exvector& in) { return gcd(in[0], in[1]); }},
+        {"quotient", [](const exvector& in) { return normal(in[0] / in[1]); }},
+        {"sum", [](const exvector& in) { return normal(in[0]); }},
+        {"sqrfree", [](const exvector& in) { return sqrfree(in[0]); }},
+        {"factor", [](const exvector& in) { return factor(in[0]); }}};
+    std::vector<table_row> rows{{"workload", "with the drop-in", "GiNaC alone", "speed-up"}};
+    speedups summary;
+    for (const workload& recipe : recipes) {
+        const exvector inputs = run.inputs_of(recipe);
+        const std::string kind = recipe.name.substr(recipe.group.size() + 1);
+        const auto& job = jobs.at(kind.substr(0, kind.find('-')));
+        const probe at(symbols_of(lst{inputs[0], inputs.back()}));
+        const ex expected = kind.rfind("gcd", 0) == 0 ? ginac_sqfree::poly_gcd(inputs[0], inputs[1])
+                            : inputs.size() > 1       ? inputs[0] / inputs[1]
+                                                      : inputs[0];
+        const trial work = make_trial([&] { return job(inputs); },
+                                      [&](const ex& answer) {
+                                          return at.value(answer) == at.value(expected) ||
+                                                 at.value(answer) == at.value(-expected);
+                                      });
+        ginac_sqfree_dropin_enable(true);
+        const measurement with = run.ours("with the drop-in", work);
+        ginac_sqfree_dropin_enable(false);
+        const measurement without = run.limited("GiNaC alone", work);
+        rows.push_back(
+            {recipe.name, describe(with), describe(without), summary.add(recipe, without, with)});
+    }
+    print_table(title, rows);
+    summary.print();
+}
+
+} // namespace bench
