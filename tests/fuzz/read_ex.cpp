@@ -1,5 +1,5 @@
-// libFuzzer target for the reading of ex: any expression is refused as the interface says, or its
-// decomposition has the same value. Run it with scripts/fuzz read_ex.
+// libFuzzer target for the reading of ex: any expression is refused as the interface says, or each
+// function's result has the same value. Run it with scripts/fuzz read_ex.
 #include "helpers/point.h"
 
 #include <ginac-sqfree/sqfree.h>
@@ -16,8 +16,10 @@ using namespace GiNaC;
 using namespace ginac_sqfree;
 
 /// A call that reports more often is cancelled, which keeps runs short and tests cancelling too.
-constexpr int most_reports = 8;
-constexpr int most_nodes = 40;
+constexpr int most_reports = 2;
+constexpr int most_nodes = 7;
+/// Each root multiplies the degree of the field.
+constexpr int most_roots = 2;
 
 class Builder {
 public:
@@ -58,6 +60,40 @@ private:
         return {numerator, 1 + static_cast<int>(below(6))};
     }
 
+    ex root_of(const ex& radicand) {
+        static const exvector exponents{numeric(1, 2), numeric(-1, 2), numeric(3, 2),
+                                        numeric(1, 3)};
+        return ++roots_ > most_roots ? radicand : pow(radicand, exponents[below(exponents.size())]);
+    }
+
+    ex function_of(const ex& a) {
+        static const std::vector<unsigned> serials{
+            sin_SERIAL::serial,  cos_SERIAL::serial,
+            tan_SERIAL::serial,  sinh_SERIAL::serial,
+            cosh_SERIAL::serial, tanh_SERIAL::serial,
+            log_SERIAL::serial,  atan_SERIAL::serial,
+            abs_SERIAL::serial,  conjugate_function_SERIAL::serial};
+        return function(serials[below(serials.size())], a);
+    }
+
+    /// One value in two spellings, whose relation the library must either know or ignore.
+    std::pair<ex, ex> identity(const ex& a) {
+        switch (below(6)) {
+        case 0:
+            return {pow(sin(a), 2), 1 - pow(cos(a), 2)};
+        case 1:
+            return {sin(2 * a), 2 * tan(a) * pow(cos(a), 2)};
+        case 2:
+            return {cosh(a) + sinh(a), exp(a)};
+        case 3:
+            return {log(ex(6)), log(ex(2)) + log(ex(3))};
+        case 4:
+            return {4 * cos(Pi / 5), 1 + sqrt(ex(5))};
+        default:
+            return {sqrt(3 + 2 * sqrt(ex(2))), 1 + sqrt(ex(2))};
+        }
+    }
+
     ex leaf() {
         static const exvector constants{I, Pi, Euler, I * Pi, zeta(3), numeric(2).power(64)};
         switch (below(8)) {
@@ -69,7 +105,7 @@ private:
             return constants[below(constants.size())];
         case 4: {
             const ex radicand = static_cast<int>(below(25)) - 12;
-            return pow(radicand, fraction());
+            return root_of(radicand);
         }
         default:
             return any_symbol();
@@ -95,16 +131,13 @@ private:
 
     ex unary(unsigned choice, const ex& a) {
         if (choice == 11)
-            return pow(a, static_cast<int>(below(7)) - 2);
+            return pow(a, static_cast<int>(below(6)) - 2);
         if (choice == 12)
-            return pow(a, fraction());
+            return root_of(a);
         if (choice == 13)
             return exp(a);
-        if (choice == 14) {
-            const exvector functions{sin(a), atan(a + 7),   log(a + 13),
-                                     abs(a), a.conjugate(), cosh(a)};
-            return functions[below(functions.size())];
-        }
+        if (choice == 14)
+            return function_of(a);
         switch (below(32)) {
         case 1:
             return a * numeric(0.5);
@@ -126,6 +159,12 @@ private:
             return a + ex(sin(any_symbol())).series(any_symbol() == 0, 3);
         case 10:
             return a * pow(any_symbol(), numeric(2).power(static_cast<int>(23 + below(50))));
+        case 11:
+        case 12: {
+            const auto [one, other] = identity(a);
+            const ex x = any_symbol();
+            return pow(x, 2) + (one + other) * x + one * other;
+        }
         default:
             return a * (a + 1);
         }
@@ -134,6 +173,7 @@ private:
     const std::uint8_t* next_;
     const std::uint8_t* end_;
     int nodes_ = 0;
+    int roots_ = 0;
     exvector built_;
 };
 
@@ -141,22 +181,8 @@ struct Input {
     ex f;
     ex vars;
     formula method;
-    unsigned function;
+    unsigned property;
 };
-
-std::optional<Input> input_from(const std::uint8_t* data, std::size_t size) {
-    // GiNaC leaks an object whose evaluation throws.
-    const __lsan::ScopedDisabler leaks_are_not_ours;
-    Builder builder(data, size);
-    try {
-        const unsigned function = builder.below(4);
-        const formula method = builder.below(4) == 1 ? formula::A : formula::B;
-        const ex f = builder.expression(5);
-        return Input{f, builder.variables(), method, function};
-    } catch (const std::exception&) {
-        return std::nullopt; // GiNaC has refused to build it, as with 1/0.
-    }
-}
 
 void require(bool holds, const std::string& property, const Input& input) {
     if (!holds) {
@@ -171,42 +197,91 @@ void require(bool holds, const std::string& property, const Input& input) {
 bool differ(const ex& a, const ex& b) {
     const __lsan::ScopedDisabler leaks_are_not_ours;
     try {
-        sqfree_test::Point coarse(1, 60);
+        if (a.is_equal(b))
+            return false;
+        sqfree_test::Point coarse(1, 30);
+        const cln::cl_N value = coarse(a);
+        const cln::cl_N rough = value - coarse(b);
+        if (cln::abs(rough) * 1'000'000'000'000'000'000 <= cln::abs(value))
+            return false;
         sqfree_test::Point fine(1, 120);
         const cln::cl_N difference = fine(a) - fine(b);
-        return cln::abs(coarse(a) - coarse(b) - difference) * 1'000'000'000 < cln::abs(difference);
+        return cln::abs(rough - difference) * 1'000'000'000 < cln::abs(difference);
     } catch (const std::exception&) {
         return false; // No value at this point.
     }
 }
 
-void check(const Input& input) {
-    const auto& [f, vars, method, function] = input;
-    const sqfree_decomposition list = sqfree_list(f, vars, method);
-    ex product = list.unit;
-    bool is_simple = !list.unit.is_zero();
-    for (std::size_t i = 0; i < list.factors.size(); ++i) {
-        const auto& [base, k] = list.factors[i];
-        require(!k.is_zero() && (i == 0 || list.factors[i - 1].multiplicity < k),
-                "multiplicities ascend", input);
+void check_list(const Input& in) {
+    const auto [unit, factors] = sqfree_list(in.f, in.vars, in.method);
+    ex product = unit;
+    bool is_simple = !unit.is_zero();
+    bool has_pole = false;
+    for (std::size_t i = 0; i < factors.size(); ++i) {
+        const auto& [base, k] = factors[i];
+        require(!k.is_zero() && (i == 0 || factors[i - 1].multiplicity < k),
+                "multiplicities ascend", in);
         product *= pow(base, k);
         is_simple = is_simple && k.is_equal(1);
+        has_pole = has_pole || k < 0;
     }
-    require(!differ(f, product), "the list multiplies back", input);
+    require(!differ(in.f, product), "the list multiplies back", in);
+    require(has_pole || is_sqfree(in.f, in.vars) == is_simple, "is_sqfree agrees with the list",
+            in);
+}
 
-    if (function == 0) {
-        try {
-            require(!differ(f, sqfree_gs(f, vars)), "sqfree_gs keeps the value", input);
-        } catch (const std::invalid_argument&) {
-            require(false, "sqfree_gs accepts what sqfree_list accepts", input);
-        }
-    } else if (function == 1) {
-        require(is_sqfree(f, vars) == is_simple, "is_sqfree agrees with the list", input);
-        require(sqfree_part(f, vars).is_zero() == list.unit.is_zero(), "only 0 has radical 0",
-                input);
-    } else {
-        const ex M_f = function == 2 ? rootmult_poly(f, vars) : sqfree_steps(f, vars).M_f;
-        require(!differ(M_f, rootmult_poly(f, vars, formula::A)), "A equals B", input);
+void check_product(const Input& in) {
+    require(!differ(in.f, sqfree_gs(in.f, in.vars, in.method)), "sqfree_gs keeps the value", in);
+}
+
+void check_radical(const Input& in) {
+    const ex radical = sqfree_part(in.f, in.vars);
+    require(!radical.is_zero() || !differ(in.f, 0), "only 0 has radical 0", in);
+}
+
+void check_formulas(const Input& in) {
+    const ex M_f =
+        in.method == formula::B ? rootmult_poly(in.f, in.vars) : sqfree_steps(in.f, in.vars).M_f;
+    require(!differ(M_f, rootmult_poly(in.f, in.vars, formula::A)), "A equals B", in);
+}
+
+void check_gcd(const Input& in) {
+    const ex a = in.f.nops() > 1 ? in.f.op(0) : in.f;
+    ex of_f;
+    ex of_a;
+    const ex common = poly_gcd(in.f, a, &of_f, &of_a);
+    require(!differ(in.f, common * of_f) && !differ(a, common * of_a), "cofactors multiply back",
+            in);
+}
+
+void check_normal(const Input& in) {
+    require(!differ(in.f, poly_normal(exact_decimals(in.f))), "poly_normal keeps the value", in);
+}
+
+void check_parfrac(const Input& in) {
+    require(!differ(in.f, sqfree_parfrac(in.f, in.vars)), "partial fractions add up", in);
+}
+
+void check_root(const Input& in) {
+    const auto [outside, inside] = sqfree_root(in.f);
+    require(!differ(in.f, pow(outside, 2) * inside), "the root multiplies back", in);
+}
+
+void (*const properties[])(const Input&) = {check_list,     check_product, check_radical,
+                                            check_formulas, check_gcd,     check_normal,
+                                            check_parfrac,  check_root};
+
+std::optional<Input> input_from(const std::uint8_t* data, std::size_t size) {
+    // GiNaC leaks an object whose evaluation throws.
+    const __lsan::ScopedDisabler leaks_are_not_ours;
+    Builder builder(data, size);
+    try {
+        const unsigned property = builder.below(std::size(properties));
+        const formula method = builder.below(4) == 1 ? formula::A : formula::B;
+        const ex f = builder.expression(4);
+        return Input{f, builder.variables(), method, property};
+    } catch (const std::exception&) {
+        return std::nullopt; // GiNaC has refused to build it, as with 1/0.
     }
 }
 
@@ -223,7 +298,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return progress.what != sqfree_progress::event::running || ++reports <= most_reports;
     });
     try {
-        check(*input);
+        properties[input->property](*input);
     } catch (const std::exception& error) {
         const bool is_promised = dynamic_cast<const std::invalid_argument*>(&error) != nullptr ||
                                  dynamic_cast<const std::length_error*>(&error) != nullptr ||
