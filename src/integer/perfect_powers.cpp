@@ -1,5 +1,6 @@
 #include "integer/perfect_powers.h"
 
+#include "integer/coprime_base.h"
 #include "support/call.h"
 
 namespace ginac_sqfree {
@@ -7,20 +8,6 @@ namespace {
 
 constexpr unsigned trial_bits = 16;
 constexpr unsigned most_tried_index = 64;
-
-/// Divides the factor out of n as often as it goes, and returns how often.
-unsigned long strip(Integer& n, const Integer& factor) {
-    const cln::cl_I_div_t once = cln::floor2(n, factor);
-    if (!cln::zerop(once.remainder))
-        return 0;
-    n = once.quotient;
-    const unsigned long pairs = strip(n, cln::square(factor));
-    const cln::cl_I_div_t again = cln::floor2(n, factor);
-    if (!cln::zerop(again.remainder))
-        return 2 * pairs + 1;
-    n = again.quotient;
-    return 2 * pairs + 2;
-}
 
 } // namespace
 

@@ -14,7 +14,7 @@ int least(int x) {
 }
 
 /// A polynomial with zeros on both sides, so that the kernel may read it shifted.
-struct Row {
+struct ShortRow {
     ShortResidue* data;
     std::size_t size;
 
@@ -34,8 +34,8 @@ bool is_square_free_modulo_short_prime(const std::vector<ShortResidue>& f) {
     std::vector<ShortResidue> storage(4 * room + short_block);
     // Rows start on a cache line.
     const std::size_t skew = reinterpret_cast<std::uintptr_t>(storage.data()) / 2 % short_block;
-    Row a{&storage[room - skew], f.size()};
-    Row b{&storage[3 * room - skew], f.size() - 1};
+    ShortRow a{&storage[room - skew], f.size()};
+    ShortRow b{&storage[3 * room - skew], f.size() - 1};
     for (std::size_t i = 0; i < f.size(); ++i) {
         a.data[i] = f[i];
         *(b.data + i - 1) =

@@ -36,7 +36,8 @@ std::optional<Rational> take(Exponential& power, const ex& monomial) {
 }
 
 /// Moves the parts that are not transcendental out of the exponent: exp(I*Pi*c) and base^c.
-Exponential read(std::size_t number, const Atom& atom, Summaries& summaries, Resolved& resolved) {
+Exponential read_exponential(std::size_t number, const Atom& atom, Summaries& summaries,
+                             Resolved& resolved) {
     const ex& whole = atom.base;
     const auto is_real = [&](const ex& e) {
         return summaries.of(whole).suits_ginac_walks() && e.info(GiNaC::info_flags::real);
@@ -192,7 +193,7 @@ void resolve_exponentials(const std::vector<Atom>& atoms, Summaries& summaries,
     for (std::size_t i = 0; i < atoms.size(); ++i) {
         if (!is_exponential(atoms[i].base) || atoms[i].is_compound_root())
             continue;
-        Exponential power = read(i, atoms[i], summaries, resolved[i]);
+        Exponential power = read_exponential(i, atoms[i], summaries, resolved[i]);
         if (!power.exponent.empty())
             by_base[{power.base, 1}].push_back(std::move(power));
     }
