@@ -37,11 +37,11 @@ void cut(const Integer& x, std::size_t rows, zp::Residue* column) {
 } // namespace
 
 std::size_t DigitTable::height_bits() const {
-    if (!height_bits_ && uses_ >= uses_without_table)
+    if (height_bits_ == 0 && uses_ >= uses_without_table)
         build();
-    if (!height_bits_)
+    if (height_bits_ == 0)
         height_bits_ = poly::height_bits(a_);
-    return *height_bits_;
+    return height_bits_;
 }
 
 void DigitTable::build() const {
@@ -55,7 +55,7 @@ void DigitTable::build() const {
             a_.prefetch_after(i);
             bits = std::max(bits, bit_size(a_.coefficient(i)));
         }
-        height_bits_ = std::max(height_bits_.value_or(0), bits);
+        height_bits_ = std::max(height_bits_, bits);
         rows_.push_back(rows_for(bits));
         total_rows += rows_.back();
     }

@@ -4,7 +4,6 @@
 #include "poly/polynomial.h"
 #include "zp/field.h"
 
-#include <optional>
 
 namespace ginac_sqfree::lift {
 
@@ -31,7 +30,7 @@ private:
 
     const poly::Polynomial& a_;
     mutable std::size_t uses_ = 0;
-    mutable std::optional<std::size_t> height_bits_;
+    mutable std::size_t height_bits_ = 0; ///< 0 until it is known.
     /// The digits per coefficient, for each block of terms.
     mutable std::vector<std::size_t> rows_;
     mutable zp::Residues digits_;
