@@ -13,4 +13,4 @@ target_link_libraries(ginac-sqfree-dropin PUBLIC ginac-sqfree PRIVATE ${CMAKE_DL
 # Options precede all libraries, so it comes before GiNaC; and it is kept by a program that reaches
 # it only through GiNaC.
 target_link_options(ginac-sqfree-dropin INTERFACE "LINKER:--push-state,--no-as-needed"
-                    "$<TARGET_FILE:ginac-sqfree-dropin>" "LINKER:--pop-state")
+                    "$<TARGET_FILE:ginac-sqfree::dropin>" "LINKER:--pop-state")
