@@ -1,4 +1,4 @@
-// The state of one public call: its monitor, its stage, its memory and its floating-point environment.
+// The state of one public call: its monitor, stage, memory and floating-point environment.
 #pragma once
 
 #include "support/memory_guard.h"

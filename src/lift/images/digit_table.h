@@ -4,7 +4,6 @@
 #include "poly/polynomial.h"
 #include "zp/field.h"
 
-
 namespace ginac_sqfree::lift {
 
 /// The coefficients cut into digits of a residue's size, laid out so that a vector holds the same
