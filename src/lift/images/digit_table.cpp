@@ -37,10 +37,11 @@ void cut(const Integer& x, std::size_t rows, zp::Residue* column) {
 } // namespace
 
 std::size_t DigitTable::height_bits() const {
-    if (height_bits_ == 0 && uses_ >= uses_without_table)
+    if (!knows_height_ && uses_ >= uses_without_table)
         build();
-    if (height_bits_ == 0)
+    else if (!knows_height_)
         height_bits_ = poly::height_bits(a_);
+    knows_height_ = true;
     return height_bits_;
 }
 
@@ -59,6 +60,7 @@ void DigitTable::build() const {
         rows_.push_back(rows_for(bits));
         total_rows += rows_.back();
     }
+    knows_height_ = true;
     digits_.resize(total_rows * zp::block);
     const Integer zero = 0;
     zp::Residue* digits = digits_.data();

@@ -29,7 +29,8 @@ private:
 
     const poly::Polynomial& a_;
     mutable std::size_t uses_ = 0;
-    mutable std::size_t height_bits_ = 0; ///< 0 until it is known.
+    mutable bool knows_height_ = false;
+    mutable std::size_t height_bits_ = 0;
     /// The digits per coefficient, for each block of terms.
     mutable std::vector<std::size_t> rows_;
     mutable zp::Residues digits_;
