@@ -174,6 +174,12 @@ std::vector<family> sums_of_fractions() {
          }},
         {"lambert-60",
          [] { return over<add>(1, 60, [](int n) { return pow(x, n) / (1 - pow(x, n)); }); }},
+        {"propagators-16",
+         [] {
+             return over<add>(1, 16, [](int k) {
+                 return 1 / ((x - k * pow(v(0), 2)) * (y - k * pow(v(1), 2)) * (x + y - k));
+             });
+         }},
         {"q-gauss-10",
          [] {
              const auto shifted = [](const ex& a, int n) {

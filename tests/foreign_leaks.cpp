@@ -2,7 +2,7 @@
 
 // GiNaC loses a new power whose evaluation throws, as when an exponent expands to 1/0.
 extern "C" const char* __lsan_default_suppressions() {
-    return "leak:GiNaC::power::expand\n";
+    return "leak:GiNaC::power::expand\nleak:GiNaC::power::map\n";
 }
 
 // CLN loses a 26-byte string while it is loaded. LeakSanitizer's stack for it ends in CLN's one

@@ -173,4 +173,34 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
     return product.polynomial();
 }
 
+// In several variables a product of short factors has far more terms than they have together.
+Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b,
+                    const std::vector<Shared>& factors_of_b) {
+    double terms_left = 0;
+    double terms_if_none_meet = 1;
+    std::size_t factor_bits = 0;
+    for (const Shared& factor : factors_of_b) {
+        terms_left += approx(factor->size());
+        terms_if_none_meet = std::min(terms_if_none_meet * approx(factor->size()), 1e30);
+        factor_bits = std::max(factor_bits, height_bits(*factor));
+    }
+    if (!ring.field.is_rational() || approx(b.size()) < 4 * terms_left ||
+        2 * approx(b.size()) > terms_if_none_meet)
+        return multiply(ring, a, b);
+    const ProductPlan plan(ring, a, b);
+    if (!WordProduct::suits(approx(plan.width), approx(factor_bits)))
+        return multiply(ring, a, b);
+    const double per_term = term_product_cost(ring, approx(plan.width), approx(factor_bits));
+    const Packing packing(ring, plan.most);
+    WordProduct product(packing, a);
+    for (const Shared& factor : factors_of_b) {
+        const double least_cost = approx(product.size()) * terms_left * per_term;
+        if (least_cost > plan.cost || !limits::expansion_work.allows(least_cost))
+            return multiply(ring, a, b);
+        product.multiply_by(*factor, product.size() + product.size() / 4);
+        terms_left -= approx(factor->size());
+    }
+    return product.polynomial();
+}
+
 } // namespace ginac_sqfree::poly

@@ -8,6 +8,10 @@ namespace ginac_sqfree::poly {
 /// Within the limits on exponents and work.
 Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b);
 
+/// The same, by one factor of b after another where that is faster.
+Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b,
+                    const std::vector<Shared>& factors_of_b);
+
 /// About the nanoseconds that it takes.
 double product_cost(const Ring& ring, const Polynomial& a, const Polynomial& b);
 

@@ -140,22 +140,29 @@ Polynomial multiply_out(const Ring& ring, const Factors& factors) {
     if (factors.empty())
         return Polynomial(1);
     // Always the two smallest next, which keeps a long product balanced.
-    std::multimap<std::size_t, Shared> pending;
+    struct Partial {
+        Shared value;
+        std::vector<Shared> factors;
+    };
+    std::multimap<std::size_t, Partial> pending;
     for (const auto& [base, exponent] : factors) {
         const Shared raised =
             is_one(exponent) ? base : share(power(ring, *base, cln::cl_I_to_ulong(exponent)));
-        pending.emplace(raised->size(), raised);
+        pending.emplace(raised->size(), Partial{raised, {raised}});
     }
     while (pending.size() > 1) {
-        const Shared a = pending.extract(pending.begin()).mapped();
-        const Shared b = pending.extract(pending.begin()).mapped();
-        Polynomial product = multiply(ring, *a, *b);
+        const Partial b = std::move(pending.extract(pending.begin()).mapped());
+        Partial a = std::move(pending.extract(pending.begin()).mapped());
+        const bool opens_a = a.factors.size() > 2 * b.factors.size();
+        Polynomial product = opens_a ? multiply(ring, *b.value, *a.value, a.factors)
+                                     : multiply(ring, *a.value, *b.value, b.factors);
         if (pending.empty())
             return product;
-        const std::size_t size = product.size();
-        pending.emplace(size, share(std::move(product)));
+        a.value = share(std::move(product));
+        a.factors.insert(a.factors.end(), b.factors.begin(), b.factors.end());
+        pending.emplace(a.value->size(), a);
     }
-    return *pending.begin()->second;
+    return *pending.begin()->second.value;
 }
 
 } // namespace ginac_sqfree::poly

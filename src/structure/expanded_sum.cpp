@@ -99,8 +99,14 @@ SortedTerms sum_by_merging(const poly::Ring& ring, const poly::Packing& packing,
 }
 
 Polynomial sum_by_hashing(const poly::Ring& ring, const std::vector<Product>& addends) {
-    for (const Product& addend : addends)
-        check_size(ring, addend.factors);
+    // Short factors add little each, and are checked as the product builds up.
+    for (const Product& addend : addends) {
+        poly::Factors large;
+        for (const poly::Factor& factor : addend.factors)
+            if (factor.exponent > 4 || !SortedTerms::is_short(*factor.base))
+                large.push_back(factor);
+        check_size(ring, large);
+    }
     // Addends are gathered until they outnumber the total, so that like terms do not pile up.
     Polynomial total;
     std::vector<Shared> held;

@@ -69,6 +69,25 @@ TEST_CASE("a chain of products on words equals its expansion and nothing near it
     });
 }
 
+TEST_CASE("a product by one factor after another is the product") {
+    const TestRing in(numbered_symbols(3));
+    Draw draw(3);
+    for (const int bits : {2, 40, 100}) {
+        std::vector<poly::Shared> factors;
+        Polynomial b(1);
+        for (int i = 0; i < 12; ++i) {
+            ex linear = draw_integer(draw, bits);
+            for (const ex& variable : in.variables)
+                linear += draw_integer(draw, bits) * GiNaC::pow(variable, 5);
+            b = poly::multiply(in.ring, b, *factors.emplace_back(poly::share(in(linear))));
+        }
+        for (const Polynomial& a : {b, in(draw_polynomial(draw, in.variables, 90, 20, bits))})
+            CHECK(poly::difference(poly::multiply(in.ring, a, b, factors),
+                                   poly::multiply(in.ring, a, b))
+                      .is_zero());
+    }
+}
+
 TEST_CASE("products whose coefficients all pile up do not overflow") {
     const TestRing in({parse("x")});
     for (const int terms : {2, 4, 16, 64})
