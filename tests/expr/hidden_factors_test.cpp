@@ -81,10 +81,11 @@ void check_planted(Draw& draw, const Family& family) {
 }
 
 void check_families(const std::vector<Family>& families) {
-    for (const Family& family : families) {
+    for_each_case(3 * families.size(), [&](Draw& draw) {
+        const Family family = draw.among(families);
         CAPTURE(family);
-        for_each_case(2, [&](Draw& draw) { check_planted(draw, family); });
-    }
+        check_planted(draw, family);
+    });
 }
 
 } // namespace

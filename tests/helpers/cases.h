@@ -7,8 +7,9 @@
 
 namespace sqfree_test {
 
-/// Calls the body with the generator of each case. SQFREE_CASES replaces the count, and SQFREE_SEED
-/// the first seed. Case i has the seed first + i, so any case can be run alone.
+/// Calls the body with the generator of each case. SQFREE_CASES replaces the count,
+/// SQFREE_MOST_CASES limits it, and SQFREE_SEED is the first seed. Case i has the seed first + i,
+/// so any case can be run alone.
 void for_each_case(std::uint64_t usual_count, const std::function<void(Draw&)>& body);
 
 } // namespace sqfree_test

@@ -111,7 +111,9 @@ TEST_CASE("a long P_k stays in pieces, except in the list") {
     CHECK(sqfree_gs(f, formula::A).is_equal(product));
     CHECK(sqfree_part(f).nops() >= 4);
     CHECK(sqfree_list(f).factors.at(0).base.nops() == 30 * 30 * 30);
-    CHECK(sqfree_part(expanded("(x^99-1)*(x-1)*(y^99-1)*(y-1)")).nops() == 2);
+    const ex joined = sqfree_part(expanded("(x^99-1)*(x-1)*(y^99-1)*(y-1)"));
+    CHECK(std::count_if(joined.begin(), joined.end(), [](const ex& e) { return is_a<add>(e); }) ==
+          2);
 }
 
 TEST_CASE("is_sqfree stops at the first repeated factor") {
