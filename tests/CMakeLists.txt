@@ -42,7 +42,7 @@ else()
 endif()
 sqfree_discover_tests(sqfree_tests library)
 
-add_executable(reload_library package/reload.cpp)
+add_executable(reload_library package/reload.cpp foreign_leaks.cpp)
 target_link_libraries(reload_library PRIVATE PkgConfig::GINAC ${CMAKE_DL_LIBS})
 add_test(NAME library.call_after_dlclose
          COMMAND reload_library $<TARGET_FILE:ginac-sqfree>)
