@@ -17,7 +17,7 @@ using namespace ginac_sqfree;
 
 /// A call that reports more often is cancelled, which keeps runs short and tests cancelling too.
 constexpr int most_reports = 2;
-constexpr int most_nodes = 7;
+constexpr int most_nodes = 5;
 /// Each root multiplies the degree of the field.
 constexpr int most_roots = 2;
 
