@@ -255,7 +255,8 @@ void check_gcd(const Input& in) {
 }
 
 void check_normal(const Input& in) {
-    require(!differ(in.f, poly_normal(exact_decimals(in.f))), "poly_normal keeps the value", in);
+    const ex f = exact_decimals(in.f);
+    require(!differ(f, poly_normal(f)), "poly_normal keeps the value", in);
 }
 
 void check_parfrac(const Input& in) {
