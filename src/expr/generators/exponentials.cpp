@@ -69,12 +69,13 @@ Exponential read_exponential(std::size_t number, const Atom& atom, Summaries& su
     if (is_exponential(base) && !summaries.of(whole).has_symbol)
         refuse(whole, std::string("is a power of a power, so it may be algebraic") + use_a_symbol);
     if (const std::optional<Rational> plain = take(result, 1)) {
-        if (kind_of(base) == Kind::number)
+        if (kind_of(base) == Kind::number && !Atom{base, *plain}.is_compound_root())
             resolved.radical = radical_of({base, *plain});
         else if (is_indeterminate(base))
             resolved.members.push_back({{base, 1}, *plain});
         else
-            refuse(atom.base, "has a number in its exponent; expand it first");
+            refuse(atom.base, "has a rational number in its exponent; expand it first, or write "
+                              "that power apart");
     }
     return result;
 }
