@@ -49,6 +49,7 @@ TEST_CASE("generators with relations that are not modelled are refused by name")
     check_invalid("sqfree_gs(x+exp(1/(y+1))+exp(y/(y+1)))", {"may be related"});
     check_invalid("sqfree_gs(x+exp(I*Pi*sqrt(8)/sqrt(2)/5))", {"root of unity"});
     check_invalid("sqfree_gs(x+(y+1)^(z+1))", {"in its exponent"});
+    check_invalid("sqfree_gs(x+(1/(Pi-4))^(-1/2))", {"reciprocal", "branch"});
     check_invalid("sqfree_gs(x+(1+I)^(y+1))", {"in its exponent"});
     check_invalid("sqfree_gs(x+(1+I)^(1/2+I))", {"in its exponent"});
     check_invalid("sqfree_gs(x+abs(y)+y*conjugate(y))", {"abs(y)", "is related to"});

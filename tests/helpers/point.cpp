@@ -60,8 +60,13 @@ cln::cl_N Point::value_of_atom(const ex& e) {
     }
     // CLN takes the pi in the logarithm of a negative number at this precision too.
     const Precision precision(digits_);
-    if (is_a<power>(e))
-        return rounded(cln::exp(moderate_value(e.op(1)) * cln::log((*this)(e.op(0)))));
+    if (is_a<power>(e)) {
+        // Rounding must not move a real base off the branch cut.
+        cln::cl_N base = (*this)(e.op(0));
+        if (cln::abs(cln::imagpart(base)) * cln::expt(cln::cl_RA(10), digits_ - 8) < cln::abs(base))
+            base = cln::realpart(base);
+        return rounded(cln::exp(moderate_value(e.op(1)) * cln::log(base)));
+    }
     ex value = e;
     if (is_a<function>(e)) {
         exvector arguments;

@@ -93,6 +93,10 @@ void define_roots(const ex& radicand, const poly::Product& value, const std::vec
     const std::uint32_t index = common_index(radicand, atoms);
     if (value.is_zero())
         refuse(radicand, "is under a root, but is zero or divides by zero; simplify it");
+    // GiNaC turns sqrt(1/y) into 1/sqrt(y), which has the other sign for a negative y.
+    if (kind_of(radicand) == Kind::power && exponent_of(radicand).is_equal(-1))
+        refuse(radicand, "is a reciprocal under a root, whose branch GiNaC does not keep; write "
+                         "a root of its denominator, with the sign that holds for your values");
     exact::Fraction fraction = algebraic::as_fraction(ring, value);
     if (generators.has_main_variable(fraction) ||
         (generators.main_variables == 0 &&
