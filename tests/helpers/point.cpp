@@ -63,7 +63,8 @@ cln::cl_N Point::value_of_atom(const ex& e) {
     if (is_a<power>(e)) {
         // Rounding must not move a real base off the branch cut.
         cln::cl_N base = (*this)(e.op(0));
-        if (cln::abs(cln::imagpart(base)) * cln::expt(cln::cl_RA(10), digits_ - 8) < cln::abs(base))
+        if (cln::abs(cln::imagpart(base)) * cln::expt_pos(cln::cl_I(10), cln::cl_I(digits_ - 8)) <
+            cln::abs(base))
             base = cln::realpart(base);
         return rounded(cln::exp(moderate_value(e.op(1)) * cln::log(base)));
     }
