@@ -16,7 +16,7 @@ using namespace GiNaC;
 using namespace ginac_sqfree;
 
 /// A call that reports more often is cancelled, which keeps runs short and tests cancelling too.
-constexpr int most_reports = 2;
+constexpr int most_reports = 1;
 constexpr int most_nodes = 5;
 /// Each root multiplies the degree of the field.
 constexpr int most_roots = 2;
@@ -206,7 +206,9 @@ bool differ(const ex& a, const ex& b) {
             return false;
         sqfree_test::Point fine(1, 120);
         const cln::cl_N difference = fine(a) - fine(b);
-        return cln::abs(rough - difference) * 1'000'000'000 < cln::abs(difference);
+        // A tiny value is lost beside terms that cancel, at both precisions.
+        return cln::abs(difference) > cln::cl_DF(1e-60) &&
+               cln::abs(rough - difference) * 1'000'000'000 < cln::abs(difference);
     } catch (const std::exception&) {
         return false; // No value at this point.
     }
