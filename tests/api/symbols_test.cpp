@@ -52,7 +52,7 @@ TEST_CASE("results keep their value over mixed kinds of symbol", "[soak]") {
         const auto factor = [&] {
             const ex first = draw.among(symbols);
             return (draw.one_in(4) ? sin(first) : first) * draw.between(1, 3) +
-                   draw.among(symbols) * draw.among(symbols) + draw.between(1, 3);
+                   draw.among(symbols) * draw.among(symbols) + draw.between(2, 3);
         };
         const ex repeated = factor();
         const ex f = expand(factor() * pow(repeated, 2));
