@@ -14,6 +14,17 @@ namespace {
 using namespace GiNaC;
 using factor_pair = std::pair<flint::mpoly_factors, flint::mpoly_factors>;
 
+/// One expression as both sides take it, and the point at which their answers are checked.
+struct shared_input {
+    explicit shared_input(const ex& e)
+        : f(e), symbols(symbols_of(f)), at(symbols), peers_f(f, symbols) {}
+
+    ex f;
+    exvector symbols;
+    probe at;
+    flint_expression peers_f;
+};
+
 factor_pair flint_decomposition(const flint_expression& f) {
     const flint_fraction value = f.value();
     const flint::context ring = value.above.ring();
@@ -41,21 +52,18 @@ void report_real(runner& run, const std::string& title, const std::vector<worklo
         {"workload", "sqfree_gs", "FLINT", "speed-up", "peak MB", "FLINT's MB"}};
     speedups summary;
     for (const workload& recipe : recipes) {
-        const ex f = run.inputs_of(recipe)[0];
-        const exvector symbols = symbols_of(f);
-        const probe at(symbols);
-        const flint_expression peers_f(f, symbols);
-        const probe::shapes expected = shapes_of(at, flint_decomposition(peers_f));
+        const shared_input in(run.inputs_of(recipe)[0]);
+        const probe::shapes expected = shapes_of(in.at, flint_decomposition(in.peers_f));
         const measurement ours =
-            run.ours("sqfree_gs", make_trial([&] { return ginac_sqfree::sqfree_gs(f); },
+            run.ours("sqfree_gs", make_trial([&] { return ginac_sqfree::sqfree_gs(in.f); },
                                              [&](const ex& answer) {
-                                                 return at.value(answer) == at.value(f) &&
-                                                        at.shapes_of(answer) == expected;
+                                                 return in.at.value(answer) == in.at.value(in.f) &&
+                                                        in.at.shapes_of(answer) == expected;
                                              }));
         const measurement flint =
-            run.peer("FLINT", make_trial([&] { return flint_decomposition(peers_f); },
+            run.peer("FLINT", make_trial([&] { return flint_decomposition(in.peers_f); },
                                          [&](const factor_pair& answer) {
-                                             return shapes_of(at, answer) == expected;
+                                             return shapes_of(in.at, answer) == expected;
                                          }));
         rows.push_back({recipe.name, describe(ours), describe(flint),
                         summary.add(recipe, flint, ours), describe_memory(ours),
@@ -74,28 +82,25 @@ void report_normal(runner& run, const std::string& title, const std::vector<work
         {"workload", "poly_normal", "FLINT", "speed-up", "normal", "over normal"}};
     speedups summary;
     for (const workload& recipe : recipes) {
-        const ex f = run.inputs_of(recipe)[0];
-        const exvector symbols = symbols_of(f);
-        const probe at(symbols);
-        const flint_expression peers_f(f, symbols);
-        const ulong denominator = at.shape(peers_f.value().below);
+        const shared_input in(run.inputs_of(recipe)[0]);
+        const ulong denominator = in.at.shape(in.peers_f.value().below);
         const auto is_right = [&](const ex& answer) {
             ex below = 1;
             for (const ex& factor : operands<mul>(answer))
                 if (is_a<power>(factor) && factor.op(1).info(info_flags::negative))
                     below /= factor;
-            return at.value(answer) == at.value(f) && at.shape(below) == denominator;
+            return in.at.value(answer) == in.at.value(in.f) && in.at.shape(below) == denominator;
         };
         const measurement ours = run.ours(
-            "poly_normal", make_trial([&] { return ginac_sqfree::poly_normal(f); }, is_right));
-        const measurement flint =
-            run.peer("FLINT", make_trial([&] { return peers_f.value(); },
-                                         [&](const flint_fraction& answer) {
-                                             return at.shape(answer.above) ==
-                                                    at.shape(f * to_ex(answer.below, symbols));
-                                         }));
+            "poly_normal", make_trial([&] { return ginac_sqfree::poly_normal(in.f); }, is_right));
+        const measurement flint = run.peer(
+            "FLINT", make_trial([&] { return in.peers_f.value(); },
+                                [&](const flint_fraction& answer) {
+                                    return in.at.shape(answer.above) ==
+                                           in.at.shape(in.f * to_ex(answer.below, in.symbols));
+                                }));
         const measurement ginac =
-            run.ginac("normal", make_trial([&] { return f.normal(); }, is_right));
+            run.ginac("normal", make_trial([&] { return in.f.normal(); }, is_right));
         rows.push_back({recipe.name, describe(ours), describe(flint),
                         summary.add(recipe, flint, ours), describe(ginac),
                         describe_ratio(ginac, ours)});
