@@ -178,15 +178,16 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b,
                     const std::vector<Shared>& factors_of_b) {
     double terms_left = 0;
     double terms_if_none_meet = 1;
-    std::size_t factor_bits = 0;
     for (const Shared& factor : factors_of_b) {
         terms_left += approx(factor->size());
         terms_if_none_meet = std::min(terms_if_none_meet * approx(factor->size()), 1e30);
-        factor_bits = std::max(factor_bits, height_bits(*factor));
     }
     if (!ring.field.is_rational() || approx(b.size()) < 4 * terms_left ||
         2 * approx(b.size()) > terms_if_none_meet)
         return multiply(ring, a, b);
+    std::size_t factor_bits = 0;
+    for (const Shared& factor : factors_of_b)
+        factor_bits = std::max(factor_bits, height_bits(*factor));
     const ProductPlan plan(ring, a, b);
     if (!WordProduct::suits(approx(plan.width), approx(factor_bits)))
         return multiply(ring, a, b);

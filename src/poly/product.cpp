@@ -160,7 +160,8 @@ Polynomial multiply_out(const Ring& ring, const Factors& factors) {
             return product;
         a.value = share(std::move(product));
         a.factors.insert(a.factors.end(), b.factors.begin(), b.factors.end());
-        pending.emplace(a.value->size(), a);
+        const std::size_t size = a.value->size();
+        pending.emplace(size, std::move(a));
     }
     return *pending.begin()->second.value;
 }
