@@ -19,8 +19,7 @@ bool Extension::is_related(poly::Variable x) const {
 }
 
 bool Extension::has_main(const Polynomial& a) const {
-    return std::any_of(a.powers().begin(), a.powers().end(),
-                       [&](poly::Power power) { return is_main(power.variable()); });
+    return poly::has_variable_below(a, main_variables);
 }
 
 Polynomial Extension::lead_of(const Polynomial& a) const {

@@ -4,6 +4,7 @@
 #include "expr/message.h"
 #include "integer/half_gcd.h"
 #include "poly/linear.h"
+#include "poly/monomials.h"
 #include "structure/common_factors.h"
 
 #include <algorithm>
@@ -22,11 +23,8 @@ Product as_product(structure::Decomposition f) {
 /// Cancels what can be cancelled, and refuses the poles that remain.
 Product as_polynomial(const expr::Reading& reading, const Product& f) {
     const auto is_pole = [&](const poly::Factor& factor) {
-        const std::vector<poly::Power>& powers = factor.base->powers();
         return cln::minusp(factor.exponent) &&
-               std::any_of(powers.begin(), powers.end(), [&](poly::Power power) {
-                   return power.variable() < reading.generators.main_variables;
-               });
+               poly::has_variable_below(*factor.base, reading.generators.main_variables);
     };
     if (std::none_of(f.factors.begin(), f.factors.end(), is_pole))
         return f;

@@ -248,4 +248,9 @@ Polynomial Lattice::inflate(Polynomial a) const {
     return a;
 }
 
+bool has_variable_below(const Polynomial& a, std::size_t count) {
+    return std::any_of(a.powers().begin(), a.powers().end(),
+                       [&](Power power) { return power.variable() < count; });
+}
+
 } // namespace ginac_sqfree::poly

@@ -56,4 +56,7 @@ struct Lattice {
     std::vector<Axis> axes;
 };
 
+/// Whether a has one of the first `count` variables, as the main ones are.
+bool has_variable_below(const Polynomial& a, std::size_t count);
+
 } // namespace ginac_sqfree::poly

@@ -59,8 +59,7 @@ public:
 private:
     bool is_main(poly::Variable x) const { return x < main_variables_; }
     bool has_main_variable(const Polynomial& a) const {
-        return std::any_of(a.powers().begin(), a.powers().end(),
-                           [&](poly::Power power) { return is_main(power.variable()); });
+        return poly::has_variable_below(a, main_variables_);
     }
 
     /// Splits off the monomial and the content, and decomposes what is left in terms of x^stride.

@@ -1,6 +1,7 @@
 #include "expr/generators/generators.h"
 
 #include "expr/message.h"
+#include "poly/monomials.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -253,8 +254,8 @@ private:
 } // namespace
 
 bool Generators::has_main_variable(const exact::Fraction& a) const {
-    const algebraic::Extension plain{ring, main_variables, {}};
-    return plain.has_main(a.numerator) || plain.has_main(a.denominator);
+    return poly::has_variable_below(a.numerator, main_variables) ||
+           poly::has_variable_below(a.denominator, main_variables);
 }
 
 Generators find_generators(const std::vector<Atom>& atoms, const std::vector<Variable>& listed,
