@@ -80,7 +80,7 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
         const auto cofactor = [&](std::size_t i) -> ex {
             if (inputs[i].is_zero())
                 return 0;
-            if (common.gcd.empty())
+            if (common.gcd.empty() && !inputs[i].factors.empty())
                 return (i == 0 ? a : b) / GiNaC::numeric(content);
             Product rest = common.cofactors.empty() ? inputs[i] : common.cofactors[i];
             rest.scale = rest.scale / content;

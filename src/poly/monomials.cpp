@@ -177,6 +177,18 @@ std::vector<Polynomial> coefficients_in(const Polynomial& a,
     return result;
 }
 
+Polynomial monomial_content(const Polynomial& a) {
+    Polynomial content;
+    for (const Power power : a.monomial(0)) {
+        Exponent least = power.exponent();
+        for (std::size_t i = 1; i < a.size() && least > 0; ++i)
+            least = std::min(least, a.monomial(i).exponent_of(power.variable()));
+        content.push_power(power.variable(), least);
+    }
+    content.end_term(1);
+    return content;
+}
+
 Polynomial shifted(const Polynomial& a, Monomial monomial) {
     Polynomial result;
     result.reserve(a.size(), a.powers().size() + monomial.size() * a.size());
@@ -190,6 +202,18 @@ Polynomial shifted(const Polynomial& a, Monomial monomial) {
             limits::exponent.check(approx(sum));
             result.push_power(power.variable(), sum);
         }
+        result.end_term(a.coefficient(i), a.basis(i));
+    }
+    return result;
+}
+
+Polynomial unshifted(const Polynomial& a, Monomial monomial) {
+    Polynomial result;
+    result.reserve(a.size(), a.powers().size());
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        for (const Power power : a.monomial(i))
+            result.push_power(power.variable(),
+                              power.exponent() - monomial.exponent_of(power.variable()));
         result.end_term(a.coefficient(i), a.basis(i));
     }
     return result;

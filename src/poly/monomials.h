@@ -33,8 +33,13 @@ Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent);
 /// The non-zero coefficients of a as a polynomial in the chosen variables.
 std::vector<Polynomial> coefficients_in(const Polynomial& a,
                                         const std::function<bool(Variable)>& chosen);
+/// The greatest monomial that divides a != 0.
+Polynomial monomial_content(const Polynomial& a);
+
 /// a * monomial, within the limit on exponents.
 Polynomial shifted(const Polynomial& a, Monomial monomial);
+/// a / monomial, which divides it.
+Polynomial unshifted(const Polynomial& a, Monomial monomial);
 
 /// Where a polynomial's exponents lie: for each variable, among low, low + stride, ... up to high.
 struct Lattice {

@@ -27,9 +27,14 @@ NumberedProduct Bases::numbered(const poly::Product& product) {
         const Rational content = poly::signed_content(*base);
         if (!is_one(content))
             result.scale = result.scale * checked_power(content, exponent);
-        result.include(
-            number_of(is_one(content) ? base : poly::share(poly::scaled(*base, 1 / content))),
-            exponent);
+        if (base->size() > 1 || base->basis(0) != 0)
+            result.include(
+                number_of(is_one(content) ? base : poly::share(poly::scaled(*base, 1 / content))),
+                exponent);
+        else
+            for (const poly::Power power : base->powers())
+                result.include(number_of(poly::share(poly::Polynomial(1, power.variable(), 1))),
+                               exponent * power.exponent());
     }
     return result;
 }

@@ -27,6 +27,7 @@ public:
 
     /// For a base with coprime coordinates, the leading one positive.
     std::size_t number_of(const poly::Shared& base);
+    /// A monomial becomes powers of variables.
     NumberedProduct numbered(const poly::Product& product);
     poly::Factors factors(const Powers& powers) const;
 

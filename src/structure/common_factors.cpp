@@ -1,12 +1,14 @@
 #include "structure/common_factors.h"
 
 #include "lift/gcd.h"
+#include "lift/images/product_trees.h"
 #include "lift/normalise.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "structure/coprime_basis.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace ginac_sqfree::structure {
@@ -15,14 +17,6 @@ namespace {
 using poly::Polynomial;
 using poly::Product;
 using poly::Shared;
-
-void rewrite_all(const poly::Ring& ring, Bases& bases, std::vector<NumberedProduct>& products) {
-    std::set<std::size_t> chosen;
-    for (std::size_t number = 0; number < bases.size(); ++number)
-        if (!bases[number]->is_constant())
-            chosen.insert(number);
-    rewrite_on_coprime_basis(ring, bases, chosen, products);
-}
 
 /// Multiplies by a^exponent, for a != 0, with the variables of a monomial apart.
 void include_piece(poly::Factors& pieces, const Shared& a, const Integer& exponent) {
@@ -33,7 +27,127 @@ void include_piece(poly::Factors& pieces, const Shared& a, const Integer& expone
             {poly::share(Polynomial(1, power.variable(), 1)), exponent * power.exponent()});
 }
 
-/// A polynomial over Q, or one over another, needs one gcd and no decomposition.
+/// Of two sets of bases, those that images do not show to be coprime to all of the other.
+std::set<std::size_t> overlapping(const poly::Ring& ring, const Bases& bases,
+                                  const std::array<std::set<std::size_t>, 2>& sides) {
+    if (sides[0].empty() || sides[1].empty())
+        return {};
+    Random random;
+    zp::PrimeStream primes = lift::SplitPrime::stream_for(ring.field);
+    const lift::ImagePoint point(ring, primes, random);
+    lift::ProductTrees second(point);
+    std::set<std::size_t> found;
+    for (const std::size_t side : {1U, 0U})
+        for (const std::size_t number : sides[side]) {
+            const std::optional<lift::VariableImages> images = point.images_of(*bases[number]);
+            if (!images) {
+                found = sides[0];
+                found.insert(sides[1].begin(), sides[1].end());
+                return found;
+            }
+            if (side == 1)
+                second.insert(number, *images);
+            else
+                for (const std::size_t other : second.suspects(*images))
+                    found.insert({number, other});
+        }
+    return found;
+}
+
+void substitute(const std::map<std::size_t, NumberedProduct>& rewritten,
+                std::vector<NumberedProduct>& products) {
+    if (rewritten.empty())
+        return;
+    std::vector<NumberedProduct> results;
+    for (const NumberedProduct& product : products) {
+        NumberedProduct& result = results.emplace_back(NumberedProduct{product.scale, {}});
+        for (const auto& [number, exponent] : product.powers) {
+            const auto found = rewritten.find(number);
+            if (found == rewritten.end()) {
+                result.include(number, exponent);
+                continue;
+            }
+            result.scale = result.scale * checked_power(found->second.scale, exponent);
+            for (const auto& [element, times] : found->second.powers)
+                result.include(element, times * exponent);
+        }
+    }
+    products = std::move(results);
+}
+
+/// Gives the bases integers as leading coefficients, and returns those that they have become.
+std::set<std::size_t> normalise(const poly::Ring& ring, Bases& bases,
+                                const std::set<std::size_t>& chosen,
+                                std::vector<NumberedProduct>& products) {
+    if (ring.field.is_rational())
+        return chosen;
+    std::set<std::size_t> normal;
+    std::map<std::size_t, NumberedProduct> rewritten;
+    for (const std::size_t number : chosen) {
+        const Shared base = lift::normalised(ring, bases[number]);
+        Product whole{1 / Rational(poly::lead_of(*base)), {{base, 1}}};
+        whole.include(poly::share(poly::leading_coefficient(*bases[number])), 1);
+        rewritten[number] = bases.numbered(whole);
+        normal.insert(bases.number_of(base));
+    }
+    substitute(rewritten, products);
+    return normal;
+}
+
+/// Makes a base of each variable that divides several, since gcds would take its powers out one by
+/// one. Returns the sums that the chosen bases have become, which are coprime to those variables.
+std::set<std::size_t> split_off_variables(const poly::Ring& ring, Bases& bases,
+                                          const std::set<std::size_t>& chosen,
+                                          std::vector<NumberedProduct>& products) {
+    std::vector<std::size_t> multiples(ring.variables);
+    std::map<std::size_t, Polynomial> monomials;
+    for (const std::size_t number : chosen)
+        for (const poly::Power power :
+             (monomials[number] = poly::monomial_content(*bases[number])).powers())
+            ++multiples[power.variable()];
+    std::set<std::size_t> parts;
+    std::map<std::size_t, NumberedProduct> rewritten;
+    for (const auto& [number, monomial] : monomials) {
+        const std::vector<poly::Power>& powers = monomial.powers();
+        if (std::all_of(powers.begin(), powers.end(),
+                        [&](poly::Power power) { return multiples[power.variable()] == 1; })) {
+            parts.insert(number);
+            continue;
+        }
+        Product whole{1, {{poly::share(monomial), 1}}};
+        whole.include(poly::share(poly::unshifted(*bases[number], monomial.monomial(0))), 1);
+        for (const auto& [part, exponent] : (rewritten[number] = bases.numbered(whole)).powers)
+            parts.insert(part);
+    }
+    substitute(rewritten, products);
+    for (auto part = parts.begin(); part != parts.end();)
+        part = bases[*part]->size() == 1 ? parts.erase(part) : std::next(part);
+    return parts;
+}
+
+/// The products on normalised bases, of which those on different sides are equal or coprime. The
+/// sides are the two products, or the zeros and the poles of one.
+std::vector<NumberedProduct> on_common_bases(const poly::Ring& ring, Bases& bases,
+                                             const std::vector<const Product*>& inputs) {
+    std::vector<NumberedProduct> products;
+    for (const Product* input : inputs)
+        products.push_back(bases.numbered(*input));
+    std::set<std::size_t> all;
+    for (std::size_t number = 0; number < bases.size(); ++number)
+        if (!bases[number]->is_constant())
+            all.insert(number);
+    const std::set<std::size_t> sums =
+        split_off_variables(ring, bases, normalise(ring, bases, all, products), products);
+    std::array<std::set<std::size_t>, 2> sides;
+    for (std::size_t i = 0; i < products.size(); ++i)
+        for (const auto& [number, exponent] : products[i].powers)
+            if (sums.count(number) != 0)
+                sides[products.size() > 1 ? i : cln::minusp(exponent)].insert(number);
+    rewrite_on_coprime_basis(ring, bases, overlapping(ring, bases, sides), products);
+    return products;
+}
+
+/// A polynomial over Q, or one over another, needs one gcd and no images.
 Decomposition plain_quotient(const poly::Ring& ring, const Product& f) {
     Decomposition result{{f.scale, {}}, {}};
     std::vector<Polynomial> cofactors;
@@ -56,52 +170,30 @@ Decomposition plain_quotient(const poly::Ring& ring, const Product& f) {
 void rewrite_on_coprime_basis(const poly::Ring& ring, Bases& bases,
                               const std::set<std::size_t>& chosen,
                               std::vector<NumberedProduct>& products) {
-    // Bases that differ by an algebraic factor are one input.
-    Bases normal;
+    const std::set<std::size_t> numbers =
+        split_off_variables(ring, bases, normalise(ring, bases, chosen, products), products);
+    if (numbers.size() < 2)
+        return;
     std::vector<Shared> inputs;
-    std::map<std::size_t, std::size_t> input_of;
-    for (const std::size_t number : chosen) {
-        const bool is_normal = ring.field.is_rational();
-        const Shared base = is_normal ? bases[number] : lift::normalised(ring, bases[number]);
-        if ((input_of[number] = is_normal ? inputs.size() : normal.number_of(base)) ==
-            inputs.size())
-            inputs.push_back(base);
-    }
-    const auto decompose = [&](const Shared& a) {
-        return decompose_product(ring, {1, {{a, 1}}}, ring.variables, formula::B, Purpose::pieces)
-            .pieces;
-    };
-    const std::vector<Product> on_basis = on_coprime_basis(ring, inputs, {decompose, nullptr});
-
+    for (const std::size_t number : numbers)
+        inputs.push_back(bases[number]);
     std::map<std::size_t, NumberedProduct> rewritten;
-    std::map<const Polynomial*, std::size_t> element_numbers;
-    for (const auto& [number, input] : input_of) {
-        NumberedProduct& own = rewritten[number];
-        if (!ring.field.is_rational()) {
-            Product constant{on_basis[input].scale / poly::lead_of(*inputs[input]), {}};
-            constant.include(poly::share(poly::leading_coefficient(*bases[number])), 1);
-            own = bases.numbered(constant);
-        }
-        for (const auto& [element, times] : on_basis[input].factors) {
-            const auto [known, is_new] = element_numbers.try_emplace(element.get());
-            own.include(is_new ? known->second = bases.number_of(element) : known->second, times);
-        }
-    }
-    std::vector<NumberedProduct> results;
-    for (const NumberedProduct& product : products) {
-        NumberedProduct& result = results.emplace_back(NumberedProduct{product.scale, {}});
-        for (const auto& [number, exponent] : product.powers) {
-            const auto found = rewritten.find(number);
-            if (found == rewritten.end()) {
-                result.include(number, exponent);
-                continue;
-            }
-            result.scale = result.scale * checked_power(found->second.scale, exponent);
-            for (const auto& [element, times] : found->second.powers)
-                result.include(element, times * exponent);
+    std::map<Shared, NumberedProduct> elements;
+    auto number = numbers.begin();
+    for (const Product& input : on_coprime_basis(ring, inputs)) {
+        const std::size_t own = *number++;
+        if (input.factors[0].base == bases[own])
+            continue;
+        rewritten[own].scale = input.scale;
+        for (const auto& [element, times] : input.factors) {
+            const auto [known, is_new] = elements.try_emplace(element);
+            if (is_new)
+                known->second = bases.numbered({1, {{element, 1}}});
+            for (const auto& [part, exponent] : known->second.powers)
+                rewritten[own].include(part, exponent * times);
         }
     }
-    products = std::move(results);
+    substitute(rewritten, products);
 }
 
 Decomposition lowest_terms(const poly::Ring& ring, const Product& f) {
@@ -111,8 +203,7 @@ Decomposition lowest_terms(const poly::Ring& ring, const Product& f) {
     if (ring.field.is_rational() && (all.size() < 2 || is_quotient))
         return plain_quotient(ring, f);
     Bases bases;
-    std::vector<NumberedProduct> products{bases.numbered(f)};
-    rewrite_all(ring, bases, products);
+    std::vector<NumberedProduct> products = on_common_bases(ring, bases, {&f});
     Product constants{products[0].scale, {}};
     poly::Factors pieces;
     for (const poly::Factor& factor : bases.factors(products[0].powers))
@@ -136,8 +227,7 @@ CommonFactors common_factors(const poly::Ring& ring, const Product& a, const Pro
         return common;
     }
     Bases bases;
-    std::vector<NumberedProduct> products{bases.numbered(a), bases.numbered(b)};
-    rewrite_all(ring, bases, products);
+    std::vector<NumberedProduct> products = on_common_bases(ring, bases, {&a, &b});
     for (const auto& [number, exponent] : products[0].powers)
         if (const auto other = products[1].powers.find(number);
             other != products[1].powers.end() && !bases[number]->is_constant())

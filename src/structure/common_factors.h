@@ -8,17 +8,17 @@
 
 namespace ginac_sqfree::structure {
 
-/// Replaces the chosen bases, which are not constant, by powers of normalised, square-free and
-/// coprime ones, and by constants. An exception leaves the products as they were.
+/// Replaces the chosen bases, which are not constant, by powers of normalised and coprime ones,
+/// and by constants. An exception leaves the products with their values.
 void rewrite_on_coprime_basis(const poly::Ring& ring, Bases& bases,
                               const std::set<std::size_t>& chosen,
                               std::vector<NumberedProduct>& products);
 
-/// f over normalised, coprime bases, which need not be square-free. The unit is a number.
+/// f over normalised bases, those above coprime to those below. The unit is a number.
 Decomposition lowest_terms(const poly::Ring& ring, const poly::Product& f);
 
 struct CommonFactors {
-    poly::Factors gcd; ///< Powers of normalised, coprime bases.
+    poly::Factors gcd; ///< Powers of normalised bases.
     /// The inputs over the gcd, where the proof has left them. Otherwise there are none.
     std::vector<poly::Product> cofactors;
 };

@@ -10,6 +10,7 @@
 #include "poly/monomials.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <utility>
 
@@ -21,20 +22,20 @@ using poly::Shared;
 
 class Refinement {
 public:
-    Refinement(const poly::Ring& ring, const lift::ImagePoint& point, const BasisOptions& options)
-        : ring_(ring), point_(point), options_(options), trees_(point) {}
+    Refinement(const poly::Ring& ring, const lift::ImagePoint& point, const OnOverlap& on_overlap)
+        : ring_(ring), point_(point), on_overlap_(on_overlap), trees_(point) {}
 
     /// Distinct polynomials of total degree 1 are coprime, and they come first.
     void add_input(std::size_t input, Shared a, bool is_linear) {
         VariableImages images = images_of(*a);
         if (is_linear)
-            return insert(a, std::move(images), {{input, 1}});
-        if (options_.decompose)
-            divide_by_previous(input, a, images);
+            return insert({a, std::move(images), {{input, 1}}});
+        divide_by_previous(input, a, images);
         // A few elements are tried one by one faster than the trees are searched.
         constexpr std::size_t few = 24;
-        Suspects suspects = elements_.size() <= few ? from(0) : trees_.suspects(images);
-        add({input, 1}, a, std::move(images), std::move(suspects), !options_.decompose);
+        Suspects suspects =
+            elements_.size() <= few ? with_those_from({}, 0) : trees_.suspects(images);
+        add({a, std::move(images), {{input, 1}}}, std::move(suspects));
     }
 
     std::vector<poly::Product> products(std::size_t inputs) const {
@@ -46,19 +47,12 @@ public:
     }
 
 private:
-    struct Use {
-        std::size_t input;
-        std::size_t times;
-    };
+    /// How often each input has a factor.
+    using Uses = std::map<std::size_t, std::size_t>;
     struct Element {
         Shared base; ///< Null once it has been split.
         VariableImages images;
-        std::vector<Use> uses;
-    };
-    struct Previous {
-        std::size_t input;
-        Shared base;
-        VariableImages images;
+        Uses uses;
     };
     using Suspects = std::vector<std::size_t>;
 
@@ -69,127 +63,113 @@ private:
         return std::move(*images);
     }
 
-    /// The elements from this one on.
-    Suspects from(std::size_t first) const {
-        Suspects all(elements_.size() - first);
-        std::iota(all.begin(), all.end(), first);
-        return all;
+    Element element_of(poly::Polynomial a, Uses uses) const {
+        const Shared base = poly::share(lift::normalised(ring_, std::move(a)));
+        return {base, images_of(*base), std::move(uses)};
+    }
+
+    Suspects with_those_from(Suspects suspects, std::size_t first) const {
+        for (std::size_t i = first; i < elements_.size(); ++i)
+            suspects.push_back(i);
+        return suspects;
     }
 
     /// In a series each denominator is a multiple of the one before, and so has all its factors.
     void divide_by_previous(std::size_t input, Shared& a, VariableImages& images) {
-        const Previous previous = std::exchange(previous_, {input, a, images});
+        const Element previous = std::exchange(previous_, {a, images, {{input, 1}}});
         if (!previous.base || point_.times_dividing(images, previous.images, 1) == 0)
             return;
         std::optional<poly::Quotient> rest = poly::divide(ring_, *a, *previous.base);
         if (!rest)
             return;
         for (Element& element : elements_)
-            if (element.base && element.uses.back().input == previous.input)
-                element.uses.push_back({input, element.uses.back().times});
+            if (const auto use = element.uses.find(previous.uses.begin()->first);
+                use != element.uses.end())
+                record(element, {{input, 1}}, use->second);
         a = poly::share(lift::normalised(ring_, std::move(rest->numerator)));
         images = images_of(*a);
     }
 
-    void insert(const Shared& base, VariableImages images, std::vector<Use> uses) {
-        trees_.insert(elements_.size(), images);
-        elements_.push_back({base, std::move(images), std::move(uses)});
+    void insert(Element element) {
+        trees_.insert(elements_.size(), element.images);
+        elements_.push_back(std::move(element));
     }
 
-    void record(std::size_t element, Use use) {
-        std::vector<Use>& uses = elements_[element].uses;
-        if (uses.back().input == use.input)
-            uses.back().times += use.times;
-        else
-            uses.push_back(use);
-        if (options_.on_overlap)
-            options_.on_overlap(elements_[element].base);
+    void record(Element& element, const Uses& uses, std::size_t times) const {
+        for (const auto& [input, own] : uses)
+            element.uses[input] += own * times;
+        if (on_overlap_)
+            on_overlap_(element.base);
     }
 
-    Suspects among(Suspects suspects, const VariableImages& images) const {
-        const auto is_clear = [&](std::size_t i) {
-            return !elements_[i].base || !point_.may_overlap(images, elements_[i].images);
-        };
-        suspects.erase(std::remove_if(suspects.begin(), suspects.end(), is_clear), suspects.end());
-        return suspects;
-    }
-
-    /// Takes out the elements that the images show to divide a. Returns whether there were any.
-    bool divide_by_known(Use use, Shared& a, const VariableImages& images,
-                         const Suspects& suspects) {
+    /// Takes out the elements that the images show to divide a.
+    void divide_by_known(Element& a, const Suspects& suspects) {
         poly::Factors divisors;
         std::vector<std::pair<std::size_t, std::size_t>> found;
         for (const std::size_t i : suspects)
             if (const std::size_t times =
-                    elements_[i].base ? point_.times_dividing(images, elements_[i].images,
-                                                              options_.decompose ? SIZE_MAX : 1)
-                                      : 0) {
+                    elements_[i].base
+                        ? point_.times_dividing(a.images, elements_[i].images, SIZE_MAX)
+                        : 0) {
                 divisors.push_back({elements_[i].base, times});
                 found.emplace_back(i, times);
             }
         std::optional<poly::Quotient> rest =
-            found.empty() ? std::nullopt : poly::divide(ring_, *a, divisors);
+            found.empty() ? std::nullopt : poly::divide(ring_, *a.base, divisors);
         if (!rest)
-            return false;
+            return;
         for (const auto& [i, times] : found)
-            record(i, {use.input, use.times * times});
-        a = poly::share(lift::normalised(ring_, std::move(rest->numerator)));
-        return true;
+            record(elements_[i], a.uses, times);
+        a = element_of(std::move(rest->numerator), std::move(a.uses));
     }
 
     /// a is coprime to all elements but the suspects.
-    void add(Use use, Shared a, VariableImages images, Suspects suspects, bool is_square_free) {
-        if (divide_by_known(use, a, images, suspects))
-            images = images_of(*a);
-        suspects = among(std::move(suspects), images);
-        if (a->is_constant())
-            return;
-        if (!is_square_free) {
+    void add(Element a, Suspects suspects) {
+        divide_by_known(a, suspects);
+        for (std::size_t next = 0; next < suspects.size() && !a.base->is_constant(); ++next) {
             const std::size_t known = elements_.size();
-            for (const auto& [piece, k] : options_.decompose(a)) {
-                // An earlier piece may have split a suspect.
-                Suspects all = from(known);
-                all.insert(all.end(), suspects.begin(), suspects.end());
-                add({use.input, use.times * cln::cl_I_to_ulong(k)}, piece, images_of(*piece),
-                    std::move(all), true);
+            if (const std::size_t i = suspects[next];
+                elements_[i].base && point_.may_overlap(a.images, elements_[i].images) &&
+                split(i, a)) {
+                // Unless both were square-free, the rest of a may share a factor with the parts.
+                divide_by_known(a, with_those_from({}, known));
+                suspects = with_those_from(std::move(suspects), known);
             }
-            return;
         }
-        for (const std::size_t i : suspects)
-            if (elements_[i].base && !a->is_constant() && split(i, use, a))
-                images = images_of(*a);
-        if (!a->is_constant())
-            insert(a, std::move(images), {use});
+        if (!a.base->is_constant())
+            insert(std::move(a));
     }
 
-    /// Takes the gcd with an element out of the square-free a. Returns whether it is more than 1.
-    bool split(std::size_t i, Use use, Shared& a) {
-        const Shared common = poly::share(lift::gcd(ring_, *elements_[i].base, *a));
-        if (common->is_constant())
+    /// Takes the gcd with an element out of both. Returns whether it is more than 1.
+    bool split(std::size_t i, Element& a) {
+        std::vector<poly::Polynomial> rests;
+        poly::Polynomial gcd = lift::gcd(ring_, *elements_[i].base, *a.base, &rests);
+        if (gcd.is_constant())
             return false;
         const Element old = std::exchange(elements_[i], {});
-        insert(common, images_of(*common), old.uses);
-        record(elements_.size() - 1, use);
-        if (const Shared rest = poly::share(lift::cofactor(ring_, *old.base, *common));
-            !rest->is_constant())
-            insert(rest, images_of(*rest), old.uses);
-        a = poly::share(lift::cofactor(ring_, *a, *common));
+        if (!ring_.field.is_rational())
+            rests = {lift::cofactor(ring_, *old.base, gcd), lift::cofactor(ring_, *a.base, gcd)};
+        Element common = element_of(std::move(gcd), old.uses);
+        record(common, a.uses, 1);
+        insert(std::move(common));
+        add(element_of(std::move(rests[0]), old.uses), {elements_.size() - 1});
+        a = element_of(std::move(rests[1]), std::move(a.uses));
         return true;
     }
 
     const poly::Ring& ring_;
     const lift::ImagePoint& point_;
-    const BasisOptions& options_;
+    const OnOverlap& on_overlap_;
     lift::ProductTrees trees_;
     std::vector<Element> elements_;
-    Previous previous_{};
+    Element previous_{};
 };
 
 } // namespace
 
 std::vector<poly::Product> on_coprime_basis(const poly::Ring& ring,
                                             const std::vector<Shared>& inputs,
-                                            const BasisOptions& options) {
+                                            const OnOverlap& on_overlap) {
     std::vector<std::pair<double, std::size_t>> order;
     for (const Shared& input : inputs)
         order.emplace_back(poly::total_degree(*input), order.size());
@@ -197,7 +177,7 @@ std::vector<poly::Product> on_coprime_basis(const poly::Ring& ring,
     Random random;
     for (zp::PrimeStream primes = lift::SplitPrime::stream_for(ring.field);;) {
         const lift::ImagePoint point(ring, primes, random);
-        Refinement refinement(ring, point, options);
+        Refinement refinement(ring, point, on_overlap);
         try {
             for (const auto& [degree, i] : order)
                 refinement.add_input(i, inputs[i], degree == 1);

@@ -7,18 +7,14 @@
 
 namespace ginac_sqfree::structure {
 
-struct BasisOptions {
-    /// Splits a polynomial into normalised, square-free and coprime pieces. It may be null if the
-    /// inputs are square-free.
-    std::function<poly::Factors(const poly::Shared&)> decompose;
-    /// Told of a factor that two inputs share, as soon as that is proven. It may be null.
-    std::function<void(const poly::Shared&)> on_overlap;
-};
+/// Told of a factor that two inputs share, as soon as that is proven.
+using OnOverlap = std::function<void(const poly::Shared&)>;
 
 /// For distinct, normalised inputs that are not constant: each as a rational number times powers of
-/// the elements of one basis, which are normalised, square-free and pairwise coprime.
+/// the elements of one basis, which are normalised and pairwise coprime. They are square-free if
+/// the inputs are. An input that shares no factor is an element itself.
 std::vector<poly::Product> on_coprime_basis(const poly::Ring& ring,
                                             const std::vector<poly::Shared>& inputs,
-                                            const BasisOptions& options);
+                                            const OnOverlap& on_overlap = nullptr);
 
 } // namespace ginac_sqfree::structure

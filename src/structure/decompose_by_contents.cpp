@@ -58,11 +58,9 @@ std::optional<Split> split_off_content(const poly::Ring& ring, const Polynomial&
     Polynomial content = poly::coefficient_of(f, x, sizes[0].second);
     double tried_degree = 0;
     for (std::size_t i = 1; i < sizes.size(); ++i) {
-        poly::Lattice monomial(ring, content);
-        for (poly::Lattice::Axis& axis : monomial.axes)
-            axis.stride = 1;
         content =
-            lift::gcd(ring, monomial.deflate(content), poly::coefficient_of(f, x, sizes[i].second));
+            lift::gcd(ring, poly::unshifted(content, poly::monomial_content(content).monomial(0)),
+                      poly::coefficient_of(f, x, sizes[i].second));
         if (content.is_constant() || content.size() > poly::usual_factor_terms(f))
             break;
         if (const double degree = poly::total_degree(content);

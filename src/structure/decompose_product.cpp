@@ -124,12 +124,12 @@ private:
         std::vector<Shared> inputs;
         for (const auto& [number, exponent] : merged.powers)
             inputs.push_back(distinct[number]);
-        BasisOptions options;
+        OnOverlap on_overlap;
         if (purpose_ == Purpose::test)
-            options.on_overlap = [](const Shared& base) { throw RepeatedFactor{base}; };
+            on_overlap = [](const Shared& base) { throw RepeatedFactor{base}; };
         poly::Product result;
         auto power = merged.powers.begin();
-        for (const poly::Product& input : on_coprime_basis(ring_, inputs, options)) {
+        for (const poly::Product& input : on_coprime_basis(ring_, inputs, on_overlap)) {
             const Integer& exponent = power++->second;
             unit_.include(input.scale, exponent);
             for (const poly::Factor& factor : input.factors)

@@ -58,6 +58,20 @@ TEST_CASE("gcd and normal leave powers unexpanded, and refuse what is no polynom
     check_refusal<std::invalid_argument>("poly_gcd(x)", {"too few", "poly_gcd(a, b)"});
     check_refusal<std::invalid_argument>("poly_gcd(x,x+0.5)", {"0.5"});
     check_refusal<std::invalid_argument>("poly_normal(x+0.5)", {"0.5"});
+}
+
+TEST_CASE("lowest terms need no decomposition, and leave alone what does not cancel") {
+    const std::string text = GENERATE("x*y/(x^1000000000000+x^777+1)",
+                                      "(x^2+2*x+1)*(x^5+x^4)/(x+2)/y", "(y+1)*(y^2-1)/(x^2+2*x+1)");
+    CHECK(poly_normal(parse(text)).is_equal(parse(text)));
+}
+
+TEST_CASE("repeated factors and monomials cancel in full") {
+    CHECK(poly_normal(expanded("(x+1)^7*(x+2)") * parse("y/(x^2+4*x+3)^5"))
+              .expand()
+              .is_equal(poly_normal(parse("(x+1)^2*(x+2)*y/(x+3)^5")).expand()));
+    CHECK(poly_normal(parse("y*x^(10^9)/(x^(10^9+1)+x^(10^9))")).is_equal(parse("y/(x+1)")));
+    CHECK(poly_normal(parse("z*(x^3*y+x^2*y)/(x+1)")).is_equal(parse("x^2*y*z")));
     CHECK(is_a<function>(
         function(function::find_function("poly_gcd", 0), exvector{parse("x"), wild()}).eval()));
 }
