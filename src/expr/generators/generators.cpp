@@ -50,20 +50,34 @@ std::vector<Variable> arrange(Generators& generators, const std::vector<Rank>& r
     return variables;
 }
 
+/// For atoms that are symbols or their reciprocals.
 Generators from_symbols(const std::vector<Atom>& atoms, const std::vector<Variable>& listed) {
     Generators generators;
+    if (std::any_of(atoms.begin(), atoms.end(),
+                    [](const Atom& atom) { return !is_one(atom.exponent); }))
+        for (const Atom& atom : atoms)
+            generators.is_reciprocal.push_back(!is_one(atom.exponent));
     std::vector<Rank> ranks;
+    std::map<ex, Variable, GiNaC::ex_is_less> known;
+    std::vector<Variable>& numbers = generators.renaming;
     for (const Atom& atom : atoms) {
+        const auto next = static_cast<Variable>(ranks.size());
+        numbers.push_back(
+            generators.is_reciprocal.empty() ? next : known.emplace(atom.base, next).first->second);
+        if (numbers.back() != next)
+            continue;
         generators.list.push_back({{atom.base, 1}, 1, atom.base});
         ranks.push_back({unlisted, !listed.empty(),
                          GiNaC::ex_to<GiNaC::symbol>(atom.base).get_name(),
                          age_rank_of(atom.base)});
     }
     for (std::size_t i = listed.size(); i-- > 0;) {
-        ranks[listed[i]].listed_at = i;
-        ranks[listed[i]].is_parameter = false;
+        ranks[numbers[listed[i]]].listed_at = i;
+        ranks[numbers[listed[i]]].is_parameter = false;
     }
-    generators.renaming = arrange(generators, ranks);
+    const std::vector<Variable> variables = arrange(generators, ranks);
+    for (Variable& number : numbers)
+        number = variables[number];
     return generators;
 }
 
@@ -261,7 +275,7 @@ bool Generators::has_main_variable(const exact::Fraction& a) const {
 Generators find_generators(const std::vector<Atom>& atoms, const std::vector<Variable>& listed,
                            ValueTests tests) {
     if (std::all_of(atoms.begin(), atoms.end(), [](const Atom& atom) {
-            return kind_of(atom.base) == Kind::symbol && is_one(atom.exponent);
+            return kind_of(atom.base) == Kind::symbol && is_integer(atom.exponent);
         }))
         return from_symbols(atoms, listed);
     return Resolver(atoms, listed, tests).finish();

@@ -63,16 +63,58 @@ void include_variable(Product& product, Variable x, const Integer& exponent) {
     product.include(poly::share(Polynomial(1, x, 1)), exponent);
 }
 
-Product renamed(const Generators& generators, Polynomial a) {
-    if (generators.renaming.size() > 1)
-        for (poly::Power& power : a.powers())
-            power = {generators.renaming[power.variable()], power.exponent()};
+Product as_product(Polynomial a) {
     if (a.size() > 1)
         return {1, {{poly::share(std::move(a)), 1}}};
     Product product{a.coefficient(0), {}};
     for (const poly::Power power : a.powers())
         include_variable(product, power.variable(), power.exponent());
     return product;
+}
+
+/// Renames the atoms of a, and multiplies it by the least monomial that clears their reciprocals.
+/// No term has both a symbol and its reciprocal.
+Product over_monomial(const Generators& generators, const Polynomial& a) {
+    std::map<Variable, poly::Exponent> below;
+    for (const poly::Power atom : a.powers())
+        if (generators.is_reciprocal[atom.variable()]) {
+            poly::Exponent& most = below[generators.renaming[atom.variable()]];
+            most = std::max(most, atom.exponent());
+        }
+    Polynomial above;
+    poly::Exponents exponents(generators.ring.variables);
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        checkpoint(20 * below.size());
+        for (const auto& [x, most] : below)
+            exponents[x] = most;
+        for (const poly::Power atom : a.monomial(i)) {
+            const Variable x = generators.renaming[atom.variable()];
+            if (exponents[x] == 0)
+                above.push_power(x, atom.exponent());
+            else if (generators.is_reciprocal[atom.variable()])
+                exponents[x] -= atom.exponent();
+            else
+                limits::exponent.check(approx(exponents[x] += atom.exponent()));
+        }
+        for (const auto& [x, most] : below)
+            above.push_power(x, exponents[x]);
+        above.end_term(a.coefficient(i));
+    }
+    Product product = as_product(std::move(above));
+    for (const auto& [x, most] : below)
+        include_variable(product, x, -Integer(most));
+    return product;
+}
+
+Product renamed(const Generators& generators, Polynomial a) {
+    if (!generators.is_reciprocal.empty() &&
+        std::any_of(a.powers().begin(), a.powers().end(),
+                    [&](poly::Power atom) { return generators.is_reciprocal[atom.variable()]; }))
+        return over_monomial(generators, a);
+    if (generators.renaming.size() > 1)
+        for (poly::Power& power : a.powers())
+            power = {generators.renaming[power.variable()], power.exponent()};
+    return as_product(std::move(a));
 }
 
 } // namespace

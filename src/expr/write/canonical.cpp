@@ -41,7 +41,9 @@ OrderedMonomials merge_canonically(OrderedMonomials ordered, std::vector<Written
 }
 
 ex canonical_sum(GiNaC::epvector terms, const ex& constant) {
-    return filled<GiNaC::add>(std::move(terms), constant);
+    const ex sum = filled<GiNaC::add>(std::move(terms), constant);
+    object_of(sum).setflag(GiNaC::status_flags::expanded);
+    return sum;
 }
 
 ex canonical_product(GiNaC::epvector factors, const ex& coefficient) {
