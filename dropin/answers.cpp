@@ -5,6 +5,7 @@
 #include <ginac-sqfree/sqfree.h>
 
 #include <algorithm>
+#include <climits>
 
 namespace ginac_sqfree::dropin {
 namespace {
@@ -12,20 +13,65 @@ namespace {
 using GiNaC::ex;
 using GiNaC::is_exactly_a;
 
-/// Below this weight GiNaC is about as fast.
-constexpr double least_weight = 10;
+/// The library takes about as long to start as GiNaC takes for so many terms.
+constexpr double least_terms = 4;
+/// With fractions GiNaC may have to find the gcd again, which must dwarf the first attempt.
+constexpr double least_terms_with_fractions = 20;
+/// So many symbols as factors of the whole cost the library about a term more than GiNaC.
+constexpr double factors_per_term = 8;
 
-GiNaC::exvector factors_of(const ex& e) {
-    return is_exactly_a<GiNaC::mul>(e) ? GiNaC::exvector(e.begin(), e.end()) : GiNaC::exvector{e};
+/// GiNaC's heuristic gcd packs a polynomial into one integer, at a few bits for each monomial
+/// within its degrees. The library's images have a word for each degree. So GiNaC wins on few terms
+/// with a high degree in one symbol alone, until it gives up at 100,000 bits.
+bool suits_heuristic_gcd(double terms, double degree, std::uint64_t raised_symbols) {
+    constexpr double degrees_per_term = 12;
+    constexpr double highest_degree = 33'000;
+    return degree > degrees_per_term * terms && degree < highest_degree &&
+           __builtin_popcountll(raised_symbols) < 2;
 }
 
-/// The library's sums are expanded already, and GiNaC would take long to see that.
-ex expanded(const ex& e) {
-    return is_exactly_a<GiNaC::add>(e) ? e : e.expand();
+bool is_worth_answering(const Profile& a, const Profile& b = {}, double least = least_terms) {
+    double terms = -(a.symbol_factors + b.symbol_factors) / factors_per_term;
+    double degree = 0;
+    for (const Side* side : {&a.above, &a.below, &b.above, &b.below}) {
+        terms += side->terms;
+        degree = std::max(degree, side->expanded_degree);
+    }
+    const bool is_tiny = terms <= least - 1 && degree <= INT_MAX; // GiNaC fails past that degree.
+    return a.is_over_q && b.is_over_q && !is_tiny &&
+           !suits_heuristic_gcd(terms, degree, a.raised_symbols | b.raised_symbols);
 }
 
-ex first_symbol(const ex& e) {
-    return e.nops() == 0 ? e : first_symbol(e.op(0));
+bool share_a_symbol(const ex& a, const ex& b) {
+    GiNaC::exset symbols;
+    std::copy_if(a.preorder_begin(), a.preorder_end(), std::inserter(symbols, symbols.end()),
+                 [](const ex& e) { return GiNaC::is_a<GiNaC::symbol>(e); });
+    return std::any_of(b.preorder_begin(), b.preorder_end(),
+                       [&](const ex& e) { return symbols.count(e) != 0; });
+}
+
+/// Where the gcd has one term, its number in GiNaC depends on the method that happens to find it.
+/// It is the gcd of the contents only over Z, and while the inputs have a symbol in common.
+bool has_uncertain_number(const ex& common, const ex& a, const ex& b, bool has_fraction) {
+    if (is_exactly_a<GiNaC::add>(common))
+        return false;
+    return has_fraction || (common.integer_content() != 1 &&
+                            !(common.info(GiNaC::info_flags::posint) && share_a_symbol(a, b)));
+}
+
+GiNaC::numeric common_content(const ex& a, const ex& b) {
+    const GiNaC::numeric of_a = a.expand().integer_content();
+    const GiNaC::numeric of_b = b.expand().integer_content();
+    return gcd(of_a.numer(), of_b.numer()) / lcm(of_a.denom(), of_b.denom());
+}
+
+/// How far the sides of f are to be expanded, if the library is to find them.
+std::optional<for_dropin::ExpandedDegrees> expanded_degrees(const ex& f) {
+    const Profile profile = profile_of(f);
+    if (profile.has_derived_symbol || !is_worth_answering(profile))
+        return std::nullopt;
+    return for_dropin::ExpandedDegrees{profile.above.expanded_degree,
+                                       profile.below.expanded_degree};
 }
 
 } // namespace
@@ -34,76 +80,60 @@ ex first_symbol(const ex& e) {
 std::optional<ex> gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
     if (!is_exactly_a<GiNaC::add>(a) || !is_exactly_a<GiNaC::add>(b) || a.is_equal(b))
         return std::nullopt;
-    Profile profile;
-    profile.add(a);
-    profile.add(b);
-    if (!profile.is_over_q || profile.has_pole || profile.weight < least_weight)
+    const Profile of_a = profile_of(a);
+    const Profile of_b = profile_of(b);
+    const bool has_fraction = of_a.has_fraction || of_b.has_fraction;
+    if (of_a.has_pole() || of_b.has_pole() ||
+        !is_worth_answering(of_a, of_b, has_fraction ? least_terms_with_fractions : least_terms))
         return std::nullopt;
-    const GiNaC::numeric scale = profile.has_fraction ? lcm(a.expand().integer_content().denom(),
-                                                            b.expand().integer_content().denom())
-                                                      : 1;
-    const ex common = expanded(profile.has_fraction
-                                   ? poly_gcd(a * scale, b * scale, a_cofactor, b_cofactor) / scale
-                                   : poly_gcd(a, b, a_cofactor, b_cofactor));
-    for (ex* cofactor : {a_cofactor, b_cofactor})
-        if (cofactor != nullptr)
-            *cofactor = expanded(*cofactor);
+    ex rests[2];
+    ex common = poly_gcd(a, b, a_cofactor != nullptr ? &rests[0] : nullptr,
+                         b_cofactor != nullptr ? &rests[1] : nullptr)
+                    .expand();
+    if (has_uncertain_number(common, a, b, has_fraction))
+        return std::nullopt;
+    if (has_fraction) { // As in GiNaC, the gcd takes the fractions and the cofactors are over Z.
+        const GiNaC::numeric of_both = common_content(a, b) / common.integer_content();
+        common *= of_both;
+        for (ex& rest : rests)
+            rest /= of_both;
+    }
+    if (a_cofactor != nullptr)
+        *a_cofactor = common.is_equal(1) ? rests[0] : rests[0].expand();
+    if (b_cofactor != nullptr)
+        *b_cofactor = common.is_equal(1) ? rests[1] : rests[1].expand();
     return common;
 }
 
 std::optional<ex> sqrfree(const ex& f, const GiNaC::lst& vars) {
-    Profile profile;
-    profile.add(f);
-    if (!profile.is_over_q || profile.has_pole || profile.weight < least_weight ||
+    const Profile profile = profile_of(f);
+    if (profile.has_pole() || profile.has_derived_symbol || !is_worth_answering(profile) ||
         !std::all_of(vars.begin(), vars.end(),
                      [](const ex& x) { return GiNaC::is_a<GiNaC::symbol>(x); }))
         return std::nullopt;
     const auto [unit, factors] = sqfree_list(f, vars);
     if (factors.size() == 1 && factors[0].multiplicity.is_equal(1) &&
-        is_exactly_a<GiNaC::numeric>(unit))
-        return f;
-    GiNaC::exvector powers{unit};
-    for (const auto& [base, multiplicity] : factors) {
-        // A monomial is multiplied into a sum of the same multiplicity. Several sums stay apart.
-        const GiNaC::exvector pieces = factors_of(base);
-        const auto sums = std::count_if(pieces.begin(), pieces.end(),
-                                        [](const ex& e) { return is_exactly_a<GiNaC::add>(e); });
-        powers.push_back(pow(sums == 1 ? expanded(base) : base, multiplicity));
+        is_exactly_a<GiNaC::numeric>(unit)) {
+        if (is_exactly_a<GiNaC::add>(f) && profile.is_expanded)
+            return f;
+        // GiNaC leaves a square-free product as it is, unless that has a content.
+        if (!is_exactly_a<GiNaC::add>(f) && abs(GiNaC::ex_to<GiNaC::numeric>(unit).numer()) == 1)
+            return unit * factors[0].base;
     }
+    GiNaC::exvector powers{unit.expand()};
+    for (const auto& [base, multiplicity] : factors)
+        powers.push_back(pow(base.expand(), multiplicity));
     return ex(GiNaC::dynallocate<GiNaC::mul>(powers));
 }
 
-std::optional<Fraction> normal(const ex& f) {
-    Profile profile;
-    profile.add(f);
-    if (!profile.is_over_q || !profile.divides_by_sum || profile.weight < least_weight)
-        return std::nullopt;
-    GiNaC::exvector above;
-    GiNaC::exvector below;
-    for (const ex& factor : factors_of(poly_normal(f))) {
-        if (is_exactly_a<GiNaC::power>(factor) && factor.op(1).info(GiNaC::info_flags::negative)) {
-            below.push_back(1 / factor);
-        } else if (is_exactly_a<GiNaC::numeric>(factor) || is_exactly_a<GiNaC::add>(factor)) {
-            below.push_back(factor.integer_content().denom());
-            above.push_back(factor * below.back());
-        } else {
-            above.push_back(factor);
-        }
-    }
-    // As in GiNaC, the leading coefficient of the denominator in one of its symbols is positive.
-    const auto first = std::find_if(below.begin(), below.end(),
-                                    [](const ex& e) { return !is_exactly_a<GiNaC::numeric>(e); });
-    ex sign = 1;
-    for (const ex& factor : below)
-        if (first != below.end() && is_exactly_a<GiNaC::power>(factor))
-            sign *= pow(factor.op(0).unit(first_symbol(*first)), factor.op(1));
-        else if (first != below.end())
-            sign *= factor.unit(first_symbol(*first));
-    above.push_back(sign);
-    below.push_back(sign);
-    const ex numerator = GiNaC::dynallocate<GiNaC::mul>(above);
-    return Fraction{is_exactly_a<GiNaC::add>(f) ? expanded(numerator) : numerator,
-                    GiNaC::dynallocate<GiNaC::mul>(below)};
+std::optional<ex> normal(const ex& f) {
+    const auto degrees = expanded_degrees(f);
+    return degrees ? std::optional(for_dropin::normal(f, *degrees)) : std::nullopt;
+}
+
+std::optional<for_dropin::Sides> numer_denom(const ex& f) {
+    const auto degrees = expanded_degrees(f);
+    return degrees ? std::optional(for_dropin::numer_denom(f, *degrees)) : std::nullopt;
 }
 
 } // namespace ginac_sqfree::dropin

@@ -1,7 +1,9 @@
 // The library's results in the shapes that callers of GiNaC's functions rely on.
 //
-// Each gives nothing for input that is tiny or not over Q, and throws what the library throws.
+// Each gives nothing where GiNaC should answer, and throws what the library throws.
 #pragma once
+
+#include "api/for_dropin.h"
 
 #include <ginac/ginac.h>
 
@@ -9,19 +11,16 @@
 
 namespace ginac_sqfree::dropin {
 
-/// The gcd and the cofactors are expanded, and the gcd has the common rational content.
+/// The gcd and the cofactors are expanded, unless the gcd is 1.
 std::optional<GiNaC::ex> gcd(const GiNaC::ex& a, const GiNaC::ex& b, GiNaC::ex* a_cofactor,
                              GiNaC::ex* b_cofactor);
 
-/// A square-free input comes back as it is. Otherwise the bases are expanded.
+/// The bases are expanded, and there is one for each multiplicity unless f is a square-free
+/// product.
 std::optional<GiNaC::ex> sqrfree(const GiNaC::ex& f, const GiNaC::lst& vars);
 
-/// Polynomials over Z. The numerator of a sum is expanded.
-struct Fraction {
-    GiNaC::ex numerator;
-    GiNaC::ex denominator;
-};
-
-std::optional<Fraction> normal(const GiNaC::ex& f);
+/// A side is expanded wherever GiNaC's may be.
+std::optional<GiNaC::ex> normal(const GiNaC::ex& f);
+std::optional<for_dropin::Sides> numer_denom(const GiNaC::ex& f);
 
 } // namespace ginac_sqfree::dropin

@@ -3,59 +3,112 @@
 #include "expr/access.h"
 #include "integer/integer.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ginac_sqfree::dropin {
+namespace {
 
-using expr::Kind;
 using GiNaC::ex;
 
-void Profile::add_number(const ex& number) {
-    const cln::cl_N& value = expr::value_of(number);
-    is_over_q = is_over_q && is_rational(value);
-    has_fraction = has_fraction || !is_integer(value);
+template <class Class>
+bool has_class(const std::type_info& type) {
+    return &type == &typeid(Class);
 }
 
-void Profile::add_power(const ex& base, const ex& exponent) {
-    is_over_q = is_over_q && expr::kind_of(exponent) == Kind::number &&
-                is_immediate(expr::value_of(exponent));
-    if (!is_over_q)
-        return;
-    const double k = approx(immediate_value(expr::value_of(exponent)));
-    has_pole = has_pole || k < 0;
-    divides_by_sum = divides_by_sum || (k < 0 && expr::kind_of(base) == Kind::sum);
-    weight += std::abs(k) - 1;
-    add(base);
-}
-
-void Profile::add(const ex& e) {
-    switch (const Kind kind = expr::kind_of(e)) {
-    case Kind::symbol:
-        ++weight;
-        break;
-    case Kind::number:
-        add_number(e);
-        break;
-    case Kind::power:
-        add_power(expr::base_of(e), expr::exponent_of(e));
-        break;
-    case Kind::sum:
-    case Kind::product:
-        add_number(expr::overall_number(e));
-        for (const auto& [rest, coefficient] : expr::pairs_of(e)) {
-            if (!is_over_q)
-                break;
-            if (kind == Kind::product) {
-                add_power(rest, coefficient);
-            } else {
-                add_number(coefficient);
-                add(rest);
-            }
-        }
-        break;
-    case Kind::other:
-        is_over_q = false;
+class Profiler {
+public:
+    Profile run(const ex& e) {
+        multiply(e, 1, profile_.above, profile_.below, false);
+        return profile_;
     }
+
+private:
+    /// Multiplies the sides by e^k.
+    void multiply(const ex& e, double k, Side& above, Side& below, bool is_in_sum) {
+        const GiNaC::basic& object = expr::object_of(e);
+        const std::type_info& type = typeid(object);
+        if (has_class<GiNaC::symbol>(type)) {
+            multiply_by_symbol(e, k, above, is_in_sum);
+        } else if (has_class<GiNaC::mul>(type)) {
+            note_number(expr::overall_number(e));
+            for (const auto& [base, exponent] : expr::pairs_of(e))
+                multiply_by_power(base, exponent, k, above, below, is_in_sum);
+        } else if (has_class<GiNaC::power>(type)) {
+            multiply_by_power(expr::base_of(e), expr::exponent_of(e), k, above, below, is_in_sum);
+        } else if (has_class<GiNaC::add>(type)) {
+            multiply_by_sum(e, k, above, below, is_in_sum);
+        } else if (has_class<GiNaC::numeric>(type)) {
+            note_number(e);
+        } else if (GiNaC::is_a<GiNaC::symbol>(e)) {
+            multiply_by_symbol(e, k, above, is_in_sum);
+            profile_.has_derived_symbol |=
+                !has_class<GiNaC::realsymbol>(type) && !has_class<GiNaC::possymbol>(type);
+        } else {
+            profile_.is_over_q = false;
+        }
+    }
+
+    void multiply_by_symbol(const ex& symbol, double k, Side& side, bool is_in_sum) {
+        side.degree += k;
+        if (!is_in_sum)
+            ++profile_.symbol_factors;
+        else if (k > 8)
+            profile_.raised_symbols |= std::uint64_t{1} << expr::serial_of(symbol) % 64;
+    }
+
+    void multiply_by_power(const ex& base, const ex& exponent, double k, Side& above, Side& below,
+                           bool is_in_sum) {
+        if (expr::kind_of(exponent) != expr::Kind::number ||
+            !is_immediate(expr::value_of(exponent)) || is_zero(expr::value_of(exponent))) {
+            profile_.is_over_q = false;
+            return;
+        }
+        const double own = approx(immediate_value(expr::value_of(exponent)));
+        multiply(base, k * std::abs(own), own > 0 ? above : below, own > 0 ? below : above,
+                 is_in_sum);
+    }
+
+    void multiply_by_sum(const ex& sum, double k, Side& above, Side& below, bool is_in_sum) {
+        profile_.is_expanded &= !is_in_sum;
+        note_number(expr::overall_number(sum));
+        Side denominator;
+        double excess = 0; // Of a term's numerator over its denominator, in degree.
+        double terms = expr::overall_number(sum).is_zero() ? 0 : 1;
+        for (const auto& [term, coefficient] : expr::pairs_of(sum)) {
+            if (!profile_.is_over_q)
+                return;
+            note_number(coefficient);
+            Side numerator;
+            const double before = denominator.degree;
+            multiply(term, 1, numerator, denominator, true);
+            excess = std::max(excess, numerator.degree - (denominator.degree - before));
+            terms += 1 + numerator.terms;
+        }
+        const double degree = excess + denominator.degree;
+        include(above, {degree, degree, terms}, k, is_in_sum);
+        include(below, denominator, k, is_in_sum);
+    }
+
+    static void include(Side& side, const Side& factor, double k, bool is_in_sum) {
+        side.degree += k * factor.degree;
+        side.expanded_degree = std::max(side.expanded_degree, factor.expanded_degree);
+        side.terms += factor.terms * (is_in_sum ? k : 1);
+    }
+
+    void note_number(const ex& number) {
+        const cln::cl_N& value = expr::value_of(number);
+        profile_.is_over_q &= is_rational(value);
+        profile_.has_fraction |= !is_integer(value);
+    }
+
+    Profile profile_;
+};
+
+} // namespace
+
+Profile profile_of(const ex& e) {
+    return Profiler().run(e);
 }
 
 } // namespace ginac_sqfree::dropin

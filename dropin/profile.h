@@ -1,24 +1,38 @@
-// What decides whether a call goes to the library or to GiNaC.
+// What one pass over an input tells of the work that it is, and of the shape of GiNaC's result.
 #pragma once
 
 #include <ginac/ex.h>
 
+#include <cstdint>
+
 namespace ginac_sqfree::dropin {
 
-struct Profile {
-    /// Adds e. It stops at anything but a rational function of symbols over Q.
-    void add(const GiNaC::ex& e);
-
-    bool is_over_q = true;
-    bool has_fraction = false; ///< Among its numbers.
-    bool has_pole = false;
-    bool divides_by_sum = false;
-    /// The degrees of all its powers together.
-    double weight = 0;
-
-private:
-    void add_power(const GiNaC::ex& base, const GiNaC::ex& exponent);
-    void add_number(const GiNaC::ex& number);
+/// Bounds on total degrees, for an input brought over one denominator without cancelling.
+struct Side {
+    double degree = 0;
+    /// GiNaC expands the numerator of each sum, and then only divides and multiplies those. So a
+    /// side that it returns expanded divides one of them, and has at most this degree.
+    double expanded_degree = 0;
+    /// The terms of the sums in it. Within a sum, a power counts as often as it multiplies.
+    double terms = 0;
 };
+
+struct Profile {
+    Side above;
+    Side below;
+    /// A bit for each symbol that has an exponent above 8 in a sum. Symbols may share a bit.
+    std::uint64_t raised_symbols = 0;
+    double symbol_factors = 0; ///< The symbols that stand in no sum.
+    /// Whether it is a rational function of symbols over Q. If not, the rest is incomplete.
+    bool is_over_q = true;
+    /// A class derived from symbol may have its own normal() or derivative().
+    bool has_derived_symbol = false;
+    bool has_fraction = false; ///< Among its numbers.
+    bool is_expanded = true;
+
+    bool has_pole() const { return below.degree > 0; }
+};
+
+Profile profile_of(const GiNaC::ex& e);
 
 } // namespace ginac_sqfree::dropin
