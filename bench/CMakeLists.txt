@@ -8,11 +8,9 @@ find_package(Threads REQUIRED)
 # All the timed work is in the libraries, so the harness is compiled for a short build.
 add_compile_options(-O1)
 
-add_library(sqfree_bench_harness STATIC
-  answers.cpp contestants.cpp convert.cpp expression_workloads.cpp families.cpp fingerprint.cpp
-  flint_fraction.cpp gnuplot.cpp markdown.cpp measure.cpp memory_use.cpp options.cpp planted.cpp
-  report_dropin.cpp report_expressions.cpp report_growth.cpp report_paper.cpp report_peers.cpp report_plot.cpp
-  runner.cpp step_b.cpp workloads.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(main|harness_test).cpp$")
+add_library(sqfree_bench_harness STATIC ${sources})
 target_link_libraries(sqfree_bench_harness PUBLIC
                       sqfree_objects sqfree_peer::flint sqfree_peer::ntl Threads::Threads)
 target_include_directories(sqfree_bench_harness PRIVATE "${PROJECT_SOURCE_DIR}")

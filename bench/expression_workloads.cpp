@@ -1,68 +1,13 @@
 #include "convert.h"
+#include "drawing.h"
 #include "families.h"
+#include "small_calls.h"
 #include "workloads.h"
-
-#include <random>
 
 namespace bench {
 namespace {
 
 using namespace GiNaC;
-
-class drawing {
-public:
-    drawing(std::uint64_t seed, long variables) : engine_(seed) {
-        for (long i = 0; i < variables; ++i)
-            symbols.push_back(symbol_named("v" + std::to_string(10 + i)));
-    }
-
-    numeric integer(long bits) {
-        numeric value = 1;
-        for (long i = 1; i < bits; ++i)
-            value = value * 2 + static_cast<long>(engine_() % 2);
-        return engine_() % 2 == 0 ? value : -value;
-    }
-
-    /// With so many random monomials and a constant; 0 draws is dense in the first variable.
-    ex polynomial(long degree, long draws, long bits) {
-        exvector terms{integer(bits)};
-        for (long i = 1; i <= (draws == 0 ? degree : draws); ++i) {
-            ex monomial = draws == 0 ? pow(symbols[0], i) : 1;
-            // Stars and bars, with one more variable for the degree that is not used.
-            for (std::uint64_t stars = draws == 0 ? 0 : static_cast<std::uint64_t>(degree), at = 0;
-                 stars > 0 && at < symbols.size();)
-                if (engine_() % (stars + symbols.size() - at) < stars) {
-                    monomial *= symbols[at];
-                    --stars;
-                } else {
-                    ++at;
-                }
-            terms.push_back(integer(bits) * monomial);
-        }
-        return add(terms);
-    }
-
-    /// Dense in the first variable, with coefficients that are linear in all the others.
-    ex with_parameters(long degree) {
-        ex sum = polynomial(degree, 0, 8);
-        for (std::size_t i = 1; i < symbols.size(); ++i)
-            sum += symbols[i] * polynomial(degree, 0, 8);
-        return sum.expand();
-    }
-
-    /// Expanded by FLINT, which is faster.
-    ex product(const exvector& factors) const {
-        flint::mpoly all = to_mpoly(1, symbols);
-        for (const ex& factor : factors)
-            fmpz_mpoly_mul(all, all, to_mpoly(factor, symbols), all.ring());
-        return to_ex(all, symbols);
-    }
-
-    exvector symbols;
-
-private:
-    std::mt19937_64 engine_;
-};
 
 workload built(const std::string& group, const std::string& name, const input_builder& build) {
     return {group, name, 0, 0, {}, factor_style::plain, {}, build};
@@ -123,12 +68,6 @@ std::vector<workload> dropin_workloads() {
                 draw.product({a, b, b, draw.polynomial(each.degree, each.draws, 8), a, a})};
         });
     };
-    const auto tiny = [](const std::string& name, const std::string& list) {
-        return built("dropin-tiny", "dropin-tiny-" + name, [=](std::uint64_t) {
-            const ex inputs = parser()(list);
-            return exvector(inputs.begin(), inputs.end());
-        });
-    };
     return {pair("gcd-3", 3, {6, 30}),
             pair("gcd-5", 5, {5, 15}),
             pair("quotient-4", 4, {5, 20}),
@@ -137,15 +76,7 @@ std::vector<workload> dropin_workloads() {
                   [](std::uint64_t) { return exvector{sums_of_fractions()[0].build()}; }),
             powers("factor-3", 3, {2, 5}),
             powers("sqrfree-3", 3, {3, 6}),
-            tiny("gcd-monomials", "{x*y,x^2}"),
-            tiny("gcd-linear", "{x+1,x+y}"),
-            tiny("gcd-equal", "{x^5+y^3*x+1,x^5+y^3*x+1}"),
-            tiny("gcd-cubics", "{x^3-3*x+2,x^3+2*x^2-x-2}"),
-            tiny("sum-polynomial", "{x^2+y}"),
-            tiny("sum-2", "{1/x+1/(x+1)}"),
-            tiny("quotient-reduced", "{x^6*y^4,x+1}"),
-            tiny("sqrfree-cubic", "{x^3-3*x+2}"),
-            tiny("sqrfree-monomial", "{x^9*y^2}")};
+            built("dropin-small", "dropin-small", draw_small_calls)};
 }
 
 } // namespace

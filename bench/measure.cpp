@@ -52,13 +52,17 @@ measurement measure_here(const trial& work, double budget, double limit) try {
     const double megabytes = std::max(0.0, peak_resident_megabytes() - resident);
     if (seconds <= std::max(1.0, budget))
         seconds = best_seconds(work, budget);
-    return {work.last_answer_is_right() ? outcome::right : outcome::wrong, seconds, megabytes};
+    return {!work.last_answer_is_right || work.last_answer_is_right() ? outcome::right
+                                                                      : outcome::wrong,
+            seconds, megabytes};
 } catch (const std::exception& error) {
     std::cerr << '(' << error.what() << ") ";
     return {outcome::threw};
 }
 
-measurement measure_in_child(const trial& work, double budget, double limit) {
+} // namespace
+
+measurement measure(const trial& work, double budget, double limit) {
     release_free_memory();
     int ends[2];
     if (pipe(ends) != 0)
@@ -84,11 +88,9 @@ measurement measure_in_child(const trial& work, double budget, double limit) {
     return {outcome::crashed};
 }
 
-} // namespace
-
 measurement measure(const std::string& label, const trial& work, double budget, double limit) {
     std::cerr << "  " << label << ": ";
-    const measurement m = measure_in_child(work, budget, limit);
+    const measurement m = measure(work, budget, limit);
     std::cerr << describe(m) << '\n';
     return m;
 }

@@ -11,7 +11,7 @@ namespace bench {
 
 struct trial {
     std::function<void()> call;
-    std::function<bool()> last_answer_is_right;
+    std::function<bool()> last_answer_is_right; ///< It may be null.
 };
 
 /// Each call frees the answer before it, so that a contestant pays for its result's whole life.
@@ -38,7 +38,9 @@ struct measurement {
 /// Runs the trial in a child process, so that a crash or the limit costs only this measurement.
 /// The time is CPU time: the best of the calls, or batches of short ones, made in `budget` seconds,
 /// after one to warm up. A first call that takes over a second and over the budget is the only one.
-/// Reports its progress on stderr under `label`.
+measurement measure(const trial& work, double budget, double limit);
+
+/// The same, with its progress on stderr under `label`.
 measurement measure(const std::string& label, const trial& work, double budget, double limit);
 
 /// A time such as "1.23 ms", or why there is none.

@@ -66,7 +66,7 @@ void report_real(runner& run, const std::string& title, const std::vector<worklo
                                              return shapes_of(in.at, answer) == expected;
                                          }));
         rows.push_back({recipe.name, describe(ours), describe(flint),
-                        summary.add(recipe, flint, ours), describe_memory(ours),
+                        summary.add(recipe.name, flint, ours), describe_memory(ours),
                         describe_memory(flint)});
     }
     print_table(title, rows);
@@ -102,7 +102,7 @@ void report_normal(runner& run, const std::string& title, const std::vector<work
         const measurement ginac =
             run.ginac("normal", make_trial([&] { return in.f.normal(); }, is_right));
         rows.push_back({recipe.name, describe(ours), describe(flint),
-                        summary.add(recipe, flint, ours), describe(ginac),
+                        summary.add(recipe.name, flint, ours), describe(ginac),
                         describe_ratio(ginac, ours)});
     }
     print_table(title, rows);
@@ -140,7 +140,7 @@ void report_gcd(runner& run, const std::string& title, const std::vector<workloa
                      }));
         const measurement ginac = run.ginac("gcd", make_trial([&] { return gcd(a, b); }, is_right));
         rows.push_back({recipe.name, std::to_string(a.nops() + b.nops()), describe(ours),
-                        describe(flint), summary.add(recipe, flint, ours), describe(ginac),
+                        describe(flint), summary.add(recipe.name, flint, ours), describe(ginac),
                         describe_ratio(ginac, ours)});
     }
     print_table(title, rows);

@@ -26,7 +26,7 @@ void report_decompositions(runner& run, const std::string& title,
         const measurement sqrfree = run.sqrfree(input);
         const measurement& peer = better(flint, ntl);
         rows.push_back({recipe.name, std::to_string(input.product->length), describe(ours),
-                        describe(flint), describe(ntl), summary.add(recipe, peer, ours),
+                        describe(flint), describe(ntl), summary.add(recipe.name, peer, ours),
                         describe(sqrfree), describe_ratio(sqrfree, ours), describe_memory(ours),
                         describe_memory(peer)});
     }
@@ -47,7 +47,7 @@ void report_rootmult(runner& run, const std::string& title, const std::vector<wo
         const measurement ours = run.ours("rootmult_poly", rootmult_poly_trial(input));
         const measurement flint = run.peer("FLINT", flint_rootmult_trial(input));
         rows.push_back({recipe.name, describe(ours), describe(flint),
-                        summary.add(recipe, flint, ours), describe_memory(ours),
+                        summary.add(recipe.name, flint, ours), describe_memory(ours),
                         describe_memory(flint)});
     }
     print_table(title, rows);

@@ -2,6 +2,9 @@
 
 #include "markdown.h"
 
+#include <sched.h>
+
+#include <algorithm>
 #include <iostream>
 
 namespace bench {
@@ -10,6 +13,19 @@ namespace {
 // These only keep a run from hanging. Ours covers ten calls of formula A at degree 500.
 constexpr double our_limit = 1800;
 constexpr double peer_limit = 120;
+
+constexpr std::size_t most_turns = 5;
+constexpr double turns_per_budget = 500;
+/// Calls of so many seconds outlast a busy moment, and get one turn.
+constexpr double long_call = 0.02;
+
+/// Child processes would go to the processors by turns, and one of those may be slower.
+void stay_on_this_processor() {
+    cpu_set_t only;
+    CPU_ZERO(&only);
+    CPU_SET(static_cast<std::size_t>(sched_getcpu()), &only);
+    sched_setaffinity(0, sizeof only, &only);
+}
 
 } // namespace
 
@@ -27,6 +43,27 @@ measurement runner::ours(const std::string& label, const trial& work) {
     const measurement m = measure(label, work, chosen_.budget, our_limit);
     failures_ += !m.ok();
     return m;
+}
+
+std::pair<measurement, measurement> runner::in_turns(const trial& peers, const trial& ours,
+                                                     double limit) {
+    stay_on_this_processor();
+    const double budget = chosen_.budget / turns_per_budget;
+    std::vector<std::pair<measurement, measurement>> turns;
+    do {
+        const measurement theirs = measure(peers, budget, limit);
+        const measurement own = theirs.ok() ? measure(ours, budget, peer_limit) : measurement{};
+        if (!own.ok()) {
+            failures_ += theirs.ok() || theirs.result == outcome::wrong;
+            return {theirs, own};
+        }
+        turns.emplace_back(theirs, own);
+    } while (turns.size() < most_turns &&
+             turns[0].first.seconds + turns[0].second.seconds < long_call);
+    std::sort(turns.begin(), turns.end(), [](const auto& a, const auto& b) {
+        return a.first.seconds / a.second.seconds < b.first.seconds / b.second.seconds;
+    });
+    return turns[turns.size() / 2];
 }
 
 measurement runner::peer(const std::string& label, const trial& work) {

@@ -1,41 +1,31 @@
-// The speed-ups over the better peer, for the line under a table.
+// The speed-ups over a peer, and their summaries.
 #ifndef GINAC_SQFREE_BENCH_SPEEDUPS_H
 #define GINAC_SQFREE_BENCH_SPEEDUPS_H
 
-#include "markdown.h"
-#include "runner.h"
+#include "measure.h"
 
-#include <algorithm>
-#include <cmath>
-#include <iostream>
+#include <map>
+#include <vector>
 
 namespace bench {
 
 class speedups {
 public:
-    std::string add(const workload& recipe, const measurement& peer, const measurement& ours) {
-        if (peer.ok() && ours.ok())
-            all_.emplace_back(peer.seconds / ours.seconds, recipe.name);
-        return describe_ratio(peer, ours);
-    }
+    /// Returns the ratio as a table shows it.
+    std::string add(const std::string& name, const measurement& peer, const measurement& ours);
 
     const std::vector<std::pair<double, std::string>>& all() const { return all_; }
+    double geometric_mean() const;
 
-    void print() const {
-        if (all_.empty())
-            return;
-        double log_sum = 0;
-        for (const auto& [ratio, name] : all_)
-            log_sum += std::log(ratio);
-        const auto& [lowest, name] = *std::min_element(all_.begin(), all_.end());
-        std::cout << "Geometric mean of " << all_.size() << " speed-ups over the better peer: "
-                  << format_number(std::exp(log_sum / static_cast<double>(all_.size())))
-                  << ". Lowest: " << format_number(lowest) << ", on " << name << ".\n";
-    }
+    /// The line under a table.
+    void print() const;
 
 private:
     std::vector<std::pair<double, std::string>> all_;
 };
+
+/// A row with the mean and the quantiles of each, and then the lowest by name.
+void print_distributions(const std::string& title, const std::map<std::string, speedups>& groups);
 
 } // namespace bench
 
