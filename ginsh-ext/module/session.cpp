@@ -3,7 +3,7 @@
 #include "compare/register_compare.h"
 #include "handoff.h"
 #include "module/nesting_steps.h"
-#include "module/variable_note.h"
+#include "module/notes.h"
 
 #include <ginac-sqfree/sqfree.h>
 
@@ -18,7 +18,7 @@ session::session(std::vector<std::string> script_paths)
     ginac_sqfree::keep_linked();
     register_sqfree_compare([this](const auto& progress) { return calls_.report(progress); });
     register_nesting_steps();
-    note_absent_variables();
+    show_notes();
 }
 
 bool session::finish_with_failure() {

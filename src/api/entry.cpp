@@ -30,14 +30,17 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
         throw std::invalid_argument(prefix + error.what());
     } catch (const LimitError& error) {
         throw std::length_error(prefix + expr::limit_message(f, error));
+    } catch (const MemoryError& error) {
+        throw std::length_error(prefix + expr::limit_message(f, error));
     } catch (const std::length_error& error) {
         throw std::length_error(prefix + error.what());
     } catch (const InternalError& error) {
         throw std::logic_error(prefix + "internal error on " + expr::describe(f) + ": " +
                                error.what() + "; please report it");
     } catch (const std::domain_error&) {
-        throw std::invalid_argument(prefix + "an exponent in " + expr::describe(f) +
-                                    " has a division by zero or 0^0; check its denominators");
+        throw std::invalid_argument(
+            prefix + expr::describe(f) +
+            " hides a division by zero or 0^0; check its denominators and exponents");
     } catch (const std::bad_alloc&) {
         throw out_of_memory();
     } catch (const cln::runtime_exception& error) {

@@ -55,6 +55,33 @@ Integer common_content(const expr::Generators& generators, const Product& a, con
     return common;
 }
 
+struct NormalForm final : GiNaC::map_function {
+    ex operator()(const ex& f) override {
+        if (expr::kind_of(f) == expr::Kind::other &&
+            (GiNaC::is_a<GiNaC::lst>(f) || GiNaC::is_a<GiNaC::matrix>(f) ||
+             GiNaC::is_a<GiNaC::relational>(f)))
+            return f.map(*this);
+        const ex result = cancelled(f);
+        // GiNaC has replaced the powers of a stand-in, such as sqrt(1+x^2)^2, and more may cancel.
+        return had_stand_in ? cancelled(result) : result;
+    }
+
+    ex cancelled(const ex& f) {
+        const expr::Reading reading = expr::read(f, GiNaC::lst{}, expr::StandIns::anywhere);
+        const std::vector<expr::Generator>& generators = reading.generators.list;
+        had_stand_in =
+            std::any_of(generators.begin(), generators.end(),
+                        [](const expr::Generator& each) { return each.family.stands_in; });
+        enter_stage("cancelling common factors");
+        const structure::Decomposition result =
+            structure::lowest_terms(reading.generators.ring, reading.value);
+        enter_stage("writing the result");
+        return expr::Writer(reading).product(result.unit, result.pieces);
+    }
+
+    bool had_stand_in = false;
+};
+
 } // namespace
 
 ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
@@ -102,14 +129,7 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
 }
 
 ex poly_normal(const ex& f) {
-    return run_call("poly_normal", f, [&] {
-        const expr::Reading reading = expr::read(f, GiNaC::lst{});
-        enter_stage("cancelling common factors");
-        const structure::Decomposition result =
-            structure::lowest_terms(reading.generators.ring, reading.value);
-        enter_stage("writing the result");
-        return expr::Writer(reading).product(result.unit, result.pieces);
-    });
+    return run_call("poly_normal", f, [&] { return NormalForm()(f); });
 }
 
 } // namespace ginac_sqfree

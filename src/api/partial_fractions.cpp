@@ -2,10 +2,12 @@
 #include "exact/partial_fractions.h"
 
 #include "api/entry.h"
+#include "expr/walk.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "structure/common_factors.h"
 #include "structure/expanded_sum.h"
+#include "support/limits.h"
 
 #include <algorithm>
 #include <map>
@@ -30,11 +32,32 @@ poly::Factors joined_by_order(const poly::Ring& ring, const poly::Factors& poles
     return joined;
 }
 
+/// Where x is omitted and f has one symbol, its functions and roots are no further variables.
+expr::Reading read_fraction(const ex& f, const ex& x) {
+    const auto read_in = [&](const ex& variable) {
+        return expr::read(f, variable, expr::StandIns::in_numerator);
+    };
+    if (!GiNaC::is_a<GiNaC::lst>(x) || x.nops() > 0)
+        return read_in(x);
+    GiNaC::exset symbols;
+    expr::contains(f, [&](const ex& e) {
+        return GiNaC::is_a<GiNaC::symbol>(e) && symbols.insert(e).second && symbols.size() > 1;
+    });
+    if (symbols.size() != 1)
+        return read_in(x);
+    try {
+        if (expr::Reading reading = read_in(x); reading.generators.main_variables < 2)
+            return reading;
+    } catch (const InputError&) { // The next reading says why, if it fails too.
+    }
+    return read_in(*symbols.begin());
+}
+
 } // namespace
 
 ex sqfree_parfrac(const ex& f, const ex& x) {
     return run_call("sqfree_parfrac", f, [&]() -> ex {
-        const expr::Reading reading = expr::read(f, x);
+        const expr::Reading reading = read_fraction(f, x);
         const poly::Ring& ring = reading.generators.ring;
         require_one_variable(f, reading.generators);
         Decomposed parts(reading, formula::B, structure::Purpose::pieces);
@@ -62,6 +85,9 @@ ex sqfree_parfrac(const ex& f, const ex& x) {
             for (const auto& [base, exponent] : parts.unit.factors)
                 term.numerator.include(base, exponent);
             structure::Decomposition reduced = structure::lowest_terms(ring, term.numerator);
+            for (const auto& [base, exponent] : reduced.pieces)
+                if (cln::minusp(exponent))
+                    parts.writer.check_divisor(*base);
             const ex written_above = parts.writer.product(reduced.unit, reduced.pieces);
             terms.push_back(is_zero(term.pole.exponent)
                                 ? written_above

@@ -1,5 +1,7 @@
 #include "support/call.h"
 
+#include "support/notes.h"
+
 #include <string>
 #include <utility>
 
@@ -12,6 +14,7 @@ namespace {
 
 thread_local const sqfree_monitor::callback* newest_monitor = nullptr;
 thread_local Call* current_call = nullptr;
+NoteReader note_reader = nullptr;
 
 constexpr std::size_t work_between_reports = 500'000;
 constexpr std::size_t reports_between_memory_checks = 32;
@@ -103,6 +106,15 @@ void checkpoint(std::size_t work) {
 void expect_memory(double bytes) {
     if (bytes >= least_checked_bytes && current_call != nullptr)
         current_call->memory_.check(bytes);
+}
+
+void read_notes_with(NoteReader reader) {
+    note_reader = reader;
+}
+
+void leave_note(const std::string& text) {
+    if (note_reader != nullptr && current_call != nullptr)
+        note_reader(std::string(current_call->function()) + "(): " + text);
 }
 
 void enter_stage(const char* stage) {

@@ -17,6 +17,8 @@ public:
     Call(const Call&) = delete;
     Call& operator=(const Call&) = delete;
 
+    const char* function() const { return function_; }
+
 private:
     friend void checkpoint(std::size_t work);
     friend void expect_memory(double bytes);
@@ -37,10 +39,10 @@ private:
 };
 
 /// Accounts for about `work` nanoseconds, and asks the monitor whether to go on when it is due.
-/// Throws sqfree_cancelled if not, and LimitError if the call has used up its memory.
+/// Throws sqfree_cancelled if not, and MemoryError if the call has used up its memory.
 void checkpoint(std::size_t work);
 
-/// Throws LimitError unless the call has room for a step that takes so many bytes at once.
+/// Throws MemoryError unless the call has room for a step that takes so many bytes at once.
 void expect_memory(double bytes);
 
 /// Names what the call does next, for the monitor.

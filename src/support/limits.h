@@ -35,6 +35,12 @@ public:
     using std::invalid_argument::invalid_argument;
 };
 
+/// A denominator or a radicand is zero, although it does not look it.
+class HiddenZero : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// A fault of this library. It is raised in place of a wrong answer or an endless loop.
 class InternalError : public std::logic_error {
 public:

@@ -3,12 +3,19 @@
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 
 namespace ginac_sqfree {
 
+/// Not a LimitError, past which another method may be tried: no answer may depend on free memory.
+class MemoryError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 class MemoryGuard {
 public:
-    /// Throws LimitError if the process, with so many bytes more, would have grown since the first
+    /// Throws MemoryError if the process, with so many bytes more, would have grown since the first
     /// check by over 3/4 of the physical memory, or 7/8 of the address space that it had left.
     void check(double more_bytes);
 

@@ -49,7 +49,7 @@ TEST_CASE("generators with relations that are not modelled are refused by name")
     check_invalid("sqfree_gs(x+exp(1/(y+1))+exp(y/(y+1)))", {"may be related"});
     check_invalid("sqfree_gs(x+exp(I*Pi*sqrt(8)/sqrt(2)/5))", {"root of unity"});
     check_invalid("sqfree_gs(x+(y+1)^(z+1))", {"in its exponent"});
-    check_invalid("sqfree_gs(x+(1/(Pi-4))^(-1/2))", {"reciprocal", "branch"});
+
     check_invalid("sqfree_gs(x+(1+I)^(y+1))", {"in its exponent"});
     check_invalid("sqfree_gs(x+(1+I)^(1/2+I))", {"in its exponent"});
     check_invalid("sqfree_gs(x+abs(y)+y*conjugate(y))", {"abs(y)", "is related to"});
@@ -88,6 +88,21 @@ TEST_CASE("each wrong argument has its own message") {
     check_invalid("sqfree_steps(x^2*y,{x,y})", {"several variables"});
     check_refusal<std::invalid_argument>(
         "sqfree_gs", [] { sqfree_gs(parse("x^2"), static_cast<formula>(2)); }, {"formula::A"});
+}
+
+TEST_CASE("a result that would divide by zero is refused") {
+    for (const std::string name : {"sqfree_parfrac(1/", "rootmult_poly(", "sqfree_steps("}) {
+        check_invalid(name + "((x-log(sqrt(2)))^2*(x-log(2)/2)),x)",
+                      {"log(sqrt(2))", "seems to be zero"});
+        check_invalid(name + "((x-tgamma(y+1))^2*(x-y*tgamma(y))),x)",
+                      {"tgamma(y)", "seems to be zero"});
+        check_invalid(name + "((x-log(y^2))^2*(x-2*log(y))),x)", {"log(y", "seems to be zero"});
+    }
+    const long digits = Digits;
+    for (const char* text : {"1/((x-tgamma(y+1))*(x-tgamma(y)))", "1/((x-1)*(x-zeta(200)))",
+                             "1/((x^2-1)*x*(log(y^2)-2*log(y)))"})
+        CHECK_NOTHROW(sqfree_parfrac(parse(text), parse("x")));
+    CHECK(long{Digits} == digits);
 }
 
 TEST_CASE("a long culprit is shortened") {

@@ -10,6 +10,8 @@ namespace {
 
 constexpr long point_digits = 200;
 constexpr long agreeing_digits = 150;
+/// The seeds before this one are in the four quadrants.
+constexpr unsigned negative_axis = 5;
 
 } // namespace
 
@@ -55,8 +57,10 @@ cln::cl_N Point::value_of_atom(const ex& e) {
         const cln::cl_RA real = cln::cl_RA(draw.between(500'000, 1'100'000)) / 1'000'003;
         const cln::cl_RA imaginary = cln::cl_RA(draw.between(300'000, 900'000)) / 1'000'003;
         const bool is_positive = seed_ % 2 == 0 || e.info(info_flags::positive);
-        return rounded(cln::complex(is_positive ? real : -real,
-                                    e.info(info_flags::real) ? cln::cl_RA(0) : imaginary));
+        const bool is_real = seed_ == negative_axis || e.info(info_flags::real);
+        return rounded(cln::complex(is_positive ? real : -real, is_real      ? cln::cl_RA(0)
+                                                                : seed_ <= 2 ? imaginary
+                                                                             : -imaginary));
     }
     // CLN takes the pi in the logarithm of a negative number at this precision too.
     const Precision precision(digits_);
@@ -106,8 +110,11 @@ bool same_value(const ex& a, const ex& b) {
         return true;
     if (a.info(info_flags::crational_polynomial) && b.info(info_flags::crational_polynomial))
         return (a - b).expand().is_zero();
-    return are_close(first_point()(a), first_point()(b)) &&
-           are_close(second_point()(a), second_point()(b));
+    static Point others[] = {{3, point_digits}, {4, point_digits}, {negative_axis, point_digits}};
+    for (Point* point : {&first_point(), &second_point(), &others[0], &others[1], &others[2]})
+        if (!are_close((*point)(a), (*point)(b)))
+            return false;
+    return true;
 }
 
 } // namespace sqfree_test

@@ -49,7 +49,8 @@ bool are_close(const cln::cl_N& a, const cln::cl_N& b);
 /// Whether a is a constant times b, by the two points.
 bool are_proportional(const GiNaC::ex& a, const GiNaC::ex& b);
 
-/// Exact for polynomials over Q(I), and by the two points otherwise.
+/// Exact for polynomials over Q(I), and otherwise by a point in each quadrant and one on the
+/// negative axis.
 bool same_value(const GiNaC::ex& a, const GiNaC::ex& b);
 
 } // namespace sqfree_test

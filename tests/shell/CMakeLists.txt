@@ -15,7 +15,7 @@ add_executable(shell_tests
   scripts_test.cpp
   shell_process.cpp
   terminal_test.cpp
-  variable_note_test.cpp)
+  notes_test.cpp)
 target_link_libraries(shell_tests PRIVATE sqfree_test_main ginsh_sqfree_input ginsh_sqfree_compare)
 target_precompile_headers(shell_tests PRIVATE ../helpers/catch.h <ginac/ginac.h>)
 target_compile_options(shell_tests PRIVATE -O0)

@@ -1,7 +1,6 @@
 #include "support/memory_guard.h"
 
 #include "helpers/catch.h"
-#include "support/limits.h"
 
 #include <unistd.h>
 
@@ -15,5 +14,6 @@ TEST_CASE("the guard on memory counts what a call holds beside what it asks for"
     MemoryGuard guard;
     CHECK_NOTHROW(guard.check(most - 2e7));
     const std::vector<char> held(50'000'000, 1);
-    CHECK_THROWS_AS(guard.check(most - 2e7 * held[static_cast<std::size_t>(getpid())]), LimitError);
+    CHECK_THROWS_AS(guard.check(most - 2e7 * held[static_cast<std::size_t>(getpid())]),
+                    MemoryError);
 }

@@ -12,6 +12,7 @@ namespace {
 bool refuse_bad_leaf(const GiNaC::ex& e) {
     const Kind kind = kind_of(e);
     if ((kind == Kind::number && !GiNaC::ex_to<GiNaC::numeric>(e).is_crational()) ||
+        (kind == Kind::other && GiNaC::is_a<GiNaC::wildcard>(e)) ||
         (kind == Kind::symbol && e.return_type() != GiNaC::return_types::commutative))
         refuse_kind(e);
     return false;
@@ -21,6 +22,8 @@ bool refuse_bad_leaf(const GiNaC::ex& e) {
 
 bool Atom::is_compound_root() const {
     const Kind kind = kind_of(base);
+    if (stands_in)
+        return false;
     if (kind == Kind::number)
         return !cln::zerop(cln::realpart(value_of(base))) &&
                !cln::zerop(cln::imagpart(value_of(base)));

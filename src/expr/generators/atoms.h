@@ -14,9 +14,12 @@ namespace ginac_sqfree::expr {
 struct Atom {
     GiNaC::ex base;
     Rational exponent;
+    /// Whether it counts as a symbol of its own, related only to the other roots of its base.
+    bool stands_in = false;
 
     GiNaC::ex written() const { return GiNaC::pow(base, GiNaC::numeric(exponent)); }
-    /// Whether the base is a sum, a product, a rational power, or a number off both axes.
+    /// Whether the base is a sum, a product, a rational power, or a number off both axes, and
+    /// the atom does not stand in.
     bool is_compound_root() const;
 };
 
@@ -24,7 +27,11 @@ struct Atom {
 /// as the variables of polynomials.
 class Atoms {
 public:
+    /// Whether an object of any class may be a base, and not only a constant or a function.
+    bool takes_any_object = false;
+
     const std::vector<Atom>& list() const { return atoms_; }
+    void let_stand_in(std::size_t number) { atoms_[number].stands_in = true; }
 
     poly::Variable number_of_symbol(const GiNaC::ex& symbol) {
         poly::Variable& recent = recent_[serial_of(symbol) % std::size(recent_)];
@@ -32,7 +39,7 @@ public:
             recent = number_of(symbol, 1) + 1;
         return recent - 1;
     }
-    /// Refuses a base that holds a float or a non-commutative symbol.
+    /// Refuses a base that holds a float, a wildcard or a non-commutative symbol.
     poly::Variable number_of(const GiNaC::ex& base, const Rational& exponent);
     poly::Variable imaginary_unit() { return number_of(-1, Rational(1) / 2); }
 

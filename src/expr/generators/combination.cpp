@@ -1,5 +1,6 @@
 #include "expr/generators/combination.h"
 
+#include "expr/branches.h"
 #include "expr/exact_value.h"
 
 #include <cln/complex.h>
@@ -9,14 +10,11 @@ namespace ginac_sqfree::expr {
 using GiNaC::ex;
 using GiNaC::numeric;
 
-/// A longer exponent is not expanded.
-constexpr double most_exponent_terms = 1000;
-
 Combination combination_of(const ex& exponent, const Rational& factor, Summaries& summaries) {
-    if (summaries.of(exponent).expanded_terms > most_exponent_terms)
+    if (!summaries.of(exponent).is_short_when_expanded())
         return {{exponent, factor}};
     Combination result;
-    const ex expanded = exponent.expand();
+    const ex expanded = expand_keeping_branches(exponent);
     const bool is_sum = kind_of(expanded) == Kind::sum;
     for (std::size_t i = 0; i < (is_sum ? expanded.nops() : 1); ++i) {
         const ex term = is_sum ? expanded.op(i) : expanded;

@@ -1,5 +1,6 @@
 #include "expr/generators/compound_roots.h"
 
+#include "expr/branches.h"
 #include "expr/message.h"
 #include "field/adjoin_root.h"
 #include "poly/linear.h"
@@ -28,7 +29,7 @@ std::uint32_t common_index(const ex& radicand, const std::vector<Atom>& atoms) {
 }
 
 ex root_of(const ex& radicand, std::uint32_t index) {
-    return GiNaC::pow(radicand, numeric(1, index));
+    return principal_power(radicand, numeric(1, index));
 }
 
 poly::Product adjoined(const ex& radicand, FieldElement value, std::uint32_t index,
@@ -92,11 +93,8 @@ void define_roots(const ex& radicand, const poly::Product& value, const std::vec
     const poly::Ring& ring = generators.ring;
     const std::uint32_t index = common_index(radicand, atoms);
     if (value.is_zero())
-        refuse(radicand, "is under a root, but is zero or divides by zero; simplify it");
-    // GiNaC turns sqrt(1/y) into 1/sqrt(y), which has the other sign for a negative y.
-    if (kind_of(radicand) == Kind::power && exponent_of(radicand).is_equal(-1))
-        refuse(radicand, "is a reciprocal under a root, whose branch GiNaC does not keep; write "
-                         "a root of its denominator, with the sign that holds for your values");
+        throw HiddenZero(describe(radicand) +
+                         " is under a root, but is zero or divides by zero; simplify it");
     exact::Fraction fraction = algebraic::as_fraction(ring, value);
     if (generators.has_main_variable(fraction) ||
         (generators.main_variables == 0 &&
@@ -107,8 +105,8 @@ void define_roots(const ex& radicand, const poly::Product& value, const std::vec
                         ? "replace it by a symbol and eliminate a variable, as in y = w^2-1 for w "
                           "= sqrt(y+1)"
                         : "write it as a product of roots, as in sqrt(x)*sqrt(y), if that holds "
-                          "for your values") +
-                   ", or use a variable that is not under it");
+                          "for your values, or substitute a symbol for it"));
+
     poly::Product number;
     std::optional<poly::Power> parameter;
     if (fraction.numerator.is_constant() && fraction.denominator.is_constant())

@@ -1,5 +1,6 @@
 #include "expr/generators/exponentials.h"
 
+#include "expr/branches.h"
 #include "expr/exact_value.h"
 #include "expr/generators/combination.h"
 #include "expr/generators/independence.h"
@@ -164,10 +165,12 @@ void split_related_bases(std::map<Family, std::vector<Exponential>>& by_base) {
 
 ex Family::member(const Rational& c) const {
     const ex exponent = direction * numeric(c);
-    return base ? GiNaC::pow(*base, exponent) : ex(GiNaC::exp(exponent));
+    return base ? principal_power(*base, exponent) : ex(GiNaC::exp(exponent));
 }
 
 bool Family::operator<(const Family& other) const {
+    if (stands_in != other.stands_in)
+        return other.stands_in;
     if (base.has_value() != other.base.has_value())
         return other.base.has_value();
     const int by_base = base ? base->compare(*other.base) : 0;
@@ -188,11 +191,23 @@ bool is_exponential(const ex& base) {
     return kind_of(base) == Kind::power || is_exp(base);
 }
 
+bool is_plain_exponential(const Atom& atom, Summaries& summaries) {
+    const ex& whole = atom.base;
+    const ex exponent = whole.op(whole.nops() - 1);
+    if (!is_integer(atom.exponent) || has_logarithm(exponent) ||
+        !(is_exp(whole) || is_indeterminate(base_of(whole)) ||
+          is_positive_rational(base_of(whole))))
+        return false;
+    const Combination terms = combination_of(exponent, 1, summaries);
+    return std::all_of(terms.begin(), terms.end(),
+                       [](const auto& term) { return is_plain(term.first); });
+}
+
 void resolve_exponentials(const std::vector<Atom>& atoms, Summaries& summaries,
                           std::vector<Resolved>& resolved) {
     std::map<Family, std::vector<Exponential>> by_base;
     for (std::size_t i = 0; i < atoms.size(); ++i) {
-        if (!is_exponential(atoms[i].base) || atoms[i].is_compound_root())
+        if (!is_exponential(atoms[i].base) || atoms[i].is_compound_root() || atoms[i].stands_in)
             continue;
         Exponential power = read_exponential(i, atoms[i], summaries, resolved[i]);
         if (!power.exponent.empty())

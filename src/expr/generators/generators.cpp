@@ -81,6 +81,27 @@ Generators from_symbols(const std::vector<Atom>& atoms, const std::vector<Variab
     return generators;
 }
 
+/// GiNaC's rules may walk the arguments, so those that they would not finish give way to a symbol.
+ex probe_of(const ex& function, Summaries& summaries) {
+    static const GiNaC::symbol u("u");
+    return summaries.of(function).suits_ginac_walks()
+               ? function
+               : GiNaC::function(GiNaC::ex_to<GiNaC::function>(function).get_serial(),
+                                 GiNaC::exvector(function.nops(), u));
+}
+
+/// GiNaC rewrites the powers of a few functions: abs(y)^2 is y*conjugate(y).
+std::optional<ex> rewritten_power(const ex& e, Summaries& summaries) {
+    if (!GiNaC::is_a<GiNaC::function>(e) || is_exp(e))
+        return std::nullopt;
+    const ex probe = probe_of(e, summaries);
+    for (const int exponent : {2, 3})
+        if (const ex raised = GiNaC::pow(probe, exponent);
+            kind_of(raised) != Kind::power || !base_of(raised).is_equal(probe))
+            return raised;
+    return std::nullopt;
+}
+
 class Resolver {
 public:
     Resolver(const std::vector<Atom>& atoms, const std::vector<Variable>& listed, ValueTests tests)
@@ -88,8 +109,12 @@ public:
         for (std::size_t i = 0; i < atoms.size(); ++i) {
             const Atom& atom = atoms[i];
             summaries_.of(atom.base);
-            if (atom.is_compound_root())
+            if (atom.is_compound_root() || atom.stands_in)
                 note_symbols_under_root(atom.base);
+            if (atom.is_compound_root())
+                continue;
+            if (atom.stands_in)
+                resolved_[i].members.push_back({{atom.base, 1, true}, atom.exponent});
             else if (kind_of(atom.base) == Kind::number)
                 resolved_[i].radical = radical_of(atom);
             else if (!is_exponential(atom.base))
@@ -123,10 +148,9 @@ public:
                 const Variable x = variables[uses_[family].generator];
                 const Rational exponent = c / generators_.list[x].step;
                 if (!is_integer(exponent))
-                    refuse(atoms_[i].written(),
-                           "is not a whole power of the variable " +
-                               describe(generators_.list[x].written) +
-                               "; list the root as the variable instead, or list none");
+                    refuse(atoms_[i].written(), "is not a whole power of the variable " +
+                                                    describe(generators_.list[x].written) +
+                                                    "; name the root as the variable instead");
                 meaning.powers.emplace_back(x, cln::numerator(exponent));
             }
         }
@@ -189,14 +213,15 @@ private:
         const Rational step = is_listed ? use.listed_exponent : step_of(family, use);
         const ex written = family.member(step);
         const ex first = family.member(1);
-        if (!is_listed)
+        if (!is_listed && !family.stands_in)
             check_free_of_listed(first);
-        const bool is_rewritten = has_rewritten_powers(first);
+        const std::optional<ex> raised = rewritten_power(first, summaries_);
+        if (raised && !family.stands_in)
+            check_free_of_power(first, *raised);
         const Summary& summary = summaries_.of(first);
         ranks_.push_back(
             {use.listed_at, any_listed ? !is_listed : !has_free_symbol(first), summary.name});
-        generators_.list.push_back(
-            {family, step, written, is_rewritten && !summary.suits_ginac_walks()});
+        generators_.list.push_back({family, step, written, raised && !summary.suits_ginac_walks()});
     }
 
     static bool belongs_to(const ex& e, const Family& family) {
@@ -217,42 +242,28 @@ private:
         for (const Generator& variable : listed_)
             for (const ex& operand : parameter)
                 if (contains(operand, [&](const ex& e) { return belongs_to(e, variable.family); }))
-                    refuse(parameter, "has the variable " + describe(variable.written) +
-                                          " inside a function or an exponent; list it as a "
-                                          "variable too, or list none");
+                    refuse(parameter,
+                           "has the variable " + describe(variable.written) +
+                               " inside a function or an exponent; substitute a symbol for it, or "
+                               "list it too where several variables are allowed");
     }
 
-    /// GiNaC rewrites the powers of a few functions: abs(y)^2 is y*conjugate(y). Such a function is
-    /// independent only if what it is rewritten to has symbols that no generator shares.
-    bool has_rewritten_powers(const ex& generator) {
-        if (!GiNaC::is_a<GiNaC::function>(generator) || is_exp(generator))
-            return false;
-        // The rule may walk the arguments, so those that it would not finish get a stand-in.
-        const ex probe =
-            summaries_.of(generator).suits_ginac_walks()
-                ? generator
-                : GiNaC::function(GiNaC::ex_to<GiNaC::function>(generator).get_serial(),
-                                  GiNaC::exvector(generator.nops(), GiNaC::symbol("u")));
-        for (const int exponent : {2, 3}) {
-            const ex raised = GiNaC::pow(probe, exponent);
-            if (kind_of(raised) == Kind::power && base_of(raised).is_equal(probe))
-                continue;
-            const ex& symbols = probe.is_equal(generator) ? raised : generator;
-            const auto shares_a_symbol = [&](const auto& use) {
-                const ex other = use.first.member(1);
-                return other.is_equal(generator)
-                           ? contains(raised, probe)
-                           : contains(other, [&](const ex& e) {
-                                 return kind_of(e) == Kind::symbol && contains(symbols, e);
-                             });
-            };
-            if (!summaries_.of(generator).has_symbol ||
-                std::any_of(uses_.begin(), uses_.end(), shares_a_symbol))
-                refuse(generator, "is related to " + describe(raised) +
-                                      ", which is one of its powers; substitute a symbol for it");
-            return true;
-        }
-        return false;
+    /// A function whose power GiNaC rewrites is independent only if that has symbols which no
+    /// generator shares.
+    void check_free_of_power(const ex& generator, const ex& raised) {
+        const Summary& summary = summaries_.of(generator);
+        const ex& symbols = summary.suits_ginac_walks() ? raised : generator;
+        const auto shares_a_symbol = [&](const auto& use) {
+            const ex other = use.first.member(1);
+            return other.is_equal(generator)
+                       ? contains(raised, probe_of(generator, summaries_))
+                       : contains(other, [&](const ex& e) {
+                             return kind_of(e) == Kind::symbol && contains(symbols, e);
+                         });
+        };
+        if (!summary.has_symbol || std::any_of(uses_.begin(), uses_.end(), shares_a_symbol))
+            refuse(generator, "is related to " + describe(raised) +
+                                  ", which is one of its powers; substitute a symbol for it");
     }
 
     const std::vector<Atom>& atoms_;
@@ -270,6 +281,12 @@ private:
 bool Generators::has_main_variable(const exact::Fraction& a) const {
     return poly::has_variable_below(a.numerator, main_variables) ||
            poly::has_variable_below(a.denominator, main_variables);
+}
+
+bool is_doubtful(const Atom& atom, Summaries& summaries) {
+    return atom.is_compound_root() ||
+           (is_exponential(atom.base) ? !is_plain_exponential(atom, summaries)
+                                      : rewritten_power(atom.base, summaries).has_value());
 }
 
 Generators find_generators(const std::vector<Atom>& atoms, const std::vector<Variable>& listed,

@@ -53,8 +53,12 @@ struct Generators {
     std::vector<NamedNumber> named_numbers;
 };
 
+/// Whether the atom is of a kind that may be refused beside others, whichever the variables are.
+bool is_doubtful(const Atom& atom, Summaries& summaries);
+
 /// `listed` holds the atoms that the caller named as variables. If it is empty, every generator
-/// with a symbol that is under no compound root is a main variable. Those roots get no meaning yet.
+/// with a symbol that is under no compound root and in no stand-in is a main variable. Those roots
+/// get no meaning yet.
 Generators find_generators(const std::vector<Atom>& atoms,
                            const std::vector<poly::Variable>& listed, ValueTests tests);
 

@@ -55,8 +55,12 @@ bool has_logarithm(const ex& e) {
 }
 
 bool is_irrational_exponent(const ex& exponent, Summaries& summaries) {
-    return has_one_simple_root(exponent) ||
-           (summaries.of(exponent).has_symbol && !summaries.tests.is_constant(exponent));
+    // GiNaC's expand takes products of roots apart. It may change their signs on a branch cut, but
+    // makes no constant vary.
+    const Summary& summary = summaries.of(exponent);
+    const ex apart = summary.is_short_when_expanded() ? exponent.expand() : exponent;
+    return has_one_simple_root(apart) ||
+           (summary.has_symbol && !summaries.tests.is_constant(apart));
 }
 
 bool is_proper_base(const ex& base, const Summaries& summaries) {

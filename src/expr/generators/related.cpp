@@ -45,13 +45,18 @@ struct Periodic {
     std::map<Angle, Rational> angles;
 };
 
-std::optional<Periodic> as_periodic(const ex& function, Summaries& summaries) {
+std::optional<Periodic> as_periodic(const ex& function, Summaries& summaries,
+                                    GiNaC::exvector& given_up) {
     static constexpr const char* names[] = {"exp", "cosh", "sinh", "tanh", "", "cos", "sin", "tan"};
     const auto at = std::find(std::begin(names), std::end(names),
                               GiNaC::ex_to<GiNaC::function>(function).get_name()) -
                     std::begin(names);
-    if (at == 8 || function.nops() != 1 || !summaries.of(function).suits_ginac_walks())
+    if (at == 8 || function.nops() != 1)
         return std::nullopt;
+    if (!summaries.of(function).suits_ginac_walks()) {
+        given_up.push_back(function);
+        return std::nullopt;
+    }
     Periodic result{function, static_cast<Part>(at % 4), at > 4, 0, {}, {}};
     const ex u = function.op(0) * (result.is_circular ? ex(GiNaC::I) : 1);
     for (const auto& [monomial, c] : combination_of(u, 1, summaries)) {
@@ -63,9 +68,10 @@ std::optional<Periodic> as_periodic(const ex& function, Summaries& summaries) {
         else
             result.exponent[1][real] = c;
     }
-    if (!limits::field_degree.allows(cln::double_approx(cln::denominator(result.turn))))
-        return std::nullopt;
-    return result;
+    if (limits::field_degree.allows(cln::double_approx(cln::denominator(result.turn))))
+        return result;
+    given_up.push_back(function);
+    return std::nullopt;
 }
 
 /// y+z stays one angle unless another argument overlaps it.
@@ -107,23 +113,28 @@ struct AngleUse {
 using AngleUses = std::map<Angle, AngleUse>;
 
 /// By the formulas of Euler and de Moivre. Nothing if it is unrelated, or has too many terms.
-std::optional<ex> in_sines_and_cosines(const Periodic& function, const AngleUses& uses) {
+std::optional<ex> in_sines_and_cosines(const Periodic& function, const AngleUses& uses,
+                                       GiNaC::exvector& given_up) {
+    if (!function.angles.empty() &&
+        std::all_of(function.angles.begin(), function.angles.end(),
+                    [&](const auto& angle) { return uses.at(angle.first).functions == 1; }))
+        return std::nullopt;
     ex forward = GiNaC::pow(-1, numeric(cln::floor2(function.turn, 2).remainder));
     ex backward = GiNaC::pow(-1, numeric(cln::floor2(-function.turn, 2).remainder));
     Rational terms = 1;
-    bool is_related = function.angles.empty();
+
     for (const auto& [angle, c] : function.angles) {
         const AngleUse& use = uses.at(angle);
         const Rational k = cln::abs(c / use.step);
-        if ((terms = terms * (k + 1)) > most_terms_of_identity)
+        if ((terms = terms * (k + 1)) > most_terms_of_identity) {
+            given_up.push_back(function.function);
             return std::nullopt;
+        }
         const ex odd = use.unit * use.sine * numeric(cln::signum(c));
         forward *= GiNaC::pow(use.cosine + odd, numeric(k));
         backward *= GiNaC::pow(use.cosine - odd, numeric(k));
-        is_related = is_related || use.functions > 1;
     }
-    if (!is_related)
-        return std::nullopt;
+
     const ex cosine = (forward + backward) / 2;
     const ex sine = (forward - backward) / (function.is_circular ? 2 * GiNaC::I : 2);
     return function.part == Part::whole    ? forward
@@ -132,7 +143,8 @@ std::optional<ex> in_sines_and_cosines(const Periodic& function, const AngleUses
                                            : sine / cosine;
 }
 
-std::vector<Identity> periodic_identities(std::vector<Periodic> functions, Summaries& summaries) {
+std::vector<Identity> periodic_identities(std::vector<Periodic> functions, Summaries& summaries,
+                                          GiNaC::exvector& given_up) {
     find_angles(functions, false, summaries);
     find_angles(functions, true, summaries);
     AngleUses uses;
@@ -149,7 +161,7 @@ std::vector<Identity> periodic_identities(std::vector<Periodic> functions, Summa
     std::vector<Identity> identities;
     std::map<Angle, const AngleUse*> needed;
     for (const Periodic& function : functions) {
-        const std::optional<ex> value = in_sines_and_cosines(function, uses);
+        const std::optional<ex> value = in_sines_and_cosines(function, uses, given_up);
         if (!value)
             continue;
         for (const auto& [angle, c] : function.angles)
@@ -184,21 +196,23 @@ void add_logarithms(const GiNaC::exvector& logarithms, std::vector<Identity>& id
 
 } // namespace
 
-std::vector<Identity> identities_among(const Generators& generators, ValueTests tests) {
+std::vector<Identity> identities_among(const Generators& generators, ValueTests tests,
+                                       GiNaC::exvector& given_up) {
     Summaries summaries(tests);
     std::vector<Periodic> periodic;
     GiNaC::exvector logarithms;
     for (std::size_t x = generators.main_variables; x < generators.list.size(); ++x) {
         const ex function = generators.list[x].function();
-        if (!GiNaC::is_a<GiNaC::function>(function))
+        if (!GiNaC::is_a<GiNaC::function>(function) || generators.list[x].family.stands_in)
             continue;
         if (GiNaC::is_the_function<GiNaC::log_SERIAL>(function) &&
             is_positive_rational(function.op(0)))
             logarithms.push_back(function);
-        else if (std::optional<Periodic> found = as_periodic(function, summaries))
+        else if (std::optional<Periodic> found = as_periodic(function, summaries, given_up))
             periodic.push_back(std::move(*found));
     }
-    std::vector<Identity> identities = periodic_identities(std::move(periodic), summaries);
+    std::vector<Identity> identities =
+        periodic_identities(std::move(periodic), summaries, given_up);
     add_logarithms(logarithms, identities);
     return identities;
 }

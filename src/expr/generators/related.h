@@ -19,7 +19,9 @@ struct Identity {
 
 /// Identities that imply all relations among the parameters of these kinds. They give each in terms
 /// of the sines and cosines of independent angles, of roots of unity, and of the logarithms of
-/// coprime integers. Those between a sine and its cosine come first.
-std::vector<Identity> identities_among(const Generators& generators, ValueTests tests);
+/// coprime integers. Those between a sine and its cosine come first. Functions whose identities
+/// would be too long are left out, and added to `given_up`.
+std::vector<Identity> identities_among(const Generators& generators, ValueTests tests,
+                                       GiNaC::exvector& given_up);
 
 } // namespace ginac_sqfree::expr

@@ -135,7 +135,8 @@ const Summary& Summaries::visit(const ex& e, std::size_t depth) {
         summary.tree_size += parts.back()->tree_size;
         summary.depth = std::max(summary.depth, parts.back()->depth + 1);
     }
-    check_kind(e, kind);
+    if (!tests.takes_any_object)
+        check_kind(e, kind);
     estimate_expansion(e, kind, parts, summary);
     give_name(e, kind, std::move(parts), summary);
     return known_.emplace(e, std::move(summary)).first->second;

@@ -23,6 +23,7 @@ struct Summary {
     /// The levels below it.
     std::size_t depth = 0;
 
+    bool is_short_when_expanded() const { return expanded_terms <= 1000; }
     bool suits_ginac_walks() const { return tree_size <= 1e5; }
 };
 
@@ -30,6 +31,7 @@ struct Summary {
 struct ValueTests {
     bool (*is_zero)(const GiNaC::ex&);
     bool (*is_constant)(const GiNaC::ex&);
+    bool takes_any_object = false; ///< As in Atoms.
 };
 
 /// Visits each distinct sub-expression once.

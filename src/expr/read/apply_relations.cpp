@@ -53,8 +53,8 @@ bool apply_relations(Reading& reading, const algebraic::Relations& relations) {
         return was_needed;
     } catch (const algebraic::ZeroDenominator& zero) {
         const GiNaC::ex written = Writer(reading).polynomial(*zero.base);
-        throw DivisionByZero((written.is_zero() ? "a denominator" : describe(written)) +
-                             " is zero, so this is a division by zero; check the denominator");
+        throw HiddenZero((written.is_zero() ? "a denominator" : describe(written)) +
+                         " is zero, so this is a division by zero; check the denominator");
     } catch (const algebraic::BranchDependent& dependent) {
         refuse_dependent(generators, dependent.root);
     }

@@ -7,12 +7,6 @@
 
 namespace ginac_sqfree::expr {
 
-/// A denominator is zero by the relations.
-class DivisionByZero : public InputError {
-public:
-    using InputError::InputError;
-};
-
 /// Rewrites the values, so that the parameters may be taken as free from here on. Returns whether
 /// a relation was needed. Refuses roots on whose branches the result depends.
 bool apply_relations(Reading& reading, const algebraic::Relations& relations);

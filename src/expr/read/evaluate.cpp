@@ -3,6 +3,7 @@
 #include "expr/message.h"
 #include "expr/read/substitute.h"
 #include "structure/sum.h"
+#include "support/limits.h"
 
 #include <cln/complex.h>
 
@@ -32,8 +33,8 @@ Product next_value(Syntax& syntax, const Generators& generators,
         for (const auto& [operand, weight] : node.operands) {
             const auto& exponent = cln::the<Integer>(weight);
             if (values[operand].is_zero() && !cln::plusp(exponent))
-                refuse(syntax.nodes[operand].source,
-                       "is zero, so this is a division by zero; check the denominator");
+                throw HiddenZero(describe(syntax.nodes[operand].source) +
+                                 " is zero, so this is a division by zero; check the denominator");
             multiply(own, values[operand], exponent);
         }
         if (own.is_zero())

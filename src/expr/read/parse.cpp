@@ -29,10 +29,11 @@ std::optional<Rational> as_rational(const ex& e) {
     return is_rational(value) ? std::optional(cln::the<Rational>(value)) : std::nullopt;
 }
 
-bool is_atom_base(const ex& e) {
+bool is_atom_base(const ex& e, const Atoms& atoms) {
     const Kind kind = kind_of(e);
     if (kind == Kind::other)
-        return GiNaC::is_a<GiNaC::constant>(e) || GiNaC::is_a<GiNaC::function>(e);
+        return atoms.takes_any_object || GiNaC::is_a<GiNaC::constant>(e) ||
+               GiNaC::is_a<GiNaC::function>(e);
     return kind == Kind::symbol || (kind == Kind::power && !as_rational(exponent_of(e)));
 }
 
@@ -47,13 +48,13 @@ std::optional<AtomPower> as_atom_power(const ex& base, const ex& exponent, Atoms
     if (!rational)
         return AtomPower{atoms.number_of(GiNaC::power(base, exponent).hold(), 1), 1};
     const Rational& value = *rational;
-    if (is_integer(value) && (!is_atom_base(base) || cln::zerop(value)))
+    if (is_integer(value) && (!is_atom_base(base, atoms) || cln::zerop(value)))
         return std::nullopt;
     if (kind_of(base) == Kind::number && cln::zerop(exact_value(base)))
         refuse(GiNaC::power(base, exponent).hold(), "is a root of zero; simplify it");
     if (kind_of(base) == Kind::number)
         return AtomPower{atoms.number_of(base, value), 1};
-    if (kind_of(base) == Kind::other && !is_atom_base(base))
+    if (kind_of(base) == Kind::other && !is_atom_base(base, atoms))
         refuse_kind(base);
     const Integer count = cln::abs(cln::numerator(value));
     return AtomPower{atoms.number_of(base, value / count), count};
@@ -61,7 +62,6 @@ std::optional<AtomPower> as_atom_power(const ex& base, const ex& exponent, Atoms
 
 class Parser {
 public:
-    Parser() = default;
     explicit Parser(Syntax earlier) : syntax_(std::move(earlier)) {}
 
     /// Depth first with a stack of its own, so that deep nesting cannot overflow the machine's.
@@ -230,7 +230,7 @@ private:
                 read_factor(factor.rest, factor.coeff);
         else if (kind == Kind::power)
             read_factor(base_of(e), exponent_of(e));
-        else if (is_atom_base(e))
+        else if (is_atom_base(e, syntax_.atoms))
             read_factor(e, one_);
         else
             refuse_kind(e);
@@ -257,18 +257,14 @@ private:
 
 } // namespace
 
-Syntax parse(const ex& e) {
-    return Parser().run(e);
-}
-
 Syntax parse(const ex& e, Syntax earlier) {
     return Parser(std::move(earlier)).run(e);
 }
 
 poly::Variable parse_variable(const ex& variable, Atoms& atoms) {
-    if (is_atom_base(variable))
+    if (is_atom_base(variable, atoms))
         return atoms.number_of(variable, 1);
-    if (kind_of(variable) == Kind::power && is_atom_base(base_of(variable))) {
+    if (kind_of(variable) == Kind::power && is_atom_base(base_of(variable), atoms)) {
         const Rational exponent = *as_rational(exponent_of(variable));
         if (cln::numerator(exponent) == 1)
             return atoms.number_of(base_of(variable), exponent);

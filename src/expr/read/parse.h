@@ -26,9 +26,8 @@ struct Syntax {
     std::vector<Node> nodes;
 };
 
-/// Refuses floats and objects of the wrong kind. It does not look inside atoms.
-Syntax parse(const GiNaC::ex& e);
-/// Appends the nodes of a further expression, in the same atoms.
+/// Appends the nodes of an expression, in the same atoms. Refuses floats and objects of the wrong
+/// kind, but does not look for those inside atoms.
 Syntax parse(const GiNaC::ex& e, Syntax earlier);
 
 /// The number of the atom that a listed variable is.

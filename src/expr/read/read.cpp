@@ -1,236 +1,143 @@
+// An input that is refused is read again, with the atoms in doubt as symbols of their own. Whatever
+// follows from that is an identity, but a factor with such a symbol may not be what it seems.
 #include "expr/read/read.h"
 
-#include "expr/generators/compound_roots.h"
-#include "expr/generators/related.h"
 #include "expr/message.h"
-#include "expr/read/apply_relations.h"
-#include "expr/read/evaluate.h"
-#include "field/adjoin_root.h"
-#include "structure/decompose_product.h"
+#include "expr/read/request.h"
+#include "expr/vanishing.h"
+#include "expr/walk.h"
+#include "expr/write/write.h"
+#include "lift/gcd.h"
+#include "poly/monomials.h"
 #include "support/limits.h"
+#include "support/notes.h"
 
-#include <map>
+#include <algorithm>
 #include <optional>
-#include <stdexcept>
-#include <utility>
 
 namespace ginac_sqfree::expr {
 namespace {
 
 using GiNaC::ex;
-using poly::Product;
+using poly::Polynomial;
 
-void keep_input_sum(const ex& source, const Product& value, Reading& reading) {
-    if (reading.generators.meanings.empty() && value.factors.size() == 1 &&
-        value.factors[0].base->size() >= shortest_input_sum)
-        reading.input_sums.push_back({source, value.scale, value.factors[0].base});
+GiNaC::exset stand_ins_of(const Generators& generators, const Polynomial& a) {
+    GiNaC::exset bases;
+    const poly::Exponents degrees = poly::degrees(generators.ring, a);
+    for (std::size_t x = 0; x < degrees.size(); ++x)
+        if (degrees[x] > 0 && generators.list[x].family.stands_in)
+            bases.insert(*generators.list[x].family.base);
+    return bases;
 }
 
-/// Evaluates the nodes in order, and releases each value with its last use.
-std::vector<Product> evaluate(Syntax& syntax, Reading& reading) {
-    std::vector<std::size_t> uses_left(syntax.nodes.size());
-    for (const Node& node : syntax.nodes)
-        for (const Node::Operand& operand : node.operands)
-            ++uses_left[operand.node];
-    std::vector<Product> values;
-    values.reserve(syntax.nodes.size());
-    for (const Node& node : syntax.nodes) {
-        try {
-            values.push_back(next_value(syntax, reading.generators, values));
-        } catch (const LimitError& limit) {
-            throw std::length_error(limit_message(node.source, limit));
-        }
-        if (node.is_sum && node.operands.empty())
-            keep_input_sum(node.source, values.back(), reading);
-        for (const Node::Operand& operand : node.operands)
-            if (--uses_left[operand.node] == 0)
-                values[operand.node] = {};
-    }
-    return values;
-}
-
-struct Request {
-    const ex& first;
-    const ex* second;
-    const ex& vars;
-};
-
-bool is_zero_value(const ex& e);
-bool is_constant_value(const ex& e);
-constexpr ValueTests value_tests{is_zero_value, is_constant_value};
-
-/// Parses a further expression in the same atoms, and returns its nodes apart.
-std::vector<Node> parse_apart(const ex& e, Syntax& syntax) {
-    std::vector<Node> own = std::exchange(syntax.nodes, {});
-    syntax = parse(e, std::move(syntax));
-    return std::exchange(syntax.nodes, std::move(own));
-}
-
-/// One reading of the input, in which the functions obey the given identities.
-class Reader {
-public:
-    Reader(const Request& request, const std::vector<Identity>& identities, Reading& result)
-        : reading(result), syntax_(parse(request.first)) {
-        for (Integer unity = 1;; syntax_ = parse(request.first)) {
-            try {
-                run(request, identities, unity);
-                return;
-            } catch (const MissingRootOfUnity& missing) {
-                unity = unity * missing.order;
-                relations.clear();
-            }
-        }
-    }
-
-    Reading& reading;
-    algebraic::Relations relations; ///< Those of the identities, then those of the roots.
-    bool has_compound_roots = false;
-
-private:
-    void run(const Request& request, const std::vector<Identity>& identities,
-             const Integer& unity) {
-        const std::size_t first_root = syntax_.nodes.size() - 1;
-        if (request.second != nullptr)
-            syntax_ = parse(*request.second, std::move(syntax_));
-        std::vector<poly::Variable> listed;
-        if (GiNaC::is_a<GiNaC::lst>(request.vars))
-            for (const ex& variable : GiNaC::ex_to<GiNaC::lst>(request.vars))
-                listed.push_back(parse_variable(variable, syntax_.atoms));
-        else
-            listed.push_back(parse_variable(request.vars, syntax_.atoms));
-        if (!is_one(unity))
-            syntax_.atoms.number_of(-1, 1 / Rational(unity));
-
-        // The list of atoms grows as radicands are parsed.
-        std::map<ex, std::vector<Node>, GiNaC::ex_is_less> radicands;
-        for (std::size_t i = 0; i < syntax_.atoms.list().size(); ++i)
-            if (syntax_.atoms.list()[i].is_compound_root())
-                if (const auto [at, is_new] = radicands.try_emplace(syntax_.atoms.list()[i].base);
-                    is_new)
-                    at->second = parse_apart(at->first, syntax_);
-        std::vector<std::vector<Node>> values;
-        for (const Identity& identity : identities)
-            values.push_back(parse_apart(identity.value, syntax_));
-
-        reading.generators = find_generators(syntax_.atoms.list(), listed, value_tests);
-        for (std::size_t i = 0; i < identities.size(); ++i)
-            add_identity(identities[i], reduced_value(std::move(values[i])));
-        has_compound_roots = !radicands.empty();
-        if (has_compound_roots)
-            for (const ex& radicand : radicands_of(syntax_.atoms.list(), value_tests))
-                add_roots(radicand, reduced_value(std::move(radicands.at(radicand))));
-
-        std::vector<Product> results = evaluate(syntax_, reading);
-        reading.value = std::move(results[first_root]);
-        if (request.second != nullptr)
-            reading.second = std::move(results.back());
-    }
-
-    Product reduced_value(std::vector<Node> nodes) {
-        std::swap(nodes, syntax_.nodes);
-        Product value = std::move(evaluate(syntax_, reading).back());
-        std::swap(nodes, syntax_.nodes);
-        return algebraic::reduced(reading.generators.ring, relations, std::move(value));
-    }
-
-    /// Variables are independent by definition, so an identity that has one is left out.
-    void add_identity(const Identity& identity, const Product& value) {
-        Generators& generators = reading.generators;
-        exact::Fraction fraction = algebraic::as_fraction(generators.ring, value);
-        for (std::size_t x = generators.main_variables; x < generators.list.size(); ++x) {
-            const Generator& generator = generators.list[x];
-            if (!generator.function().is_equal(identity.function) ||
-                generators.has_main_variable(fraction))
+/// The bases of the stand-ins that are not where they may be. Such a place is also a factor that
+/// seems to be zero.
+GiNaC::exset misplaced_stand_ins(const Reading& reading, StandIns allowed) {
+    const Generators& generators = reading.generators;
+    GiNaC::exset misplaced;
+    for (const poly::Product* product : {&reading.value, &reading.second})
+        for (const auto& [base, exponent] : product->factors) {
+            if (stand_ins_of(generators, *base).empty() ||
+                (allowed == StandIns::in_numerator && cln::plusp(exponent)))
                 continue;
-            const Rational index =
-                generator.family.base && !value.is_zero() ? identity.power / generator.step : 1;
-            limits::field_degree.check(cln::double_approx(index));
-            if (identity.has_root_of_unity && fraction.numerator.is_constant() &&
-                fraction.denominator.is_constant())
-                generators.named_numbers.push_back(
-                    {identity.function, algebraic::constant_of(generators.ring, fraction)});
-            relations.push_back({static_cast<poly::Variable>(x),
-                                 cln::cl_I_to_uint(cln::numerator(index)), std::move(fraction)});
-            generators.prefers_cosines = generators.prefers_cosines || identity.has_root_of_unity;
-            return;
+            const Polynomial content = lift::content(generators.ring, *base, [&](poly::Variable x) {
+                return x < generators.main_variables;
+            });
+            misplaced.merge(
+                stand_ins_of(generators, lift::cofactor(generators.ring, *base, content)));
+            if (seems_to_vanish(Writer(reading).polynomial(content)))
+                misplaced.merge(stand_ins_of(generators, content));
         }
-    }
-
-    void add_roots(const ex& radicand, const Product& value) {
-        const algebraic::Relations& roots = reading.generators.roots;
-        const std::size_t known = roots.size();
-        define_roots(radicand, value, syntax_.atoms.list(), reading.generators);
-        if (roots.size() > known)
-            relations.push_back(roots.back());
-    }
-
-    Syntax syntax_;
-};
-
-/// e times a new symbol, which remains a variable if those of e are all under roots.
-Reading read_multiple(const ex& e) {
-    Reading reading;
-    const Reader reader({GiNaC::mul(e, GiNaC::symbol("t")).hold(), nullptr, GiNaC::lst{}}, {},
-                        reading);
-    apply_relations(reading, reader.relations);
-    return reading;
+    return misplaced;
 }
 
-bool is_zero_value(const ex& e) {
-    return read_multiple(e).value.is_zero();
+/// Whether the atom is a function or a root of one of the variables.
+bool holds_variable(const Atom& atom, const ex& vars) {
+    const auto holds = [&](const ex& x) {
+        return contains(atom.base, x) && !(atom.base.is_equal(x) && is_integer(atom.exponent));
+    };
+    return GiNaC::is_a<GiNaC::lst>(vars) ? std::any_of(vars.begin(), vars.end(), holds)
+                                         : holds(vars);
 }
 
-bool is_constant_value(const ex& e) {
-    const Reading reading = read_multiple(e);
-    return structure::decompose_product(reading.generators.ring, reading.value,
-                                        reading.generators.main_variables, formula::B)
-               .pieces.size() <= 1;
-}
-
-/// The second reading, if identities between the functions matter and can be decided. Where they
-/// change nothing, the first is preferred: its number field is smaller, and spelled as the
-/// caller's.
-std::optional<Reading> read_with_identities(const Request& request, const Reader& first) {
-    try {
-        const std::vector<Identity> identities =
-            identities_among(first.reading.generators, value_tests);
-        if (identities.empty())
-            return std::nullopt;
-        Reading reading;
-        const Reader second(request, identities, reading);
-        if (apply_relations(reading, second.relations) || second.has_compound_roots)
+/// Nothing if the input is refused all the same.
+std::optional<Reading> read_with_stand_ins(Request request, StandIns allowed) try {
+    GiNaC::exset needed; // These must be related after all.
+    request.stands_in = [&](const Atom& atom, ValueTests tests) {
+        Summaries summaries(tests);
+        return needed.count(atom.base) == 0 &&
+               (holds_variable(atom, request.vars) ? allowed == StandIns::in_numerator
+                                                   : is_doubtful(atom, summaries));
+    };
+    for (;;) {
+        Reading reading = read_request(request);
+        if (allowed == StandIns::anywhere)
             return reading;
-    } catch (const DivisionByZero&) {
-        throw;
-    } catch (const InputError&) {
-        if (first.has_compound_roots)
-            throw;
-    } catch (const std::length_error&) { // The functions then stay independent,
-    } catch (const std::domain_error&) { // as they do if an argument has no value.
+        if (reading.generators.main_variables == 0)
+            return std::nullopt;
+        GiNaC::exset misplaced = misplaced_stand_ins(reading, allowed);
+        if (misplaced.empty())
+            return reading;
+        needed.merge(misplaced);
     }
+} catch (const HiddenZero&) {
+    throw;
+} catch (const InputError&) {
+    return std::nullopt;
+} catch (const std::length_error&) {
     return std::nullopt;
 }
 
-Reading read_request(const Request& request) {
-    Reading reading;
-    const Reader first(request, {}, reading);
-    if (reading.generators.meanings.empty())
-        return reading;
-    if (std::optional<Reading> second = read_with_identities(request, first))
-        reading = std::move(*second);
-    else
-        apply_relations(reading, first.relations);
+bool is_over_q(const ex& f) {
+    return !contains(f, [](const ex& e) {
+        const auto is_root = [](const GiNaC::expair& pair) {
+            return !is_integer(value_of(pair.coeff));
+        };
+        return kind_of(e) == Kind::product
+                   ? std::any_of(pairs_of(e).begin(), pairs_of(e).end(), is_root)
+               : kind_of(e) == Kind::power ? kind_of(exponent_of(e)) != Kind::number ||
+                                                 !is_integer(value_of(exponent_of(e)))
+                                           : kind_of(e) == Kind::other;
+    });
+}
+
+Reading read_tolerantly(Request request, StandIns allowed) {
+    try {
+        return read_request(request);
+    } catch (const HiddenZero&) {
+        throw;
+    } catch (const InputError&) {
+        if (std::optional<Reading> reading = read_with_stand_ins(request, allowed))
+            return std::move(*reading);
+        if (allowed != StandIns::anywhere)
+            throw;
+    } catch (const std::length_error&) {
+        if (allowed != StandIns::anywhere || is_over_q(request.first))
+            throw;
+    }
+    request.takes_any_object = true;
+    request.stands_in = [](const Atom& atom, ValueTests) {
+        return kind_of(atom.base) != Kind::symbol;
+    };
+    return read_request(request);
+}
+
+Reading with_note(Reading reading) {
+    if (!reading.given_up.empty())
+        leave_note("identities were given up for " + describe(reading.given_up.back()) +
+                   (reading.given_up.size() > 1 ? " and others" : "") +
+                   ", so a repeated or common factor may stay hidden");
     return reading;
 }
 
 } // namespace
 
-Reading read(const ex& f, const ex& vars) {
-    return read_request({f, nullptr, vars});
+Reading read(const ex& f, const ex& vars, StandIns allowed) {
+    return with_note(read_tolerantly({f, nullptr, vars}, allowed));
 }
 
 Reading read_pair(const ex& first, const ex& second) {
-    return read_request({first, &second, GiNaC::lst{}});
+    return with_note(read_tolerantly({first, &second, GiNaC::lst{}}, StandIns::in_unit));
 }
 
 } // namespace ginac_sqfree::expr

@@ -22,10 +22,19 @@ struct Reading {
     /// The long expanded sums, whose terms the result may reuse.
     std::vector<InputSum> input_sums;
     poly::Product second = {}; ///< Of a pair.
+    /// Functions that count as independent although their identities are known.
+    GiNaC::exvector given_up = {};
+};
+
+/// Where an atom that cannot be related to the others may stand in as a symbol of its own.
+enum class StandIns {
+    in_unit,      ///< In the factors that are free of the variables.
+    in_numerator, ///< Outside the poles in the variables, also if it holds one of them.
+    anywhere      ///< And so may an object of any class.
 };
 
 /// `vars` is one variable or a list of them.
-Reading read(const GiNaC::ex& f, const GiNaC::ex& vars);
+Reading read(const GiNaC::ex& f, const GiNaC::ex& vars, StandIns allowed = StandIns::in_unit);
 
 /// Two expressions in one ring, with all their variables.
 Reading read_pair(const GiNaC::ex& first, const GiNaC::ex& second);

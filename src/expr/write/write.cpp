@@ -1,7 +1,9 @@
 #include "expr/write/write.h"
 
 #include "algebraic/relations.h"
+#include "expr/branches.h"
 #include "expr/message.h"
+#include "expr/vanishing.h"
 #include "expr/write/canonical.h"
 #include "expr/write/cosines.h"
 #include "integer/fraction.h"
@@ -252,10 +254,30 @@ ex Writer::evaluated_product(const poly::Product& a) {
             limits::number_bits.check(
                 std::abs(cln::double_approx(exponent)) *
                 log2_of(poly::one_norm(*base) * reading_.generators.ring.field.growth()));
-        factors.push_back(is_one(exponent) ? written : GiNaC::pow(written, number(exponent)));
+        factors.push_back(is_one(exponent) ? written : principal_power(written, number(exponent)));
     }
     factors.push_back(number(a.scale));
     return dynallocate<GiNaC::mul>(factors);
+}
+
+void Writer::check_divisor(const Polynomial& divisor) {
+    if (!may_vanish(divisor))
+        return;
+    GiNaC::exvector poles;
+    for (const auto& [base, exponent] : reading_.value.factors)
+        if (cln::minusp(exponent) && may_vanish(*base))
+            poles.push_back(polynomial(*base));
+    if (const ex written = polynomial(divisor); seems_to_vanish(written, poles))
+        refuse(
+            written,
+            "seems to be zero by a relation that is not known, and the result would divide by it; "
+            "write its functions in terms of each other");
+}
+
+bool Writer::may_vanish(const Polynomial& a) const {
+    return a.size() > 1 && std::any_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
+               return reading_.generators.list[each.variable()].function().nops() > 0;
+           });
 }
 
 ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
@@ -268,13 +290,21 @@ ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
         if (coefficient.is_zero())
             continue;
         const poly::Ring& ring = reading_.generators.ring;
-        const auto [above, below] =
-            has_roots ? algebraic::as_fraction(ring, reduced({1,
-                                                              {{poly::share(coefficient), 1},
-                                                               {poly::share(a.denominator), -1}}}))
-                      : exact::lowest_terms(ring, {coefficient, a.denominator});
-        const ex term = polynomial(above) / polynomial(below) * (i == 0 ? 1 : power({x, i}));
-        terms.push_back(below.size() == 1 ? term.expand() : term);
+        // Common factors go first: once the roots are reduced, a gcd no longer shows them.
+        exact::Fraction value = exact::lowest_terms(ring, {coefficient, a.denominator});
+        if (has_roots)
+            value = algebraic::as_fraction(ring, reduced({1,
+                                                          {{poly::share(value.numerator), 1},
+                                                           {poly::share(value.denominator), -1}}}));
+        check_divisor(value.denominator);
+        const ex above = polynomial(value.numerator);
+        const ex factor =
+            principal_power(polynomial(value.denominator), -1) * (i == 0 ? 1 : power({x, i}));
+        if (value.denominator.size() > 1 || kind_of(above) != Kind::sum)
+            terms.push_back(above * factor);
+        else
+            for (const ex& term : above)
+                terms.push_back(term * factor);
     }
     return dynallocate<GiNaC::add>(terms);
 }

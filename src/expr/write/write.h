@@ -14,7 +14,10 @@ public:
     GiNaC::ex polynomial(const poly::Polynomial& a, const Rational& scale = 1);
     /// unit times the pieces, which are normalised and coprime.
     GiNaC::ex product(const poly::Product& unit, const poly::Factors& pieces = {});
-    /// Expanded in x, with each coefficient in lowest terms.
+    /// Refuses a divisor of the result that seems to be zero where the input has a value.
+    void check_divisor(const poly::Polynomial& divisor);
+
+    /// Expanded in x, with each coefficient in lowest terms and its divisor checked.
     GiNaC::ex fraction(const exact::Fraction& a, poly::Variable x);
 
 private:
@@ -31,6 +34,8 @@ private:
     GiNaC::ex sum_with_radicals(const poly::Polynomial& a, const Rational& scale);
     GiNaC::ex evaluated_sum(const poly::Polynomial& a, const Rational& scale);
     GiNaC::ex sum_in_cosines(const poly::Polynomial& a, const Rational& scale);
+    /// Whether it is a sum with functions, which may have relations that are not known.
+    bool may_vanish(const poly::Polynomial& a) const;
     /// By the relations of the roots.
     poly::Product reduced(poly::Product a) const;
     GiNaC::ex evaluated_product(const poly::Product& a);

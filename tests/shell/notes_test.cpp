@@ -1,4 +1,4 @@
-// The note on a call whose f has none of the listed variables.
+// The notes on absent variables, and on identities that were given up.
 #include "helpers/catch.h"
 #include "shell_process.h"
 
@@ -51,4 +51,14 @@ TEST_CASE("the note stays short and visits shared parts once") {
         script += "sin(%)+cos(%):";
     CHECK_THAT(run_shell({"-e", script + "is_sqfree(%, x)"}).err,
                ContainsSubstring("f has a, b, c, d, f, g, h, i and 2 more but not x,"));
+}
+
+TEST_CASE("a note says when identities were given up") {
+    const std::string f = "(x^2+2*sin(a)*x+1-cos(a)^2)";
+    const std::string factor = GENERATE("sin(a/300)", "cos(Pi/101)*cos(Pi/103)",
+                                        "(x+sqrt(log(4)))*(x+sqrt(2)*sqrt(log(2)))");
+    CHECK(run_shell({"-e", "is_sqfree(" + f + ", x)"}).err.empty());
+    const outcome result = run_shell({"-e", "is_sqfree(" + factor + "*" + f + ", x)"});
+    CHECK_THAT(result.err, ContainsSubstring("note: is_sqfree(): identities were given up for "));
+    CHECK(result.status == 0);
 }

@@ -1,7 +1,8 @@
-#include "module/variable_note.h"
+#include "module/notes.h"
 
 #include "handoff.h"
 #include "module/symbols.h"
+#include "support/notes.h"
 
 #include <ginac/ginac.h>
 
@@ -75,18 +76,23 @@ exset symbols_in_variables(const ex& vars) {
     return all;
 }
 
+void show_note(const std::string& note) {
+    // Not through std::cerr, where it would count as an error.
+    static_cast<void>(
+        std::fputs((std::string(message_prefix) + "note: " + note + '\n').c_str(), stderr));
+}
+
 void write_note(const watched_function& called, const ex& f, const ex& vars) {
     const exset listed = symbols_in_variables(vars);
     const std::optional<exset> present = listed.empty() ? std::nullopt : symbols_of(f, listed);
     if (!present || present->empty())
         return;
     const std::string absent = names_of(listed);
-    std::string note = std::string(message_prefix) + "note: " + called.name + "(): f has " +
-                       names_of(*present) + " but not " + absent + ", so it counts as a constant";
+    std::string note = std::string(called.name) + "(): f has " + names_of(*present) + " but not " +
+                       absent + ", so it counts as a constant";
     if (called.takes_formula && (absent == "A" || absent == "B"))
         note += "; to choose the formula, write formula==A or formula==B";
-    // Not through std::cerr, where it would count as an error.
-    static_cast<void>(std::fputs((note + '\n').c_str(), stderr));
+    show_note(note);
 }
 
 ex evaluate_and_note(const exvector& arguments) {
@@ -102,7 +108,8 @@ ex evaluate_and_note(const exvector& arguments) {
 
 } // namespace
 
-void note_absent_variables() {
+void show_notes() {
+    ginac_sqfree::read_notes_with(show_note);
     for (const watched_function& watched : watched_functions) {
         // They are registered with no parameters, and take their arguments as one vector.
         const unsigned serial = function::find_function(watched.name, 0);

@@ -1,0 +1,22 @@
+// One reading of the input, with the atoms that stand in given.
+#pragma once
+
+#include "expr/read/read.h"
+
+#include <functional>
+
+namespace ginac_sqfree::expr {
+
+struct Request {
+    const GiNaC::ex& first;
+    const GiNaC::ex* second;
+    const GiNaC::ex& vars;
+    /// It is not asked about the listed variables. If it is null, no atom stands in.
+    std::function<bool(const Atom&, ValueTests)> stands_in = nullptr;
+    bool takes_any_object = false; ///< Such objects must stand in.
+};
+
+/// Refuses the atoms that it cannot relate.
+Reading read_request(const Request& request);
+
+} // namespace ginac_sqfree::expr
