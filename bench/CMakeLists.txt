@@ -8,12 +8,12 @@ find_package(Threads REQUIRED)
 # All the timed work is in the libraries, so the harness is compiled for a short build.
 add_compile_options(-O1)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(main|harness_test).cpp$")
 add_library(sqfree_bench_harness STATIC ${sources})
 target_link_libraries(sqfree_bench_harness PUBLIC
                       sqfree_objects sqfree_peer::flint sqfree_peer::ntl Threads::Threads)
-target_include_directories(sqfree_bench_harness PRIVATE "${PROJECT_SOURCE_DIR}")
+target_include_directories(sqfree_bench_harness PUBLIC . PRIVATE "${PROJECT_SOURCE_DIR}")
 target_precompile_headers(sqfree_bench_harness PRIVATE <ginac/ginac.h> <NTL/ZZX.h>)
 
 add_executable(sqfree-bench main.cpp)
@@ -29,6 +29,7 @@ if(BUILD_TESTING)
   add_test(NAME bench.small_workloads
            COMMAND sqfree-bench --budget 0.001
                    tiny-10 small-3 rootmult-100 field paper-10 plot-10 plot-20
-                   eikonal-4 normal-eikonal-4 gcd-dense-1-100 parametric-5)
+                   eikonal-4 normal-eikonal-4 gcd-dense-1-100 parametric-5
+                   sweep-sqfree-1 sweep-gcd-1)
   set_tests_properties(bench.small_workloads PROPERTIES LABELS bench)
 endif()

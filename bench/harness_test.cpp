@@ -1,8 +1,8 @@
 // The benchmark's verdicts mean something only if its checks can fail.
 #include "helpers/catch.h"
 
-#include "answers.h"
-#include "contestants.h"
+#include "peers/answers.h"
+#include "peers/contestants.h"
 
 #include <csignal>
 
@@ -13,7 +13,7 @@ using GiNaC::pow;
 namespace {
 
 planted_input plant_named(const std::string& name, std::uint64_t seed = 1) {
-    return plant(select_workloads({name}).front(), seed);
+    return plant(select_workloads(named_workloads(), {name}).front(), seed);
 }
 
 template <class Compute>

@@ -1,6 +1,8 @@
-#include "reports.h"
+#include "reports/reports.h"
 
 #include "dropin/switch.h"
+#include "peers/sweep_trials.h"
+#include "workloads/sweep.h"
 #include "zp/kernel/kernel.h"
 
 #include <NTL/version.h>
@@ -22,6 +24,9 @@ struct section {
 };
 
 const section sections[] = {
+    {"sweep-sqfree", "Random shapes: sqfree_gs over FLINT", report_sweep},
+    {"sweep-gcd", "Random shapes: poly_gcd over FLINT", report_sweep},
+    {"file-normal", "poly_normal on the given files", report_normal},
     {"real", "Real families", report_real},
     {"normal", "poly_normal", report_normal},
     {"gcd", "poly_gcd", report_gcd},
@@ -72,18 +77,22 @@ void print_conditions(const options& chosen) {
 }
 
 void print_list(const std::vector<workload>& recipes) {
-    for (const workload& recipe : recipes) {
-        std::cout << recipe.group << '\t' << recipe.name << '\t';
-        if (!recipe.build)
-            std::cout << recipe.variables << " variables, " << recipe.bits
-                      << " bits, degree^multiplicity:";
-        for (const factor_recipe& factor : recipe.factors) {
-            std::cout << ' ' << factor.degree << '^' << factor.multiplicity;
-            if (factor.draws != 0)
-                std::cout << " (" << factor.draws << " draws)";
-        }
-        std::cout << '\n';
-    }
+    for (const workload& recipe : recipes)
+        std::cout << recipe.group << '\t' << recipe.name << '\t'
+                  << (recipe.build ? "" : describe(recipe)) << '\n';
+}
+
+std::vector<workload> chosen_workloads(const options& chosen) {
+    std::vector<workload> all =
+        chosen.input_paths.empty() ? named_workloads() : std::vector<workload>();
+    const auto add = [&](const std::vector<workload>& more) {
+        all.insert(all.end(), more.begin(), more.end());
+    };
+    if (chosen.input_paths.empty())
+        add(sweep_workloads(chosen.seed));
+    for (const std::string& path : chosen.input_paths)
+        add(file_workloads(path));
+    return select_workloads(all, chosen.patterns);
 }
 
 /// Only the reports can check these answers.
@@ -92,6 +101,7 @@ trial built_trial(const std::string& group, const GiNaC::exvector& in) {
     const std::map<std::string, std::function<void()>> calls{
         {"real", [=] { sqfree_gs(in[0]); }},
         {"normal", [=] { poly_normal(in[0]); }},
+        {"file-normal", [=] { poly_normal(in[0]); }},
         {"gcd", [=] { poly_gcd(in[0], in[1]); }},
         {"parfrac", [=] { sqfree_parfrac(in[0], in[1]); }},
         {"parametric", [=] { rootmult_poly(in[0], in[1]); }}};
@@ -120,6 +130,8 @@ void loop(const std::vector<workload>& recipes, const options& chosen) {
     const workload& recipe = recipes.front();
     if (recipe.build)
         return loop(recipe, chosen, built_trial(recipe.group, recipe.build(chosen.seed)));
+    if (recipe.group.rfind("sweep", 0) == 0)
+        return loop(recipe, chosen, sweep_trials(recipe, chosen.seed).ours);
     const planted_input input = plant(recipe, chosen.seed);
     loop(recipe, chosen,
          recipe.group == "rootmult" ? rootmult_poly_trial(input) : sqfree_gs_trial(input));
@@ -146,7 +158,7 @@ void print_reports(const std::vector<workload>& recipes, const options& chosen) 
 int main(int argc, char* argv[]) try {
     using namespace bench;
     const options chosen = parse_options({argv + 1, argv + argc});
-    const std::vector<workload> recipes = select_workloads(chosen.patterns);
+    const std::vector<workload> recipes = chosen_workloads(chosen);
     ginac_sqfree_dropin_enable(false);
     flint_set_num_threads(1);
     if (!chosen.kernel.empty())

@@ -1,7 +1,7 @@
 #include "measure.h"
 
-#include "markdown.h"
 #include "memory_use.h"
+#include "reports/markdown.h"
 
 #include <sys/time.h>
 #include <sys/wait.h>

@@ -43,6 +43,10 @@ measurement measure(const trial& work, double budget, double limit);
 /// The same, with its progress on stderr under `label`.
 measurement measure(const std::string& label, const trial& work, double budget, double limit);
 
+inline measurement better(const measurement& a, const measurement& b) {
+    return b.ok() && (!a.ok() || b.seconds < a.seconds) ? b : a;
+}
+
 /// A time such as "1.23 ms", or why there is none.
 std::string describe(const measurement& m);
 std::string describe_memory(const measurement& m);

@@ -17,6 +17,7 @@ Names may be patterns, such as 'mixed-*'.
   --skip-sqrfree    leave GiNaC's functions out
   --kernel NAME     baseline, avx2 or avx512 (default: the fastest that the processor has)
   --plot FILE       where the group "plot" writes its SVG, and "real" one beside it
+  --inputs FILE     take the workloads from lines of the form name<TAB>expression; may be repeated
   --loop SECONDS    only repeat our call on one workload, in this process, for a profiler
 )";
 
@@ -60,6 +61,8 @@ options parse_options(const std::vector<std::string>& arguments) {
             chosen.loop_seconds = parse_seconds(argument, value());
         else if (argument == "--kernel")
             chosen.kernel = value();
+        else if (argument == "--inputs")
+            chosen.input_paths.push_back(value());
         else if (argument == "--plot")
             chosen.plot_path = value();
         else if (argument == "--skip-sqrfree")

@@ -16,6 +16,7 @@ struct options {
     double loop_seconds = 0;
     std::string plot_path = "time-by-degree.svg";
     std::string kernel;
+    std::vector<std::string> input_paths;
     bool skip_sqrfree = false;
     bool list = false;
     bool help = false;

@@ -1,6 +1,6 @@
 #include "runner.h"
 
-#include "markdown.h"
+#include "reports/markdown.h"
 
 #include <sched.h>
 

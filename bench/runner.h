@@ -2,8 +2,8 @@
 #ifndef GINAC_SQFREE_BENCH_RUNNER_H
 #define GINAC_SQFREE_BENCH_RUNNER_H
 
-#include "contestants.h"
 #include "options.h"
+#include "peers/contestants.h"
 
 namespace bench {
 

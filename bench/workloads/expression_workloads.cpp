@@ -1,0 +1,142 @@
+#include "peers/convert.h"
+#include "workloads/drawing.h"
+#include "workloads/families.h"
+#include "workloads/small_calls.h"
+#include "workloads/workloads.h"
+
+#include <fstream>
+
+namespace bench {
+namespace {
+
+using namespace GiNaC;
+
+workload built(const std::string& group, const std::string& name, const input_builder& build) {
+    return {group, name, 0, 0, {}, factor_style::plain, {}, build};
+}
+
+struct size {
+    long degree;
+    long draws = 0;
+};
+
+/// g a and g b, then g.
+workload gcd_of(const std::string& name, long variables, long bits, size g, size a, size b) {
+    return built("gcd", "gcd-" + name, [=](std::uint64_t seed) -> exvector {
+        drawing draw(seed, variables);
+        const auto next = [&](size own) {
+            return own.degree == 0 ? 1 : draw.polynomial(own.degree, own.draws, bits);
+        };
+        const ex common = next(g);
+        return {draw.product({common, next(a)}), draw.product({common, next(b)}), common};
+    });
+}
+
+/// A dense numerator of lower degree over the expanded P1 P2^2 P3^3 P4^4, then the variable.
+workload parfrac_of(long degree, long parameters) {
+    return built(
+        "parfrac", "parfrac-" + std::to_string(degree) + "-with-" + std::to_string(parameters),
+        [=](std::uint64_t seed) -> exvector {
+            drawing draw(seed, 1 + parameters);
+            exvector factors;
+            for (std::size_t k = 1; k <= 4; ++k)
+                factors.insert(factors.end(), k, draw.with_parameters(degree / 10));
+            return {draw.polynomial(degree - 1, 0, 8) / draw.product(factors), draw.symbols[0]};
+        });
+}
+
+/// P1 P2^2, then the variable and the parameter.
+workload parametric_of(long degree) {
+    return built("parametric", "parametric-" + std::to_string(degree),
+                 [=](std::uint64_t seed) -> exvector {
+                     drawing draw(seed, 2);
+                     const ex simple = draw.with_parameters(degree);
+                     return {simple * pow(draw.with_parameters(degree), 2), draw.symbols[0],
+                             draw.symbols[1]};
+                 });
+}
+
+/// The name starts with the job.
+std::vector<workload> dropin_workloads() {
+    const auto pair = [](const std::string& name, long variables, size each) {
+        return built("dropin", "dropin-" + name, gcd_of("", variables, 8, each, each, each).build);
+    };
+    const auto powers = [](const std::string& name, long variables, size each) {
+        return built("dropin", "dropin-" + name, [=](std::uint64_t seed) {
+            drawing draw(seed, variables);
+            const ex a = draw.polynomial(each.degree, each.draws, 8);
+            const ex b = draw.polynomial(each.degree, each.draws, 8);
+            return exvector{
+                draw.product({a, b, b, draw.polynomial(each.degree, each.draws, 8), a, a})};
+        });
+    };
+    return {pair("gcd-3", 3, {6, 30}),
+            pair("gcd-5", 5, {5, 15}),
+            pair("quotient-4", 4, {5, 20}),
+            pair("quotient-6", 6, {4, 12}),
+            built("dropin", "dropin-sum-14",
+                  [](std::uint64_t) { return exvector{sums_of_fractions()[0].build()}; }),
+            powers("factor-3", 3, {2, 5}),
+            powers("sqrfree-3", 3, {3, 6}),
+            built("dropin-small", "dropin-small", draw_small_calls)};
+}
+
+} // namespace
+
+std::vector<workload> file_workloads(const std::string& path) {
+    std::ifstream file(path);
+    if (!file)
+        throw std::invalid_argument("cannot read " + path);
+    std::vector<workload> list;
+    for (std::string name, text; std::getline(file, name, '\t') && std::getline(file, text);)
+        list.push_back(built("file-normal", "normal-" + name,
+                             [text](std::uint64_t) { return exvector{parser()(text)}; }));
+    return list;
+}
+
+std::vector<workload> expression_workloads() {
+    std::vector<workload> list;
+    const auto add_all = [&](const std::string& group, const std::string& prefix,
+                             const std::vector<family>& families) {
+        for (const family& each : families)
+            list.push_back(built(group, prefix + each.name,
+                                 [each](std::uint64_t) { return exvector{each.build()}; }));
+    };
+    add_all("real", "", sums_of_fractions());
+    add_all("real", "", products_with_structure());
+    add_all("normal", "normal-", sums_of_fractions());
+    list.insert(list.end(), {gcd_of("dense-1-100", 1, 32, {50}, {50}, {50}),
+                             gcd_of("dense-1-2000", 1, 32, {1000}, {1000}, {1000}),
+                             gcd_of("wide-1", 1, 2000, {30}, {30}, {30}),
+                             gcd_of("coprime-1", 1, 32, {0}, {1000}, {1000}),
+                             gcd_of("divides-1", 1, 32, {500}, {0}, {500}),
+                             gcd_of("dense-2", 2, 16, {20, 800}, {20, 800}, {20, 800}),
+                             gcd_of("dense-3", 3, 16, {8, 600}, {8, 600}, {8, 600}),
+                             gcd_of("dense-5", 5, 16, {4, 400}, {4, 400}, {4, 400}),
+                             gcd_of("wide-3", 3, 300, {5, 20}, {5, 20}, {5, 20}),
+                             gcd_of("sparse-4", 4, 16, {30, 20}, {30, 20}, {30, 20}),
+                             gcd_of("sparse-6", 6, 16, {10, 50}, {10, 50}, {10, 50}),
+                             gcd_of("sparse-10", 10, 16, {10, 100}, {10, 100}, {10, 100}),
+                             gcd_of("sparse-20", 20, 16, {6, 40}, {6, 40}, {6, 40}),
+                             gcd_of("small-gcd-6", 6, 16, {3, 4}, {12, 1000}, {12, 1000}),
+                             gcd_of("large-gcd-6", 6, 16, {12, 1000}, {3, 4}, {3, 4}),
+                             gcd_of("coprime-3", 3, 16, {0}, {20, 3000}, {20, 3000}),
+                             gcd_of("coprime-10", 10, 16, {0}, {10, 3000}, {10, 3000}),
+                             gcd_of("divides-3", 3, 16, {8, 600}, {0}, {8, 600}),
+                             gcd_of("divides-10", 10, 16, {8, 100}, {0}, {8, 100}),
+                             parfrac_of(80, 0),
+                             parfrac_of(1000, 0),
+                             parfrac_of(10, 1),
+                             parfrac_of(20, 1),
+                             parfrac_of(10, 2),
+                             parfrac_of(20, 3),
+                             parametric_of(5),
+                             parametric_of(20),
+                             parametric_of(40),
+                             parametric_of(80)});
+    const std::vector<workload> jobs = dropin_workloads();
+    list.insert(list.end(), jobs.begin(), jobs.end());
+    return list;
+}
+
+} // namespace bench
