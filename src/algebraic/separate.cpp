@@ -52,7 +52,7 @@ public:
                 if ((points_.bits += 8) <= most_point_bits)
                     continue;
                 if (point.dependent)
-                    throw BranchDependent{*point.dependent};
+                    throw BranchDependent{*point.dependent, is_cancelling_};
                 throw InternalError("no point led to a proof");
             }
         }
@@ -96,10 +96,23 @@ private:
             }
             find_suspects(fibre.ring, std::move(images), suspects);
         }
-        for (const Suspect& suspect : suspects)
-            if (bases_[suspect.front()] && bases_[suspect.back()])
-                split(suspect);
+        for (const bool cancels : {true, false})
+            for (const Suspect& suspect : suspects)
+                if (bases_[suspect.front()] && bases_[suspect.back()] &&
+                    is_zero_and_pole(suspect) == cancels) {
+                    is_cancelling_ = cancels;
+                    split(suspect);
+                }
+        is_cancelling_ = false;
         return suspects.empty();
+    }
+
+    bool is_zero_and_pole(const Suspect& suspect) const {
+        std::set<bool> is_pole;
+        for (const auto& [base, exponent] : products_[0]->factors)
+            if (base == bases_[suspect.front()] || base == bases_[suspect.back()])
+                is_pole.insert(cln::minusp(exponent));
+        return is_pole.size() > 1;
     }
 
     std::size_t count_coefficients(const Polynomial& a) const {
@@ -243,6 +256,7 @@ private:
     std::vector<Shared> bases_; ///< The distinct ones. Null once replaced.
     Points points_;
     bool needed_relation_ = false;
+    bool is_cancelling_ = false; ///< Whether a zero and a pole are being split.
 };
 
 } // namespace

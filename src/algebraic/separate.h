@@ -15,6 +15,7 @@ struct ZeroDenominator {
 /// Thrown where a root is related to others by a sign or root of unity that the result depends on.
 struct BranchDependent {
     poly::Variable root;
+    bool decides_cancelling; ///< Whether a factor cancels on some branch.
 };
 
 /// Rewrites the products so that, by the relations, each base with a w is square-free, has no zero

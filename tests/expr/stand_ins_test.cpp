@@ -6,9 +6,9 @@ using namespace ginac_sqfree;
 using namespace sqfree_test;
 
 TEST_CASE("poly_normal takes what normal takes") {
-    const std::string text =
-        GENERATE("1/sqrt(1-v^2)-1", "x^n*(1-x)^n/(1+x)", "(1-x)^(-1-e)+1/x", "abs(x)/x+1/abs(x)",
-                 "sqrt(exp(x))+exp(log(x)/2)/x", "2^(1/2000)+3^(1/2001)/x", "(x-sqrt(y^2))/(x-y)");
+    const std::string text = GENERATE("1/sqrt(1-v^2)-1", "x^n*(1-x)^n/(1+x)", "(1-x)^(-1-e)+1/x",
+                                      "abs(x)/x+1/abs(x)", "sqrt(exp(x))+exp(log(x)/2)/x",
+                                      "2^(1/2000)+3^(1/2001)/x", "(x-sqrt(y^2))*(x-y)/(x+1)");
     CAPTURE(text);
     check_value(poly_normal(parse(text)), parse(text));
 }
@@ -21,6 +21,7 @@ TEST_CASE("poly_normal cancels beside and through a stand-in") {
     for (const ex& object : exvector{indexed(x, idx(symbol("i"), 3)), dirac_ONE(), Order(x)})
         CHECK(poly_normal(object * x / (x + 1) + object / (x + 1)).is_equal(object));
     check_refusal<std::invalid_argument>("poly_normal(sqrt(x+1)+0.5)", {"0.5"});
+    check_refusal<std::invalid_argument>("poly_normal((x-sqrt(y^2))/(x-y))", {"branch"});
     check_refusal<std::invalid_argument>("poly_normal(1/((sqrt(x+1)-1)*(sqrt(x+1)+1)-x))",
                                          {"division by zero"});
 }

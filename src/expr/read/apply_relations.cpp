@@ -10,16 +10,21 @@
 namespace ginac_sqfree::expr {
 namespace {
 
-[[noreturn]] void refuse_dependent(const Generators& generators, poly::Variable root) {
+[[noreturn]] void refuse_dependent(const Generators& generators,
+                                   const algebraic::BranchDependent& dependent) {
     std::string others;
     std::size_t named = 0;
     for (const algebraic::Relation& other : generators.roots)
-        if (other.w < root && ++named <= 2)
+        if (other.w < dependent.root && ++named <= 2)
             others += describe(generators.list[other.w].written) + ", ";
-    refuse(generators.list[root].written,
-           "can be written in terms of " + others + (others.empty() ? "" : "and ") +
-               "the other coefficients, but in a way that depends on the branch; write it so, with "
-               "the sign that holds for your values");
+    const std::string message =
+        describe(generators.list[dependent.root].written) + " can be written in terms of " +
+        others + (others.empty() ? "" : "and ") +
+        "the other coefficients, but in a way that depends on the branch; write it so, with "
+        "the sign that holds for your values";
+    if (dependent.decides_cancelling)
+        throw NoLowestTerms(message);
+    throw InputError(message);
 }
 
 /// Makes numbers of the functions in the unit that are algebraic, so that they can cancel.
@@ -56,7 +61,7 @@ bool apply_relations(Reading& reading, const algebraic::Relations& relations) {
         throw HiddenZero((written.is_zero() ? "a denominator" : describe(written)) +
                          " is zero, so this is a division by zero; check the denominator");
     } catch (const algebraic::BranchDependent& dependent) {
-        refuse_dependent(generators, dependent.root);
+        refuse_dependent(generators, dependent);
     }
 }
 

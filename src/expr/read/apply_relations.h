@@ -7,6 +7,12 @@
 
 namespace ginac_sqfree::expr {
 
+/// What cancels in a fraction depends on a branch, so a stand-in would hide it.
+class NoLowestTerms : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// Rewrites the values, so that the parameters may be taken as free from here on. Returns whether
 /// a relation was needed. Refuses roots on whose branches the result depends.
 bool apply_relations(Reading& reading, const algebraic::Relations& relations);

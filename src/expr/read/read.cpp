@@ -3,6 +3,7 @@
 #include "expr/read/read.h"
 
 #include "expr/message.h"
+#include "expr/read/apply_relations.h"
 #include "expr/read/request.h"
 #include "expr/vanishing.h"
 #include "expr/walk.h"
@@ -105,6 +106,8 @@ Reading read_tolerantly(Request request, StandIns allowed) {
     try {
         return read_request(request);
     } catch (const HiddenZero&) {
+        throw;
+    } catch (const NoLowestTerms&) {
         throw;
     } catch (const InputError&) {
         if (std::optional<Reading> reading = read_with_stand_ins(request, allowed))
