@@ -23,23 +23,24 @@ constexpr double factors_per_term = 8;
 /// GiNaC's heuristic gcd packs a polynomial into one integer, at a few bits for each monomial
 /// within its degrees. The library's images have a word for each degree. So GiNaC wins on few terms
 /// with a high degree in one symbol alone, until it gives up at 100,000 bits.
-bool suits_heuristic_gcd(double terms, double degree, std::uint64_t raised_symbols) {
+bool suits_heuristic_gcd(double terms, double degree, SymbolBits raised_symbols) {
     constexpr double degrees_per_term = 12;
     constexpr double highest_degree = 33'000;
     return degree > degrees_per_term * terms && degree < highest_degree &&
            __builtin_popcountll(raised_symbols) < 2;
 }
 
-bool is_worth_answering(const Profile& a, const Profile& b = {}, double least = least_terms) {
-    double terms = -(a.symbol_factors + b.symbol_factors) / factors_per_term;
-    double degree = 0;
-    for (const Side* side : {&a.above, &a.below, &b.above, &b.below}) {
-        terms += side->terms;
-        degree = std::max(degree, side->expanded_degree);
-    }
+/// For a gcd of a and b, or of their factors.
+bool is_worth_answering(const Side& a, const Side& b, double terms, double least = least_terms) {
+    const double degree = std::max(a.expanded_degree, b.expanded_degree);
     const bool is_tiny = terms <= least - 1 && degree <= INT_MAX; // GiNaC fails past that degree.
-    return a.is_over_q && b.is_over_q && !is_tiny &&
-           !suits_heuristic_gcd(terms, degree, a.raised_symbols | b.raised_symbols);
+    return !is_tiny && !suits_heuristic_gcd(terms, degree, a.raised_symbols & b.raised_symbols);
+}
+
+bool is_worth_answering(const Profile& f, const Side& other) {
+    return f.is_over_q && !f.has_derived_symbol &&
+           is_worth_answering(f.above, other,
+                              f.above.terms + f.below.terms - f.symbol_factors / factors_per_term);
 }
 
 bool share_a_symbol(const ex& a, const ex& b) {
@@ -68,7 +69,7 @@ GiNaC::numeric common_content(const ex& a, const ex& b) {
 /// How far the sides of f are to be expanded, if the library is to find them.
 std::optional<for_dropin::ExpandedDegrees> expanded_degrees(const ex& f) {
     const Profile profile = profile_of(f);
-    if (profile.has_derived_symbol || !is_worth_answering(profile))
+    if (!is_worth_answering(profile, profile.below))
         return std::nullopt;
     return for_dropin::ExpandedDegrees{profile.above.expanded_degree,
                                        profile.below.expanded_degree};
@@ -83,14 +84,18 @@ std::optional<ex> gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) 
     const Profile of_a = profile_of(a);
     const Profile of_b = profile_of(b);
     const bool has_fraction = of_a.has_fraction || of_b.has_fraction;
-    if (of_a.has_pole() || of_b.has_pole() ||
-        !is_worth_answering(of_a, of_b, has_fraction ? least_terms_with_fractions : least_terms))
+    if (!of_a.is_over_q || !of_b.is_over_q || of_a.has_pole() || of_b.has_pole() ||
+        (of_a.symbols & of_b.symbols) == 0 ||
+        !is_worth_answering(of_a.above, of_b.above, of_a.above.terms + of_b.above.terms,
+                            has_fraction ? least_terms_with_fractions : least_terms))
         return std::nullopt;
     ex rests[2];
-    ex common = poly_gcd(a, b, a_cofactor != nullptr ? &rests[0] : nullptr,
-                         b_cofactor != nullptr ? &rests[1] : nullptr)
+    const bool wants_rests = a_cofactor != nullptr || b_cofactor != nullptr;
+    ex common = poly_gcd(a, b, wants_rests ? &rests[0] : nullptr, wants_rests ? &rests[1] : nullptr)
                     .expand();
-    if (has_uncertain_number(common, a, b, has_fraction))
+    const bool has_one_symbol = __builtin_popcountll(of_a.symbols | of_b.symbols) == 1;
+    if (((has_fraction || !has_one_symbol) && has_uncertain_number(common, a, b, has_fraction)) ||
+        common.is_zero() || (wants_rests && (rests[0].is_zero() || rests[1].is_zero())))
         return std::nullopt;
     if (has_fraction) { // As in GiNaC, the gcd takes the fractions and the cofactors are over Z.
         const GiNaC::numeric of_both = common_content(a, b) / common.integer_content();
@@ -98,16 +103,21 @@ std::optional<ex> gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) 
         for (ex& rest : rests)
             rest /= of_both;
     }
+    // GiNaC returns coprime inputs as they are, unless one is a number in disguise.
+    if (!common.is_equal(1) || is_exactly_a<GiNaC::numeric>(rests[0]) ||
+        is_exactly_a<GiNaC::numeric>(rests[1]))
+        for (ex& rest : rests)
+            rest = rest.expand();
     if (a_cofactor != nullptr)
-        *a_cofactor = common.is_equal(1) ? rests[0] : rests[0].expand();
+        *a_cofactor = rests[0];
     if (b_cofactor != nullptr)
-        *b_cofactor = common.is_equal(1) ? rests[1] : rests[1].expand();
+        *b_cofactor = rests[1];
     return common;
 }
 
 std::optional<ex> sqrfree(const ex& f, const GiNaC::lst& vars) {
     const Profile profile = profile_of(f);
-    if (profile.has_pole() || profile.has_derived_symbol || !is_worth_answering(profile) ||
+    if (profile.has_pole() || !is_worth_answering(profile, profile.above) ||
         !std::all_of(vars.begin(), vars.end(),
                      [](const ex& x) { return GiNaC::is_a<GiNaC::symbol>(x); }))
         return std::nullopt;

@@ -50,11 +50,11 @@ private:
     }
 
     void multiply_by_symbol(const ex& symbol, double k, Side& side, bool is_in_sum) {
+        const SymbolBits bit = SymbolBits{1} << expr::serial_of(symbol) % 64;
+        profile_.symbols |= bit;
+        profile_.symbol_factors += is_in_sum ? 0 : 1;
         side.degree += k;
-        if (!is_in_sum)
-            ++profile_.symbol_factors;
-        else if (k > 8)
-            profile_.raised_symbols |= std::uint64_t{1} << expr::serial_of(symbol) % 64;
+        side.raised_symbols |= is_in_sum && k > 8 ? bit : 0;
     }
 
     void multiply_by_power(const ex& base, const ex& exponent, double k, Side& above, Side& below,
@@ -73,6 +73,7 @@ private:
         profile_.is_expanded &= !is_in_sum;
         note_number(expr::overall_number(sum));
         Side denominator;
+        SymbolBits raised = 0;
         double excess = 0; // Of a term's numerator over its denominator, in degree.
         double terms = expr::overall_number(sum).is_zero() ? 0 : 1;
         for (const auto& [term, coefficient] : expr::pairs_of(sum)) {
@@ -84,15 +85,17 @@ private:
             multiply(term, 1, numerator, denominator, true);
             excess = std::max(excess, numerator.degree - (denominator.degree - before));
             terms += 1 + numerator.terms;
+            raised |= numerator.raised_symbols;
         }
         const double degree = excess + denominator.degree;
-        include(above, {degree, degree, terms}, k, is_in_sum);
+        include(above, {degree, degree, terms, raised | denominator.raised_symbols}, k, is_in_sum);
         include(below, denominator, k, is_in_sum);
     }
 
     static void include(Side& side, const Side& factor, double k, bool is_in_sum) {
         side.degree += k * factor.degree;
         side.expanded_degree = std::max(side.expanded_degree, factor.expanded_degree);
+        side.raised_symbols |= factor.raised_symbols;
         side.terms += factor.terms * (is_in_sum ? k : 1);
     }
 

@@ -7,6 +7,9 @@
 
 namespace ginac_sqfree::dropin {
 
+/// A bit for each symbol. Symbols may share one.
+using SymbolBits = std::uint64_t;
+
 /// Bounds on total degrees, for an input brought over one denominator without cancelling.
 struct Side {
     double degree = 0;
@@ -15,13 +18,13 @@ struct Side {
     double expanded_degree = 0;
     /// The terms of the sums in it. Within a sum, a power counts as often as it multiplies.
     double terms = 0;
+    SymbolBits raised_symbols = 0; ///< Those with an exponent above 8 in a sum.
 };
 
 struct Profile {
     Side above;
     Side below;
-    /// A bit for each symbol that has an exponent above 8 in a sum. Symbols may share a bit.
-    std::uint64_t raised_symbols = 0;
+    SymbolBits symbols = 0;
     double symbol_factors = 0; ///< The symbols that stand in no sum.
     /// Whether it is a rational function of symbols over Q. If not, the rest is incomplete.
     bool is_over_q = true;

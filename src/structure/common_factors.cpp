@@ -8,7 +8,7 @@
 #include "structure/coprime_basis.h"
 
 #include <algorithm>
-#include <array>
+
 #include <utility>
 
 namespace ginac_sqfree::structure {
@@ -27,9 +27,10 @@ void include_piece(poly::Factors& pieces, const Shared& a, const Integer& expone
             {poly::share(Polynomial(1, power.variable(), 1)), exponent * power.exponent()});
 }
 
-/// Of two sets of bases, those that images do not show to be coprime to all of the other.
-std::set<std::size_t> overlapping(const poly::Ring& ring, const Bases& bases,
-                                  const std::array<std::set<std::size_t>, 2>& sides) {
+using Groups = std::vector<std::set<std::size_t>>;
+
+/// Of two groups of bases, those that images do not show to be coprime to all of the other.
+std::set<std::size_t> overlapping(const poly::Ring& ring, const Bases& bases, const Groups& sides) {
     if (sides[0].empty() || sides[1].empty())
         return {};
     Random random;
@@ -94,17 +95,20 @@ std::set<std::size_t> normalise(const poly::Ring& ring, Bases& bases,
     return normal;
 }
 
-/// Makes a base of each variable that divides several, since gcds would take its powers out one by
-/// one. Returns the sums that the chosen bases have become, which are coprime to those variables.
+/// Makes a base of each variable that divides bases of several groups, since gcds would take its
+/// powers out one by one. Returns the sums that those bases have become.
 std::set<std::size_t> split_off_variables(const poly::Ring& ring, Bases& bases,
-                                          const std::set<std::size_t>& chosen,
+                                          const Groups& groups,
                                           std::vector<NumberedProduct>& products) {
     std::vector<std::size_t> multiples(ring.variables);
+    std::vector<const std::set<std::size_t>*> last_group(ring.variables);
     std::map<std::size_t, Polynomial> monomials;
-    for (const std::size_t number : chosen)
-        for (const poly::Power power :
-             (monomials[number] = poly::monomial_content(*bases[number])).powers())
-            ++multiples[power.variable()];
+    for (const std::set<std::size_t>& group : groups)
+        for (const std::size_t number : group)
+            for (const poly::Power power :
+                 (monomials[number] = poly::monomial_content(*bases[number])).powers())
+                multiples[power.variable()] +=
+                    std::exchange(last_group[power.variable()], &group) != &group;
     std::set<std::size_t> parts;
     std::map<std::size_t, NumberedProduct> rewritten;
     for (const auto& [number, monomial] : monomials) {
@@ -136,13 +140,16 @@ std::vector<NumberedProduct> on_common_bases(const poly::Ring& ring, Bases& base
     for (std::size_t number = 0; number < bases.size(); ++number)
         if (!bases[number]->is_constant())
             all.insert(number);
-    const std::set<std::size_t> sums =
-        split_off_variables(ring, bases, normalise(ring, bases, all, products), products);
-    std::array<std::set<std::size_t>, 2> sides;
-    for (std::size_t i = 0; i < products.size(); ++i)
-        for (const auto& [number, exponent] : products[i].powers)
-            if (sums.count(number) != 0)
-                sides[products.size() > 1 ? i : cln::minusp(exponent)].insert(number);
+    const auto sides_of = [&](const std::set<std::size_t>& numbers) {
+        Groups sides(2);
+        for (std::size_t i = 0; i < products.size(); ++i)
+            for (const auto& [number, exponent] : products[i].powers)
+                if (numbers.count(number) != 0)
+                    sides[products.size() > 1 ? i : cln::minusp(exponent)].insert(number);
+        return sides;
+    };
+    const Groups sides = sides_of(split_off_variables(
+        ring, bases, sides_of(normalise(ring, bases, all, products)), products));
     rewrite_on_coprime_basis(ring, bases, overlapping(ring, bases, sides), products);
     return products;
 }
@@ -170,8 +177,10 @@ Decomposition plain_quotient(const poly::Ring& ring, const Product& f) {
 void rewrite_on_coprime_basis(const poly::Ring& ring, Bases& bases,
                               const std::set<std::size_t>& chosen,
                               std::vector<NumberedProduct>& products) {
-    const std::set<std::size_t> numbers =
-        split_off_variables(ring, bases, normalise(ring, bases, chosen, products), products);
+    Groups each_alone;
+    for (const std::size_t number : normalise(ring, bases, chosen, products))
+        each_alone.push_back({number});
+    const std::set<std::size_t> numbers = split_off_variables(ring, bases, each_alone, products);
     if (numbers.size() < 2)
         return;
     std::vector<Shared> inputs;

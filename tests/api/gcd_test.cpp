@@ -61,8 +61,9 @@ TEST_CASE("gcd and normal leave powers unexpanded, and refuse what is no polynom
 }
 
 TEST_CASE("lowest terms need no decomposition, and leave alone what does not cancel") {
-    const std::string text = GENERATE("x*y/(x^1000000000000+x^777+1)",
-                                      "(x^2+2*x+1)*(x^5+x^4)/(x+2)/y", "(y+1)*(y^2-1)/(x^2+2*x+1)");
+    const std::string text =
+        GENERATE("x*y/(x^1000000000000+x^777+1)", "(x^2+2*x+1)*(x^5+x^4)/(x+2)/y",
+                 "(y+1)*(y^2-1)/(x^2+2*x+1)", "x*(x^4+x)");
     CHECK(poly_normal(parse(text)).is_equal(parse(text)));
 }
 

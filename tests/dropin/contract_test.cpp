@@ -74,6 +74,12 @@ std::pair<ex, ex> sides_of(const ex& quotient) {
     return sides;
 }
 
+std::ptrdiff_t count_factors(const ex& product) {
+    const exvector factors = operands<mul>(product);
+    return std::count_if(factors.begin(), factors.end(),
+                         [](const ex& e) { return !is_a<numeric>(e); });
+}
+
 /// For each multiplicity, the product of its factors.
 std::map<int, ex> by_multiplicity(const ex& product) {
     std::map<int, ex> bases;
@@ -174,7 +180,7 @@ void check_normal(Contract& contract, const ex& f) {
 
 void check_factors(const ex& own, const ex& stock) {
     CAPTURE(own, stock);
-    check_same(own, stock);
+    CHECK(value_of(own) == value_of(stock));
     std::map<int, ex> expected = by_multiplicity(stock);
     const std::map<int, ex> found = by_multiplicity(own);
     CHECK(found.size() == expected.size());
@@ -188,6 +194,8 @@ TEST_CASE("gcd and lcm keep the contract") {
     check_gcd(contract, expanded("(x+1)^9/2+1"), expanded("(y+1)^9/3+1"));
     check_gcd(contract, expanded("(x+1)^9/2+1"), expanded("(x+2)^9/3+1"));
     check_gcd(contract, expanded("2*(x+1)^9+2"), expanded("2*(y+1)^9+2"));
+    check_gcd(contract, parse("(x+1)^2+y"), parse("(x+1)^2-x^2-2*x+1"));
+    check_gcd(contract, parse("((x+1)^2-x^2-2*x)^2"), parse("(x+2)^2-x^2-4*x-4"));
     check_gcd(contract, parse("x^5/2+1"), parse("y^5/3+1"));
     contract.for_inputs(1000, [&](Draw& draw, WrittenInput& input) {
         const ex a = pow(input.polynomial(), draw.one_in(6) ? 2 : 1);
@@ -204,7 +212,11 @@ TEST_CASE("normal, numer and denom keep the contract") {
 
 TEST_CASE("sqrfree and factor keep the contract") {
     Contract contract;
-    contract.compare([] { return sqrfree(parse("((x+1)^9+1)*y")); }, check_factors);
+    const auto check_decomposition = [](const ex& own, const ex& stock) {
+        check_shape(own, stock);
+        check_factors(own, stock);
+    };
+    contract.compare([] { return sqrfree(parse("((x+1)^9+1)*y")); }, check_decomposition);
     contract.for_inputs(500, [&](Draw& draw, WrittenInput& input) {
         const ex f = input.polynomial();
         const lst vars = draw.one_in(3) ? lst{x} : lst{};
@@ -213,12 +225,12 @@ TEST_CASE("sqrfree and factor keep the contract") {
             if (f.degree(symbol) != f.expand().degree(symbol))
                 return; // Where leading terms cancel, GiNaC's own result may be wrong.
         contract.compare([&] { return sqrfree(f, vars); },
-                         vars.nops() == 0 ? check_factors : check_same);
-        contract.compare([&] { return factor(f); },
+                         vars.nops() == 0 ? +check_decomposition : check_same);
+        // Whether GiNaC's factors are expanded or collected changes from run to run.
+        contract.compare([&] { return factor(f.expand()); },
                          [](const ex& own, const ex& stock) {
                              check_factors(own, stock);
-                             CHECK(operands<mul>(own * 2 * Pi).size() ==
-                                   operands<mul>(stock * 2 * Pi).size());
+                             CHECK(count_factors(own) == count_factors(stock));
                          });
     });
 }
@@ -242,6 +254,9 @@ TEST_CASE("determinant and lsolve keep the contract") {
     Contract contract;
     const ex u = parse("u");
     const ex v = parse("v");
+    const matrix small =
+        ex_to<matrix>(lst_to_matrix(ex_to<lst>(parse("{{0,2,0},{x^2+x,x-1,1},{x,x,x-1}}"))));
+    contract.compare([&] { return small.determinant(determinant_algo::divfree); }, check_same);
     contract.for_inputs(60, [&](Draw& draw, WrittenInput& input) {
         const matrix m{{input.fraction(0), input.polynomial(0)},
                        {input.polynomial(1), input.fraction(0)}};
