@@ -78,6 +78,7 @@ private:
         for (const poly::Variable y : parameters_of(slice.relations))
             slice = slice.at(ring_, y, points_.next());
         std::set<Suspect> suspects;
+        std::optional<poly::Variable> drops_coefficient; // A root, on one of its branches.
         for (unsigned branch = 0, branches = 1; branch < branches; ++branch) {
             const Fibre fibre(ring_, slice.relations, branch);
             const auto dependent =
@@ -92,9 +93,17 @@ private:
                     continue;
                 if (drops_zero_coefficients(bases_[i]))
                     return false;
-                throw UnfitPoint{dependent};
+                if (!dependent || images[i].is_zero())
+                    throw UnfitPoint{dependent};
+                drops_coefficient = dependent;
             }
             find_suspects(fibre.ring, std::move(images), suspects);
+        }
+        if (drops_coefficient) {
+            is_cancelling_ =
+                std::any_of(suspects.begin(), suspects.end(),
+                            [&](const Suspect& each) { return is_zero_and_pole(each); });
+            throw UnfitPoint{drops_coefficient};
         }
         for (const bool cancels : {true, false})
             for (const Suspect& suspect : suspects)

@@ -101,6 +101,9 @@ std::optional<FieldElement> find_root(const NumberField& field, const Algebraic&
 /// Nothing if a is not a q-th power. Both searches widen until one succeeds.
 std::optional<FieldElement> root_in_field(const NumberField& field, const Algebraic& a,
                                           std::uint32_t q) {
+    if (Integer root; a.size() == 1 && a[0].basis == 0 && cln::plusp(a[0].value) &&
+                      cln::rootp(a[0].value, q, &root))
+        return FieldElement{1, {{0, root}}};
     for (int round = 1; !is_shown_no_power(field, a, q, 16 * round); ++round) {
         Span span = span_of_generators(field, a);
         denesting_degree.check(approx(span.size()));

@@ -41,6 +41,7 @@ TEST_CASE("dependent roots are refused only where a branch may matter") {
     check_refused("(sqrt(y^2)-y)*x^2+x+1");
     check_refused("x/(sqrt(a*b)-sqrt(a)*sqrt(b))");
     check_refused("(x-sqrt(1-sin(y)^2))*(x-cos(y))");
+    check_refused("(x-sqrt(2^(1/3)+2)*sqrt(exp(2*I*Pi/5)-2))*(x-sqrt((a^2+b^2)^2))*(x-a^2-b^2)");
     check_list(expanded("sqrt(y^2)*(x+1)^2"), "{sqrt(y^2),{{x+1,2}}}", "x");
     CHECK(is_sqfree(parse("x^2+sqrt(y+1)*sqrt(y-1)*x+sqrt(y^2-1)"), parse("x")));
 }
