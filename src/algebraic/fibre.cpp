@@ -57,9 +57,8 @@ Fibre::Fibre(poly::Ring whole, const Relations& relations, unsigned branch)
             throw UnfitPoint{w};
         }
         if (ring.field.degree() < full_degree) {
-            if (index > 2)
-                throw UnfitPoint{w};
-            if ((branch >> dependent.size() & 1) != 0)
+            has_all_branches = has_all_branches && index == 2;
+            if (index == 2 && (branch >> dependent.size() & 1) != 0)
                 root.value.scale = -root.value.scale;
             dependent.push_back(w);
         }

@@ -42,8 +42,9 @@ public:
     poly::Polynomial preimage(const poly::Polynomial& a) const;
 
     poly::Ring ring;
-    /// The square roots that lie in the field of those before them.
+    /// The roots that have a lower degree than their index over the field of those before them.
     std::vector<poly::Variable> dependent;
+    bool has_all_branches = true; ///< Those of a higher root than a square root are not numbered.
 
 private:
     /// factor * w^exponent

@@ -78,13 +78,16 @@ private:
         for (const poly::Variable y : parameters_of(slice.relations))
             slice = slice.at(ring_, y, points_.next());
         std::set<Suspect> suspects;
-        std::optional<poly::Variable> drops_coefficient; // A root, on one of its branches.
+        std::optional<poly::Variable>
+            in_doubt; // A root on some branch of which the test does not hold.
         for (unsigned branch = 0, branches = 1; branch < branches; ++branch) {
             const Fibre fibre(ring_, slice.relations, branch);
             const auto dependent =
                 fibre.dependent.empty() ? std::nullopt : std::optional(fibre.dependent[0]);
             if (fibre.dependent.size() > most_dependent_roots)
                 throw UnfitPoint{dependent};
+            if (!fibre.has_all_branches)
+                in_doubt = dependent;
             branches = std::max(branches, 1U << fibre.dependent.size());
             std::vector<Polynomial> images;
             for (std::size_t i = 0; i < bases_.size(); ++i) {
@@ -95,15 +98,15 @@ private:
                     return false;
                 if (!dependent || images[i].is_zero())
                     throw UnfitPoint{dependent};
-                drops_coefficient = dependent;
+                in_doubt = dependent;
             }
             find_suspects(fibre.ring, std::move(images), suspects);
         }
-        if (drops_coefficient) {
+        if (in_doubt) {
             is_cancelling_ =
                 std::any_of(suspects.begin(), suspects.end(),
                             [&](const Suspect& each) { return is_zero_and_pole(each); });
-            throw UnfitPoint{drops_coefficient};
+            throw UnfitPoint{in_doubt};
         }
         for (const bool cancels : {true, false})
             for (const Suspect& suspect : suspects)
@@ -206,7 +209,7 @@ private:
         for (const std::size_t i : suspect)
             inputs.push_back(*bases.emplace_back(std::exchange(bases_[i], nullptr)));
         Extension used{ring_, extension_.main_variables, {}};
-        Parts parts = split_freely(ring_, extension_.main_variables, inputs);
+        Splitting parts = split_freely(ring_, extension_.main_variables, inputs);
         if (parts.empty()) {
             needed_relation_ = true;
             used.relations = relations_of(ring_, extension_.relations, inputs);

@@ -10,10 +10,10 @@ namespace ginac_sqfree::algebraic {
 
 using poly::Polynomial;
 
-Parts split_freely(const poly::Ring& ring, std::size_t main_variables,
-                   const std::vector<Polynomial>& inputs) {
+Splitting split_freely(const poly::Ring& ring, std::size_t main_variables,
+                       const std::vector<Polynomial>& inputs) {
     const Extension plain{ring, main_variables, {}};
-    Parts parts;
+    Splitting parts;
     if (inputs.size() == 1) {
         const poly::Product f{1, {{poly::share(inputs[0]), 1}}};
         const poly::Factors pieces =

@@ -12,11 +12,11 @@ namespace ginac_sqfree::algebraic {
 
 /// Factors that have a main variable, by their exponents in the first and the second input. Each
 /// input is their product, up to a factor free of main variables. Empty if nothing splits.
-using Parts = std::map<std::array<poly::Exponent, 2>, poly::Polynomial>;
+using Splitting = std::map<std::array<poly::Exponent, 2>, poly::Polynomial>;
 
 /// With every parameter taken as free. The parts are normalised.
-Parts split_freely(const poly::Ring& ring, std::size_t main_variables,
-                   const std::vector<poly::Polynomial>& inputs);
+Splitting split_freely(const poly::Ring& ring, std::size_t main_variables,
+                       const std::vector<poly::Polynomial>& inputs);
 
 /// Random values for parameters. Wider ones are less often unfit.
 struct Points {
@@ -27,7 +27,7 @@ struct Points {
 };
 
 /// For reduced inputs. The parts are in normal form and proven to multiply back. Throws UnfitPoint.
-Parts split_by_interpolation(const Extension& extension, std::vector<poly::Polynomial> inputs,
-                             Points& points);
+Splitting split_by_interpolation(const Extension& extension, std::vector<poly::Polynomial> inputs,
+                                 Points& points);
 
 } // namespace ginac_sqfree::algebraic

@@ -74,7 +74,7 @@ public:
           tag_(static_cast<poly::Variable>(extension.ring.variables)), extension_(extension),
           parameters_(parameters_of(extension.relations)), points_(points) {}
 
-    Parts run(std::vector<Polynomial> inputs) {
+    Splitting run(std::vector<Polynomial> inputs) {
         const Polynomial bound = denominator_bound(extension_.ring, extension_.relations);
         for (std::size_t i = 0, count = inputs.size(); i < count; ++i) {
             for (const poly::Variable y : parameters_)
@@ -86,9 +86,9 @@ public:
             inputs.push_back(poly::multiply(ring_, lead, bound));
         }
         const Quotient all = missing(0, {std::move(inputs), extension_.relations}, {{}, 1});
-        Parts parts;
-        for (std::size_t i = 0; i < shape_.size(); ++i)
-            parts[shape_[i].first] =
+        Splitting parts;
+        for (std::size_t i = 0; i < pattern_.size(); ++i)
+            parts[pattern_[i].first] =
                 normal_form(extension_, poly::coefficient_of(all.numerator, tag_, i));
         return parts;
     }
@@ -133,27 +133,27 @@ private:
             if (leads.emplace_back(fibre.image(slice.polynomials[count + i])).numerator.is_zero())
                 throw UnfitPoint{};
         }
-        Shape shape;
+        Pattern pattern;
         Quotient all{{}, 1};
         for (const auto& [exponents, part] :
              split_freely(fibre.ring, extension_.main_variables, inputs)) {
             const Quotient& lead = leads[exponents[0] > 0 ? 0 : 1];
             const Polynomial factor =
-                poly::multiply(ring_, lead.numerator, Polynomial(1, tag_, shape.size()));
+                poly::multiply(ring_, lead.numerator, Polynomial(1, tag_, pattern.size()));
             all = combined(all,
                            {fibre.preimage(poly::multiply(fibre.ring, part, factor)),
                             lead.denominator * poly::lead_of(part)},
                            1);
-            shape.emplace_back(exponents, poly::hash_of(part.monomial(poly::leading_term(part))));
+            pattern.emplace_back(exponents, poly::hash_of(part.monomial(poly::leading_term(part))));
         }
-        if (shape.empty() || (fibres_ > 1 && shape != shape_))
+        if (pattern.empty() || (fibres_ > 1 && pattern != pattern_))
             throw UnfitPoint{};
-        shape_ = std::move(shape);
+        pattern_ = std::move(pattern);
         return all;
     }
 
     /// The exponents and the leading monomial of each part.
-    using Shape = std::vector<std::pair<Parts::key_type, std::uint64_t>>;
+    using Pattern = std::vector<std::pair<Splitting::key_type, std::uint64_t>>;
 
     const poly::Ring ring_;
     const poly::Variable tag_;
@@ -161,11 +161,11 @@ private:
     const std::vector<poly::Variable> parameters_;
     Points& points_;
     std::size_t fibres_ = 0;
-    Shape shape_;
+    Pattern pattern_;
 };
 
 /// The partial products start from the leading coefficient of f, which keeps them as short as f.
-bool multiply_back(const Extension& extension, const Parts& parts, const Polynomial& f,
+bool multiply_back(const Extension& extension, const Splitting& parts, const Polynomial& f,
                    std::size_t input) {
     Polynomial product = extension.lead_of(f);
     for (const auto& [exponents, part] : parts)
@@ -179,9 +179,9 @@ bool multiply_back(const Extension& extension, const Parts& parts, const Polynom
 
 } // namespace
 
-Parts split_by_interpolation(const Extension& extension, std::vector<Polynomial> inputs,
-                             Points& points) {
-    Parts parts = Interpolation(extension, points).run(inputs);
+Splitting split_by_interpolation(const Extension& extension, std::vector<Polynomial> inputs,
+                                 Points& points) {
+    Splitting parts = Interpolation(extension, points).run(inputs);
     for (std::size_t i = 0; i < inputs.size(); ++i)
         if (!multiply_back(extension, parts, inputs[i], i))
             throw UnfitPoint{};

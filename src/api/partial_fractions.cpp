@@ -81,6 +81,8 @@ ex sqfree_parfrac(const ex& f, const ex& x) {
         for (exact::PartialFraction& term :
              exact::partial_fractions(ring, numerator, poles, main_variable)) {
             enter_stage("writing the result");
+            if (algebraic::reduced(ring, reading.relations, term.numerator).is_zero())
+                continue;
             term.numerator.scale = term.numerator.scale * parts.unit.scale;
             for (const auto& [base, exponent] : parts.unit.factors)
                 term.numerator.include(base, exponent);

@@ -23,6 +23,9 @@ constexpr Limit denesting_degree{"the degree of a field in which a nested radica
 
 using Span = std::vector<BasisIndex>;
 
+/// A lattice for so many basis elements is reduced in about a millisecond.
+constexpr std::size_t small_span = 8;
+
 /// The basis elements that use only the generators which a uses.
 Span span_of_generators(const NumberField& field, const Algebraic& a) {
     Span span{0};
@@ -98,6 +101,33 @@ std::optional<FieldElement> find_root(const NumberField& field, const Algebraic&
     return std::nullopt;
 }
 
+/// By Kummer's theory, a root is mostly a product of generators times an element of the field that
+/// the radicands lie in. Where that is small, its cosets take far smaller lattices than the whole.
+std::optional<FieldElement> find_root_in_cosets(const NumberField& field, const Algebraic& a,
+                                                std::uint32_t q, long bits_per_coordinate) {
+    Algebraic radicands = a;
+    for (const Radical& generator : field.generators())
+        radicands.insert(radicands.end(), generator.relation.begin(), generator.relation.end());
+    const Span below = span_of_generators(field, radicands);
+    if (below.size() > small_span)
+        return std::nullopt;
+    std::size_t height = 0;
+    for (const Coordinate& term : radicands)
+        height = std::max(height, bit_size(term.value));
+    std::vector<bool> is_covered(field.degree());
+    for (BasisIndex first = 0; first < field.degree(); ++first) {
+        if (is_covered[first])
+            continue;
+        Span coset = below;
+        for (BasisIndex& basis : coset)
+            is_covered[basis += first] = true;
+        if (std::optional<FieldElement> root =
+                find_root(field, a, q, coset, bits_per_coordinate + 2 * static_cast<long>(height)))
+            return root;
+    }
+    return std::nullopt;
+}
+
 /// Nothing if a is not a q-th power. Both searches widen until one succeeds.
 std::optional<FieldElement> root_in_field(const NumberField& field, const Algebraic& a,
                                           std::uint32_t q) {
@@ -105,15 +135,19 @@ std::optional<FieldElement> root_in_field(const NumberField& field, const Algebr
                       cln::rootp(a[0].value, q, &root))
         return FieldElement{1, {{0, root}}};
     for (int round = 1; !is_shown_no_power(field, a, q, 16 * round); ++round) {
-        Span span = span_of_generators(field, a);
-        denesting_degree.check(approx(span.size()));
-        if (std::optional<FieldElement> root = find_root(field, a, q, span, 4L << round))
+        const Span own = span_of_generators(field, a);
+        denesting_degree.check(approx(own.size()));
+        if (std::optional<FieldElement> root = find_root(field, a, q, own, 4L << round))
             return root;
-        if (span.size() == field.degree() ||
+        if (denesting_degree.allows(approx(field.degree())))
+            if (std::optional<FieldElement> root = find_root_in_cosets(field, a, q, 4L << round))
+                return root;
+        if (own.size() == field.degree() ||
             (round < 4 && !denesting_degree.allows(approx(field.degree()))))
             continue;
         denesting_degree.check(approx(field.degree()));
-        span = span_of_generators(field, {{static_cast<BasisIndex>(field.degree() - 1), 1}});
+        const Span span =
+            span_of_generators(field, {{static_cast<BasisIndex>(field.degree() - 1), 1}});
         if (std::optional<FieldElement> root = find_root(field, a, q, span, 4L << round))
             return root;
     }

@@ -43,6 +43,8 @@ TEST_CASE("a coefficient that is zero by an identity is zero") {
     check_spelling("x^3+tan(y)*x^2+log(4)-2*log(2)", "x^2*(x+tan(y))");
     check_spelling("x*(cosh(1)^2-sinh(1)^2-1)", "0");
     check_spelling("x^2+sin((y+1)^2-y^2-2*y-1)", "x^2");
+    CHECK(sqfree_parfrac(parse("x/((x+log(6))^2*(x-log(6))^3*(x-log(2)-log(3)))"), parse("x"))
+              .nops() == 5);
     check_refusal<std::invalid_argument>("sqfree_gs(x/(sin(y)^2+cos(y)^2-1),x)",
                                          {"sin(y)^2", "division by zero"});
 }

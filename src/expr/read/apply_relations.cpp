@@ -46,6 +46,7 @@ void evaluate_unit(const algebraic::Extension& extension, poly::Product& value) 
 bool apply_relations(Reading& reading, const algebraic::Relations& relations) {
     if (relations.empty())
         return false;
+    reading.relations = relations;
     const Generators& generators = reading.generators;
     try {
         const algebraic::Extension extension{generators.ring, generators.main_variables, relations};

@@ -22,6 +22,8 @@ struct Reading {
     /// The long expanded sums, whose terms the result may reuse.
     std::vector<InputSum> input_sums;
     poly::Product second = {}; ///< Of a pair.
+    /// Those between parameters. No base needs them, but they may make a result zero.
+    algebraic::Relations relations = {};
     /// Functions that count as independent although their identities are known.
     GiNaC::exvector given_up = {};
 };
