@@ -16,9 +16,8 @@ using poly::Polynomial;
 Polynomial times(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
     const double products =
         approx(a.size()) * approx(b.size()) / approx(ring.field.degree() * ring.field.degree());
-    // A dense product takes far less time than its pairs of terms would.
-    if (!limits::rootmult_products.allows(products))
-        limits::rootmult_products.check(poly::product_cost(ring, a, b) / 10);
+    if (!limits::rootmult_products.allows(products)) // A dense product takes far fewer.
+        limits::rootmult_products.check(poly::product_operations(ring, a, b));
     return poly::multiply(ring, a, b);
 }
 

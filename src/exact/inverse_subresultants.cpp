@@ -12,8 +12,9 @@ namespace ginac_sqfree::exact {
 
 using poly::Polynomial;
 
-// The sequence holds up to constants. In each pair the numerator is a remainder, and the
-// denominator the v with v * b = remainder modulo m.
+// Each row of Euclid's algorithm is held as a Fraction: a remainder over the v with
+// v * b = remainder modulo m. Cancelling the factor that Collins predicts keeps both polynomials.
+// A constant factor of a row changes no later quotient, so the divisors are taken normalised.
 std::optional<Fraction> inverse_by_subresultants(const poly::Ring& ring, const Polynomial& b,
                                                  const Polynomial& m, poly::Variable x,
                                                  double most_work) {

@@ -7,7 +7,7 @@
 
 namespace ginac_sqfree::exact {
 
-/// As inverse_mod, or nothing if it would take more than about so many nanoseconds.
+/// As inverse_mod, or nothing if it would take more than about so many products of words.
 std::optional<Fraction> inverse_by_subresultants(const poly::Ring& ring, const poly::Polynomial& b,
                                                  const poly::Polynomial& m, poly::Variable x,
                                                  double most_work);

@@ -94,6 +94,10 @@ private:
 } // namespace
 
 Integer big_gcd(const Integer& a, const Integer& b) {
+    // In a content most steps find that the gcd so far divides the next coefficient.
+    if (is_immediate(a) && !is_zero(a) &&
+        (is_immediate(b) ? immediate_value(b) % immediate_value(a) == 0 : is_zero(cln::rem(b, a))))
+        return cln::abs(a);
     if (std::min(bit_size(a), bit_size(b)) <= own_gcd_bits)
         return cln::gcd(a, b);
     Column pair{cln::abs(a), cln::abs(b)};

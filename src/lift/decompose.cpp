@@ -1,12 +1,9 @@
 // The choice between the methods of decomposition.
 #include "lift/decompose.h"
 
-#include "lift/costs.h"
 #include "lift/decompose_multimodular.h"
 #include "lift/normalise.h"
 #include "lift/short_cuts/decompose_hensel.h"
-#include "lift/short_cuts/decompose_words.h"
-#include "lift/short_cuts/kronecker_substitution.h"
 #include "lift/short_cuts/square_free_short_prime.h"
 #include "poly/monomials.h"
 #include "support/call.h"
@@ -31,29 +28,19 @@ Pieces univariate_over_q(const poly::Ring& ring, const Polynomial& f, std::size_
         parts = zp::decompose(field, image);
         if (zp::degree(parts[0].P_k) == n)
             return {};
-        std::optional<Pieces> pieces = decompose_in_words(f, field, parts);
-        if (!pieces && hensel_beats_more_primes(f, parts))
-            pieces = decompose_hensel(f, field, parts);
-        if (pieces)
-            return std::move(*pieces);
+        if (suits_hensel(f, parts))
+            if (std::optional<Pieces> pieces = decompose_hensel(f, field, parts))
+                return std::move(*pieces);
     }
-    return decompose_multimodular(ring, f, nullptr, nullptr, nullptr, std::move(parts));
-}
-
-Pieces in_variable_zero(const Polynomial& f) {
-    return univariate_over_q({1, {}}, f, poly::degree_in(f, 0));
+    return decompose_multimodular(ring, f, nullptr, nullptr, std::move(parts));
 }
 
 Pieces find_pieces(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b,
                    const OnLongPart& on_long_part) {
-    if (!ring.field.is_rational() || step_b != nullptr)
-        return decompose_multimodular(ring, f, step_b, nullptr, on_long_part, {});
-    if (const std::optional<std::size_t> n = poly::univariate_degree(f))
-        return univariate_over_q(ring, f, *n);
-    if (const std::optional<KroneckerImage> small = KroneckerImage::of(ring, f))
-        if (std::optional<Pieces> pieces = small->restore(in_variable_zero(small->image())))
-            return std::move(*pieces);
-    return decompose_multimodular(ring, f, nullptr, in_variable_zero, on_long_part, {});
+    if (ring.field.is_rational() && step_b == nullptr)
+        if (const std::optional<std::size_t> n = poly::univariate_degree(f))
+            return univariate_over_q(ring, f, *n);
+    return decompose_multimodular(ring, f, step_b, on_long_part, {});
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 // Square-free decomposition by formula B modulo primes, lifted and proven.
 #pragma once
 
-#include "lift/proof/proof.h"
+#include "lift/goal.h"
 
 namespace ginac_sqfree::lift {
 

@@ -3,8 +3,11 @@
 #include "lift/divide.h"
 #include "lift/lifting.h"
 #include "lift/normalise.h"
+#include "lift/remainders/rational_reconstruction.h"
 #include "poly/multiply.h"
 #include "poly/product.h"
+
+#include <numeric>
 
 namespace ginac_sqfree::lift {
 namespace {
@@ -16,17 +19,16 @@ using poly::Polynomial;
 // So the image of their product is square-free. A repeated or shared factor would show there.
 class Decomposition final : public Goal {
 public:
-    Decomposition(const Inputs& inputs, const Polynomial& f, zp::StepB step_b,
-                  UnivariateMethod in_one_variable)
-        : inputs_(inputs), f_(f), step_b_(step_b), in_one_variable_(in_one_variable) {}
+    Decomposition(const Inputs& inputs, const Polynomial& f, zp::StepB step_b)
+        : inputs_(inputs), f_(f), step_b_(step_b) {}
 
     zp::Parts split(const zp::Field& field, ImageSet images, const Shape* expected) const override {
         return expected == nullptr ? zp::decompose(field, images[0], step_b_)
                                    : zp::decompose_like(field, images[0], expected->labels);
     }
 
-    bool is_luckier(std::size_t total_degree, std::size_t other) const override {
-        return total_degree > other;
+    bool is_luckier(const Shape& shape, const Shape& other) const override {
+        return shape.total_degree > other.total_degree;
     }
 
     bool is_settled_by(const Shape& shape) override {
@@ -34,17 +36,24 @@ public:
         return shape.total_degree == inputs_.grading.inputs[0].degree;
     }
 
-    bool can_derive_first(const Shape& shape) const override {
-        return shape.labels.size() > 1 && shape.labels[0] == 1;
+    Need need(const Shape& shape) const override {
+        return shape.labels.size() > 1 && shape.labels[0] == 1 ? Need::all_but_first : Need::all;
     }
 
-    std::optional<Candidates> guess_from(const Shape& shape,
-                                         const std::vector<const Support*>& supports,
-                                         std::size_t most_degree, Random& random) const override {
-        if (in_one_variable_ == nullptr)
-            return std::nullopt;
-        return guess_by_substitution(inputs_.grading.inputs[0], shape.labels, supports, most_degree,
-                                     in_one_variable_, random);
+    /// A primitive perfect power shows its base's top coefficient, which halves the primes needed.
+    Integer likely_top(const Shape& shape, std::size_t /*part*/) const override {
+        Integer root;
+        const bool is_known = shape.labels.size() == 1 && inputs_.ring.field.is_rational() &&
+                              cln::rootp(cln::abs(top()), shape.labels[0], &root);
+        return is_known ? root : 1;
+    }
+
+    std::size_t expected_bits(const Shape& shape) const override {
+        if (!inputs_.ring.field.is_rational())
+            return 0;
+        return expected_modulus_bits(
+            inputs_.digits[0].height_bits(), is_one(likely_top(shape, 0)) ? bit_size(top()) : 0,
+            std::accumulate(shape.labels.begin(), shape.labels.end(), std::size_t{0}));
     }
 
     bool accept(const Shape& shape, Candidates candidates) override {
@@ -66,6 +75,8 @@ public:
     Pieces pieces; ///< None if f is square-free.
 
 private:
+    const Integer& top() const { return f_.coefficient(inputs_.grading.inputs[0].top_term); }
+
     /// An exact division gives P_1 and proves the product at once.
     bool derive_simple_part() {
         const poly::Ring& ring = inputs_.ring;
@@ -91,20 +102,18 @@ private:
     const Inputs& inputs_;
     const Polynomial& f_;
     zp::StepB step_b_;
-    UnivariateMethod in_one_variable_;
 };
 
 } // namespace
 
 Pieces decompose_multimodular(const poly::Ring& ring, const Polynomial& f, zp::StepB step_b,
-                              UnivariateMethod in_one_variable, const OnLongPart& on_long_part,
-                              zp::Parts first) {
+                              const OnLongPart& on_long_part, zp::Parts first) {
     Random random;
     const Inputs inputs(ring, {&f}, random);
     // What the short cuts leave mostly needs further primes, for the factors or for the proof.
     if (!first.empty())
         inputs.digits[0].expect(DigitTable::uses_without_table);
-    Decomposition goal(inputs, f, step_b, in_one_variable);
+    Decomposition goal(inputs, f, step_b);
     if (!inputs.grading.univariate)
         goal.on_long_part = on_long_part;
     lift(inputs, goal, random, std::move(first));

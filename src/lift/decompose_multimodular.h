@@ -1,15 +1,13 @@
 // Square-free decomposition from many primes and points: the method for any input.
 #pragma once
 
-#include "lift/short_cuts/weighted_substitution.h"
+#include "lift/goal.h"
 
 namespace ginac_sqfree::lift {
 
 /// The P_k of f, or no pieces if it is square-free. `step_b` replaces formula B in the images.
-/// `in_one_variable`, if given, decomposes a substitution where the coefficients are wide. `first`
-/// is empty or holds the parts modulo the first prime.
+/// `first` is empty or holds the parts modulo the first prime.
 Pieces decompose_multimodular(const poly::Ring& ring, const poly::Polynomial& f, zp::StepB step_b,
-                              UnivariateMethod in_one_variable, const OnLongPart& on_long_part,
-                              zp::Parts first);
+                              const OnLongPart& on_long_part, zp::Parts first);
 
 } // namespace ginac_sqfree::lift

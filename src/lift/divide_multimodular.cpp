@@ -5,6 +5,7 @@
 #include "lift/images/digit_table.h"
 #include "lift/remainders/chinese_remainders.h"
 #include "poly/box.h"
+#include "poly/divide_dense.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
@@ -28,30 +29,33 @@ zp::Poly image_in(const poly::Box& box, const zp::Field& field, const Polynomial
 
 } // namespace
 
+// Long division takes a product for each pair of terms, and this a few transforms of the box for
+// each prime.
 bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
-    if (!ring.field.is_rational() || b.size() < 16 || a.size() <= b.size())
+    constexpr std::size_t least_divisor_terms = 16;
+    constexpr double work_per_prime = 3000;
+    constexpr double work_per_place = 25;
+    constexpr double work_per_remainder = 100;
+    constexpr double most_places = 4e6; // More would take more memory than long division does.
+    if (!ring.field.is_rational() || b.size() < least_divisor_terms || a.size() <= b.size())
         return false;
     const poly::Exponents degrees = poly::degrees(ring, a);
     const double volume = poly::Box::volume_of(degrees);
-    if (volume > std::min(40 * approx(a.size()), 4e6))
-        return false;
-    // The quotient is taken to fill its box as a fills its own.
     poly::Exponents room = poly::degrees(ring, b);
     for (std::size_t x = 0; x < room.size(); ++x) {
-        if (room[x] > degrees[x])
+        if (room[x] > degrees[x] || volume > most_places)
             return false;
         room[x] = degrees[x] - room[x];
     }
+    // The quotient is taken to fill its box as a fills its own.
     const double terms = poly::Box::volume_of(room) * approx(a.size()) / volume;
     const double bits = approx(poly::height_bits(a));
     const double b_bits = approx(poly::height_bits(b));
-    const double pair_cost =
-        (volume > 8 * approx(a.size()) ? 15 : 0) +
-        (bits < 120 && b_bits < 54
-             ? 1.5
-             : poly::integer_product_cost(std::max(bits - b_bits, 0.0), b_bits));
-    return (bits / zp::modulus_bits + 1) * (3000 + 25 * volume + 100 * terms) <
-           terms * approx(b.size()) * pair_cost;
+    return (bits / zp::modulus_bits + 1) *
+               (work_per_prime + work_per_place * volume + work_per_remainder * terms) <
+           terms * approx(b.size()) *
+               poly::division_pair_work(std::max(bits - b_bits, 0.0), b_bits,
+                                        poly::suits_dense_division(ring, degrees, a.size()));
 }
 
 std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const Polynomial& a,

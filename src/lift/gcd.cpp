@@ -1,5 +1,6 @@
 #include "lift/gcd.h"
 
+#include "integer/half_gcd.h"
 #include "lift/divide.h"
 #include "lift/lifting.h"
 #include "lift/normalise.h"
@@ -17,70 +18,89 @@ namespace {
 
 using poly::Polynomial;
 
+// The parts are the first input over the gcd, and the gcd: the one that shows first is lifted.
 // A common divisor whose degree in t is that of the images' gcd is the greatest.
 class CommonDivisor final : public Goal {
 public:
-    /// What is lifted is the gcd, or the first input over it.
-    CommonDivisor(const Inputs& inputs, bool lifts_cofactor)
-        : inputs_(inputs), lifts_cofactor_(lifts_cofactor) {}
+    explicit CommonDivisor(const Inputs& inputs) : inputs_(inputs) {}
 
     zp::Parts split(const zp::Field& field, ImageSet images,
                     const Shape* /*expected*/) const override {
-        if (!lifts_cofactor_)
-            return {{1, zp::gcd(field, std::move(images[0]), std::move(images[1]))}};
-        return {
-            {1, zp::monic(field, zp::quotient(field, images[0],
-                                              zp::gcd(field, images[0], std::move(images[1]))))}};
+        zp::Parts parts(2, {1, {}});
+        parts[gcd_part].P_k = zp::gcd(field, images[0], std::move(images[1]));
+        parts[cofactor_part].P_k =
+            zp::monic(field, zp::quotient(field, images[0], parts[gcd_part].P_k));
+        return parts;
     }
 
-    bool is_luckier(std::size_t total_degree, std::size_t other) const override {
-        return gcd_degree(total_degree) < gcd_degree(other);
+    bool is_luckier(const Shape& shape, const Shape& other) const override {
+        return shape.degrees[gcd_part] < other.degrees[gcd_part];
     }
 
     bool is_settled_by(const Shape& shape) override {
         cofactors.clear();
-        if (gcd_degree(shape.total_degree) == 0)
+        if (shape.degrees[gcd_part] == 0)
             return true;
         for (const Graded& input : inputs_.grading.inputs)
-            if (input.degree == gcd_degree(shape.total_degree)) {
-                if (keeps(shape, normalised(inputs_.ring, *input.polynomial), input.polynomial))
+            if (input.degree == shape.degrees[gcd_part]) {
+                if (keeps(shape, *input.polynomial, input.polynomial, Polynomial(1)))
                     return true;
                 throw Unlucky{true};
             }
+        if (inputs_.ring.field.is_rational())
+            common_top_ = big_gcd(top_of(0), top_of(1));
         return false;
     }
 
-    bool can_derive_first(const Shape& /*shape*/) const override { return false; }
+    Need need(const Shape& /*shape*/) const override { return Need::any_one; }
+
+    Integer likely_top(const Shape& /*shape*/, std::size_t part) const override {
+        return part == gcd_part || !inputs_.ring.field.is_rational()
+                   ? common_top_
+                   : cln::abs(cln::exquo(top_of(0), common_top_));
+    }
 
     bool accept(const Shape& shape, Candidates candidates) override {
-        if (!lifts_cofactor_)
-            return keeps(shape, std::move(*candidates[0]), nullptr);
-        const Grading& grading = inputs_.grading;
+        if (candidates[gcd_part])
+            return keeps(shape, std::move(*candidates[gcd_part]), nullptr, {});
+        const Polynomial* const first = inputs_.grading.inputs[0].polynomial;
         std::optional<poly::Quotient> common = divide_within_limit(
-            inputs_.ring, *grading.inputs[0].polynomial, *candidates[0], &grading.weights);
+            inputs_.ring, *first, *candidates[cofactor_part], &inputs_.grading.weights);
         return common &&
-               keeps(shape, normalised(inputs_.ring, std::move(common->numerator)), nullptr);
+               keeps(shape, std::move(common->numerator), first, *candidates[cofactor_part]);
     }
 
     Polynomial divisor{Integer(1)};
-    std::vector<Polynomial> cofactors;
+    std::vector<Polynomial> cofactors; ///< Over Q.
 
 private:
-    std::size_t gcd_degree(std::size_t lifted_degree) const {
-        return lifts_cofactor_ ? inputs_.grading.inputs[0].degree - lifted_degree : lifted_degree;
+    static constexpr std::size_t cofactor_part = 0;
+    static constexpr std::size_t gcd_part = 1;
+
+    const Integer& top_of(std::size_t input) const {
+        const Graded& graded = inputs_.grading.inputs[input];
+        return graded.polynomial->coefficient(graded.top_term);
     }
 
-    bool keeps(const Shape& shape, Polynomial candidate, const Polynomial* known_multiple) {
-        if (degree_under(inputs_.grading.weights, candidate) != gcd_degree(shape.total_degree))
+    /// One input may be known to be the candidate times a cofactor.
+    bool keeps(const Shape& shape, Polynomial candidate, const Polynomial* known_multiple,
+               const Polynomial& known_cofactor) {
+        if (degree_under(inputs_.grading.weights, candidate) != shape.degrees[gcd_part])
             return false;
+        const Integer before = candidate.coefficient(0);
+        candidate = normalised(inputs_.ring, std::move(candidate));
         cofactors.clear();
         for (const Graded& input : inputs_.grading.inputs) {
-            if (input.polynomial == known_multiple) {
-                cofactors.emplace_back(poly::signed_content(*known_multiple));
-                continue;
-            }
-            std::optional<poly::Quotient> rest = divide_within_limit(
-                inputs_.ring, *input.polynomial, candidate, &inputs_.grading.weights);
+            std::optional<poly::Quotient> rest;
+            if (input.polynomial != known_multiple)
+                rest = divide_within_limit(inputs_.ring, *input.polynomial, candidate,
+                                           &inputs_.grading.weights);
+            else
+                rest = {
+                    poly::scaled(known_cofactor, inputs_.ring.field.is_rational()
+                                                     ? cln::exquo(before, candidate.coefficient(0))
+                                                     : 1),
+                    1};
             if (!rest)
                 return false;
             cofactors.push_back(std::move(rest->numerator));
@@ -90,40 +110,13 @@ private:
     }
 
     const Inputs& inputs_;
-    bool lifts_cofactor_;
+    Integer common_top_ = 1; ///< The top coefficient of the gcd divides it.
 };
 
 /// Whether they seem to differ by a rational factor.
 bool may_be_proportional(const Polynomial& a, const Polynomial& b) {
     return a.size() == b.size() && poly::linear_hash(a, 1) * poly::linear_hash(b, 2) ==
                                        poly::linear_hash(a, 2) * poly::linear_hash(b, 1);
-}
-
-/// Ends a lifting from within.
-struct Abandoned {};
-
-/// Where the gcd turns out long, its cofactor may be short.
-CommonDivisor lift_gcd(const Inputs& inputs, Random& random) {
-    CommonDivisor direct(inputs, false);
-    CommonDivisor by_cofactor(inputs, true);
-    bool has_tried = false;
-    by_cofactor.on_long_part = [] { throw Abandoned{}; };
-    direct.on_long_part = [&] {
-        if (std::exchange(has_tried, true))
-            return;
-        try {
-            lift(inputs, by_cofactor, random);
-        } catch (const Abandoned&) {
-            return;
-        }
-        throw Abandoned{};
-    };
-    try {
-        lift(inputs, direct, random);
-    } catch (const Abandoned&) {
-        return by_cofactor;
-    }
-    return direct;
 }
 
 /// For a and b that no variable divides.
@@ -142,7 +135,8 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
     const bool swaps = a.size() > b.size();
     Random random;
     const Inputs inputs(ring, {swaps ? &b : &a, swaps ? &a : &b}, random);
-    CommonDivisor goal = lift_gcd(inputs, random);
+    CommonDivisor goal(inputs);
+    lift(inputs, goal, random);
     cofactors = std::move(goal.cofactors);
     if (swaps)
         std::reverse(cofactors.begin(), cofactors.end());
@@ -155,26 +149,26 @@ Polynomial gcd(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
                std::vector<Polynomial>* cofactors) {
     if (a.is_zero() || b.is_zero())
         return normalised(ring, a.is_zero() ? b : a);
-    poly::Lattice a_lattice(ring, a);
-    poly::Lattice b_lattice(ring, b);
+    poly::Strides a_strides(ring, a);
+    poly::Strides b_strides(ring, b);
     Polynomial common;
     bool share_a_variable = false;
     for (poly::Variable x = 0; x < ring.variables; ++x) {
-        poly::Lattice::Axis& in_a = a_lattice.axes[x];
-        poly::Lattice::Axis& in_b = b_lattice.axes[x];
+        poly::Strides::Axis& in_a = a_strides.axes[x];
+        poly::Strides::Axis& in_b = b_strides.axes[x];
         common.push_power(x, std::min(in_a.low, in_b.low));
         share_a_variable = share_a_variable || (in_a.stride > 0 && in_b.stride > 0);
         in_a.stride = in_b.stride = std::gcd(in_a.stride, in_b.stride);
     }
     common.end_term(1);
     std::vector<Polynomial> rests;
-    if (a_lattice.is_trivial() && b_lattice.is_trivial())
+    if (a_strides.is_trivial() && b_strides.is_trivial())
         return share_a_variable
                    ? gcd_without_monomials(ring, a, b, cofactors != nullptr ? *cofactors : rests)
                    : common;
     if (share_a_variable)
-        common = poly::shifted(a_lattice.inflate(gcd_without_monomials(
-                                   ring, a_lattice.deflate(a), b_lattice.deflate(b), rests)),
+        common = poly::shifted(a_strides.inflate(gcd_without_monomials(
+                                   ring, a_strides.deflate(a), b_strides.deflate(b), rests)),
                                common.monomial(0));
     if (cofactors != nullptr && !common.is_constant())
         for (const Polynomial* input : {&a, &b})

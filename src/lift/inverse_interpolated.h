@@ -18,7 +18,7 @@ public:
     InverseInterpolation(const poly::Ring& ring, const poly::Polynomial& b,
                          const poly::Polynomial& m, poly::Variable x);
 
-    /// About the nanoseconds that it takes. It is infinite where the points would not fit in
+    /// Its work in products of words. It is infinite where the points would not fit in
     /// memory.
     double cost() const;
     /// u and R. The first prime shows their size, and throws if that is past the limit.

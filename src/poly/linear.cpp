@@ -133,11 +133,16 @@ Integer one_norm(const Polynomial& a) {
 
 std::size_t height_bits(const Polynomial& a) {
     std::size_t bits = 0;
+    std::uint64_t word_bits = 0;
     for (std::size_t i = 0; i < a.size(); ++i) {
-        a.prefetch_after(i);
-        bits = std::max(bits, bit_size(a.coefficient(i)));
+        if (const Integer& x = a.coefficient(i); is_immediate(x)) {
+            word_bits |= static_cast<std::uint64_t>(immediate_value(x) ^ immediate_value(x) >> 63);
+        } else {
+            a.prefetch_after(i);
+            bits = std::max(bits, bit_size(x));
+        }
     }
-    return bits;
+    return std::max<std::size_t>(bits, bit_length(word_bits));
 }
 
 } // namespace ginac_sqfree::poly

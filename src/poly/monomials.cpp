@@ -219,7 +219,7 @@ Polynomial unshifted(const Polynomial& a, Monomial monomial) {
     return result;
 }
 
-Lattice::Lattice(const Ring& ring, const Polynomial& a) : axes(ring.variables) {
+Strides::Strides(const Ring& ring, const Polynomial& a) : axes(ring.variables) {
     struct Seen {
         std::size_t count = 0;
         Exponent first = 0;
@@ -247,12 +247,12 @@ Lattice::Lattice(const Ring& ring, const Polynomial& a) : axes(ring.variables) {
         }
 }
 
-bool Lattice::is_trivial() const {
+bool Strides::is_trivial() const {
     return std::all_of(axes.begin(), axes.end(),
                        [](const Axis& axis) { return axis.low == 0 && axis.stride <= 1; });
 }
 
-Polynomial Lattice::deflate(const Polynomial& a) const {
+Polynomial Strides::deflate(const Polynomial& a) const {
     Polynomial result;
     result.reserve(a.size(), a.powers().size());
     for (std::size_t i = 0; i < a.size(); ++i) {
@@ -266,7 +266,7 @@ Polynomial Lattice::deflate(const Polynomial& a) const {
     return result;
 }
 
-Polynomial Lattice::inflate(Polynomial a) const {
+Polynomial Strides::inflate(Polynomial a) const {
     for (Power& power : a.powers())
         power = {power.variable(), power.exponent() * axes[power.variable()].stride};
     return a;

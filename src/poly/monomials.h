@@ -42,7 +42,7 @@ Polynomial shifted(const Polynomial& a, Monomial monomial);
 Polynomial unshifted(const Polynomial& a, Monomial monomial);
 
 /// Where a polynomial's exponents lie: for each variable, among low, low + stride, ... up to high.
-struct Lattice {
+struct Strides {
     struct Axis {
         Exponent low = 0;
         Exponent stride = 0; ///< 0 if low = high.
@@ -50,7 +50,7 @@ struct Lattice {
     };
 
     /// For a != 0.
-    Lattice(const Ring& ring, const Polynomial& a);
+    Strides(const Ring& ring, const Polynomial& a);
     /// Whether deflate would change nothing.
     bool is_trivial() const;
     /// Divides by the monomial x^low and replaces x^stride by x.

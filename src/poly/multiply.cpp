@@ -16,6 +16,14 @@ namespace {
 
 /// From here on it pays to look whether a dense product is one in powers of the variables.
 constexpr double least_cost_to_deflate = 1e5;
+/// CLN allocates a product and a sum, and frees two integers.
+constexpr double work_per_integer = 70;
+/// Finding a monomial in the hash table.
+constexpr double work_per_probe = 6;
+/// Over a number field, each coefficient of a dense product is spread and summed again.
+constexpr double work_per_gathered_term = 2 * work_per_integer;
+/// From operands of about 10,000 words on, GMP's transforms take so many products for each word.
+constexpr double most_products_per_word = 300;
 
 /// On CLN's integers, over any field. The coefficients have about `bits` bits.
 Polynomial pairwise_product(const Ring& ring, const Polynomial& a, const Polynomial& b,
@@ -105,11 +113,13 @@ struct ProductPlan {
         const double sparse_cost = approx(a.size()) * approx(b.size()) *
                                    term_product_cost(ring, approx(a_bits), approx(b_bits));
         const double volume = Box::volume_of(most);
-        const double gathering = ring.field.is_rational() ? 0 : 150 * volume;
+        const double gathering = ring.field.is_rational() ? 0 : work_per_gathered_term * volume;
         const double dense_cost = count_components(ring, a) * count_components(ring, b) *
                                   (kronecker_cost(volume, approx(width)) + gathering);
         is_dense = dense_cost < sparse_cost;
         cost = is_dense ? dense_cost : sparse_cost;
+        const double words = volume * approx(width) / 64;
+        operations = is_dense ? words * std::log2(words + 2) : approx(a.size()) * approx(b.size());
     }
 
     Exponents most;
@@ -117,6 +127,7 @@ struct ProductPlan {
     std::size_t width;
     bool is_dense;
     double cost;
+    double operations;
 };
 
 } // namespace
@@ -125,16 +136,32 @@ double product_cost(const Ring& ring, const Polynomial& a, const Polynomial& b) 
     return a.size() < b.size() ? ProductPlan(ring, b, a).cost : ProductPlan(ring, a, b).cost;
 }
 
+double product_operations(const Ring& ring, const Polynomial& a, const Polynomial& b) {
+    return a.size() < b.size() ? ProductPlan(ring, b, a).operations
+                               : ProductPlan(ring, a, b).operations;
+}
+
+// GMP goes from the schoolbook to Toom's methods and then to transforms.
 double integer_product_cost(double a_bits, double b_bits) {
     const double shorter = std::min(a_bits, b_bits) / 64 + 1;
     const double longer = std::max(a_bits, b_bits) / 64 + 1;
-    return 70 + longer * (1 + std::min({shorter / 2, 3 * std::sqrt(shorter), 300.0}));
+    return work_per_integer +
+           longer * (1 + std::min({shorter / 2, 3 * std::sqrt(shorter), most_products_per_word}));
 }
 
 double term_product_cost(const Ring& ring, double a_bits, double b_bits) {
     if (ring.field.is_rational() && WordProduct::suits(a_bits + b_bits, b_bits))
-        return 6 + std::ceil((a_bits + b_bits) / 64) * std::ceil(b_bits / 64);
+        return work_per_probe + std::ceil((a_bits + b_bits) / 64) * std::ceil(b_bits / 64);
     return integer_product_cost(a_bits, b_bits);
+}
+
+double division_pair_work(double quotient_bits, double divisor_bits, bool is_dense) {
+    constexpr double work_per_sparse_pair = 3 * work_per_probe; // A hash table and a heap.
+    constexpr double double_word_bits = 120;                    // With room for the carries.
+    return (is_dense ? 0 : work_per_sparse_pair) +
+           (quotient_bits + divisor_bits < double_word_bits
+                ? 2
+                : integer_product_cost(quotient_bits, divisor_bits));
 }
 
 Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) {
@@ -144,22 +171,22 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
         return {};
     if (b.size() == 1 && b.basis(0) == 0)
         return scaled(shifted(a, b.monomial(0)), b.coefficient(0));
-    const auto [most, b_bits, width, is_dense, cost] = ProductPlan(ring, a, b);
+    const auto [most, b_bits, width, is_dense, cost, operations] = ProductPlan(ring, a, b);
     if (is_dense && cost > least_cost_to_deflate) {
-        Lattice lattice(ring, a);
-        const Lattice other(ring, b);
+        Strides strides(ring, a);
+        const Strides other(ring, b);
         for (std::size_t x = 0; x < most.size(); ++x) {
-            Lattice::Axis& axis = lattice.axes[x];
+            Strides::Axis& axis = strides.axes[x];
             axis = {0, std::gcd(std::gcd(axis.low, axis.stride),
                                 std::gcd(other.axes[x].low, other.axes[x].stride))};
         }
-        if (!lattice.is_trivial()) {
-            const Polynomial left = lattice.deflate(a);
-            return lattice.inflate(&a == &b ? multiply(ring, left, left)
-                                            : multiply(ring, left, lattice.deflate(b)));
+        if (!strides.is_trivial()) {
+            const Polynomial left = strides.deflate(a);
+            return strides.inflate(&a == &b ? multiply(ring, left, left)
+                                            : multiply(ring, left, strides.deflate(b)));
         }
     }
-    limits::expansion_work.check(cost);
+    limits::expansion_work.check(operations);
     if (is_dense)
         return ring.field.is_rational() ? kronecker_product(a, b, Box(most), width)
                                         : product_by_components(ring, a, b, Box(most), width);
@@ -196,7 +223,7 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b,
     WordProduct product(packing, a);
     for (const Shared& factor : factors_of_b) {
         const double least_cost = approx(product.size()) * terms_left * per_term;
-        if (least_cost > plan.cost || !limits::expansion_work.allows(least_cost))
+        if (least_cost > plan.cost || !limits::expansion_work.allows(least_cost / per_term))
             return multiply(ring, a, b);
         product.multiply_by(*factor, product.size() + product.size() / 4);
         terms_left -= approx(factor->size());

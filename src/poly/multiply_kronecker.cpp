@@ -1,5 +1,6 @@
 #include "poly/multiply_kronecker.h"
 
+#include "poly/multiply.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -74,8 +75,10 @@ Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box
 }
 
 double kronecker_cost(double volume, double width) {
-    const double words = volume * width / 64;
-    return 500 + 60 * volume + words * std::min({words / 8, 1.5 * std::sqrt(words), 150.0});
+    constexpr double work_per_coefficient = 60; // Packing it, and building it from its digits.
+    constexpr double work_to_start = 500;
+    const double half = volume * width / 2;
+    return work_to_start + work_per_coefficient * volume + integer_product_cost(half, half);
 }
 
 } // namespace ginac_sqfree::poly

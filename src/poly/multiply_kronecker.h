@@ -13,7 +13,7 @@ Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width);
 Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box& box,
                              std::size_t width);
 
-/// About the nanoseconds that it takes.
+/// Its work in products of words.
 double kronecker_cost(double volume, double width);
 
 } // namespace ginac_sqfree::poly

@@ -139,14 +139,14 @@ private:
                 add_pieces(*further);
                 continue;
             }
-            const poly::Lattice lattice(ring_, factor);
-            const bool is_plain = lattice.is_trivial();
+            const poly::Strides strides(ring_, factor);
+            const bool is_plain = strides.is_trivial();
             const std::optional<lift::Pieces> own =
-                whole_unless_long(is_plain ? factor : lattice.deflate(factor), false);
+                whole_unless_long(is_plain ? factor : strides.deflate(factor), false);
             if (!own)
                 pieces_[1].push_back({poly::share(factor), 1});
             for (const auto& [base, k] : own.value_or(lift::Pieces())) {
-                pieces_[k].push_back({is_plain ? base : poly::share(lattice.inflate(*base)), 1});
+                pieces_[k].push_back({is_plain ? base : poly::share(strides.inflate(*base)), 1});
                 if (k > 1 && purpose_ == Purpose::test)
                     throw RepeatedFactor{pieces_[k].back().base};
             }

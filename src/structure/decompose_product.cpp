@@ -29,12 +29,9 @@ public:
         : ring_(ring), main_variables_(main_variables), method_(method), purpose_(purpose) {}
 
     Decomposition run(const poly::Product& f) {
-        keeps_base_ = purpose_ >= Purpose::product && f.factors.size() == 1 &&
-                      is_one(f.factors[0].exponent) && ring_.field.is_rational() &&
-                      main_variables_ == ring_.variables;
-        for (const auto& [base, exponent] : f.factors)
-            if (purpose_ == Purpose::test && cln::minusp(exponent) && has_main_variable(*base))
-                purpose_ = Purpose::pieces;
+        keeps_base_ = (purpose_ == Purpose::product || purpose_ == Purpose::test) &&
+                      f.factors.size() == 1 && is_one(f.factors[0].exponent) &&
+                      ring_.field.is_rational() && main_variables_ == ring_.variables;
         for (const auto& [base, exponent] : f.factors)
             if (purpose_ == Purpose::test && exponent > 1 && has_main_variable(*base))
                 throw RepeatedFactor{base};
@@ -67,11 +64,11 @@ private:
     void add_base(const Shared& base, const Integer& exponent) {
         if (!has_main_variable(*base))
             return unit_.include(base, exponent);
-        const poly::Lattice lattice(ring_, *base);
-        const bool is_plain = lattice.is_trivial();
+        const poly::Strides strides(ring_, *base);
+        const bool is_plain = strides.is_trivial();
         poly::Exponents degrees(ring_.variables);
         for (poly::Variable x = 0; x < ring_.variables; ++x) {
-            const auto [low, stride, high] = lattice.axes[x];
+            const auto [low, stride, high] = strides.axes[x];
             degrees[x] = stride > 1 ? (high - low) / stride : high - low;
             if (low > 1 && is_main(x) && purpose_ == Purpose::test)
                 throw RepeatedFactor{base};
@@ -80,13 +77,13 @@ private:
             else if (low > 0)
                 unit_.include(poly::share(Polynomial(1, x, 1)), exponent * low);
         }
-        Shared core = is_plain ? base : poly::share(lattice.deflate(*base));
+        Shared core = is_plain ? base : poly::share(strides.deflate(*base));
 
         const Shared whole = core;
         Integer leads = 1; // The product of the parts' leading coefficients.
         const auto restored = [&](const Shared& part, zp::Multiplicity k) {
             leads = leads * cln::expt_pos(poly::lead_of(*part), k);
-            return is_plain ? part : poly::share(lattice.inflate(*part));
+            return is_plain ? part : poly::share(strides.inflate(*part));
         };
         if (main_variables_ < ring_.variables) {
             const Shared content = poly::share(
@@ -176,7 +173,7 @@ private:
     const poly::Ring& ring_;
     std::size_t main_variables_;
     formula method_;
-    Purpose purpose_;
+    const Purpose purpose_;
     bool keeps_base_ = false;
     poly::Product unit_;
     poly::Factors pieces_; ///< Those of one base are coprime.
@@ -188,8 +185,16 @@ private:
 
 Decomposition decompose_product(const poly::Ring& ring, const poly::Product& f,
                                 std::size_t main_variables, formula method, Purpose purpose) {
+    // A pole may cancel a repeated factor, so none can stand for the result.
+    const bool needs_pieces =
+        purpose == Purpose::test &&
+        std::any_of(f.factors.begin(), f.factors.end(), [&](const poly::Factor& factor) {
+            return cln::minusp(factor.exponent) &&
+                   poly::has_variable_below(*factor.base, main_variables);
+        });
     try {
-        return Decomposer(ring, main_variables, method, purpose).run(f);
+        return Decomposer(ring, main_variables, method, needs_pieces ? Purpose::pieces : purpose)
+            .run(f);
     } catch (const RepeatedFactor& repeated) {
         return {{}, {{repeated.base, 2}}};
     }

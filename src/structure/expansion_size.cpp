@@ -30,18 +30,18 @@ bool are_in_different_variables(const poly::Ring& ring, const poly::Factors& fac
 
 /// Without monomial factors and common strides, which would crowd the terms into few places.
 poly::Factors deflated(const poly::Ring& ring, poly::Factors factors) {
-    std::vector<poly::Lattice> lattices;
-    poly::Exponents strides(ring.variables);
+    std::vector<poly::Strides> strides;
+    poly::Exponents common(ring.variables);
     for (const poly::Factor& factor : factors) {
-        lattices.emplace_back(ring, *factor.base);
-        for (std::size_t x = 0; x < strides.size(); ++x)
-            strides[x] = std::gcd(strides[x], lattices.back().axes[x].stride);
+        strides.emplace_back(ring, *factor.base);
+        for (std::size_t x = 0; x < common.size(); ++x)
+            common[x] = std::gcd(common[x], strides.back().axes[x].stride);
     }
     for (std::size_t i = 0; i < factors.size(); ++i) {
-        for (std::size_t x = 0; x < strides.size(); ++x)
-            lattices[i].axes[x].stride = strides[x];
-        if (!lattices[i].is_trivial())
-            factors[i].base = poly::share(lattices[i].deflate(*factors[i].base));
+        for (std::size_t x = 0; x < common.size(); ++x)
+            strides[i].axes[x].stride = common[x];
+        if (!strides[i].is_trivial())
+            factors[i].base = poly::share(strides[i].deflate(*factors[i].base));
     }
     return factors;
 }

@@ -64,8 +64,8 @@ inline constexpr Limit interpolated_degree{
     "substitute for the high power"};
 inline Limit expansion_bytes{"the size of an expansion, in bytes,", 312'500'000,
                              "keep large powers and products out of sums"};
-inline constexpr Limit expansion_work{"the work of an expansion, in word operations,",
-                                      20'000'000'000, "keep large powers and products out of sums"};
+inline constexpr Limit expansion_work{"the number of operations in one product", 4'000'000'000,
+                                      "keep large powers and products out of sums"};
 inline constexpr Limit number_bits{"the size of a power of a number, in bits,", 200'000'000,
                                    "divide the base by its leading coefficient first"};
 inline constexpr Limit nesting_depth{"the nesting depth", 50'000, "expand the inner parts first"};
@@ -86,7 +86,7 @@ inline constexpr Limit parametric_degree{
     "the degree of an inverse modulo a polynomial with parameters", 1'000,
     "give the parameters values, or use sqfree_list with formula B"};
 inline Limit rootmult_products{"the number of term products in one step with parameters",
-                               250'000'000,
+                               400'000'000,
                                "give the parameters values, or use sqfree_list with formula B"};
 
 } // namespace limits

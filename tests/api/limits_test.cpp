@@ -69,10 +69,10 @@ TEST_CASE("expansions and numbers past their limits are refused") {
     // Few terms would come out, but each from a great many products.
     const ex x = parse("x");
     const ex y = parse("y");
-    constexpr int n = 30'000;
+    constexpr int n = 70'000;
     exvector terms;
     for (int i = 0; i <= n; ++i)
-        terms.push_back(pow(x, i) * pow(y, n - i) * pow(2, 2000));
+        terms.push_back(pow(x, i) * pow(y, n - i));
     const ex long_sum = add(terms);
     check_limit(limits::expansion_work, (long_sum + pow(x, n)) * (long_sum + pow(y, n)) + 1);
 }

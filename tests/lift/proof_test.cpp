@@ -28,8 +28,8 @@ void check_verdict(const TestRing& in, const ex& f, const Claim& claim, bool ver
     for (const auto& [base, k] : claim)
         pieces.push_back({poly::share(in(base)), k});
     const poly::Polynomial polynomial = in(f);
-    for (const ProofMethod method : {ProofMethod::modular, ProofMethod::integers,
-                                     ProofMethod::expansion, ProofMethod::cheapest}) {
+    for (const ProofMethod method :
+         {ProofMethod::modular, ProofMethod::expansion, ProofMethod::automatic}) {
         CAPTURE(method);
         CHECK(lift::multiplies_back(in.ring, polynomial, poly::degrees(in.ring, polynomial),
                                     lift::DigitTable(polynomial), pieces, method) == verdict);

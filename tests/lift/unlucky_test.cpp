@@ -71,11 +71,11 @@ bool lifting_meets_smaller_radical(const TestRing& in, const ex& f) {
                 expected != nullptr && lift::Shape(parts).total_degree < expected->total_degree;
             return parts;
         }
-        bool is_luckier(std::size_t degree, std::size_t other) const override {
-            return degree > other;
+        bool is_luckier(const lift::Shape& shape, const lift::Shape& other) const override {
+            return shape.total_degree > other.total_degree;
         }
         bool is_settled_by(const lift::Shape& /*shape*/) override { return false; }
-        bool can_derive_first(const lift::Shape& /*shape*/) const override { return false; }
+        lift::Need need(const lift::Shape& /*shape*/) const override { return lift::Need::all; }
         bool accept(const lift::Shape& /*shape*/, lift::Candidates /*all*/) override {
             return true;
         }

@@ -23,7 +23,7 @@ constexpr std::size_t longest_name = 2000;
 /// A power with larger coefficients counts as too long to expand.
 constexpr double most_expanded_bits = 100'000;
 
-using Parts = std::vector<const Summary*>;
+using Operands = std::vector<const Summary*>;
 
 void check_kind(const ex& e, Kind kind) {
     const bool is_function = kind == Kind::other && is_a<GiNaC::function>(e);
@@ -37,7 +37,7 @@ void check_kind(const ex& e, Kind kind) {
                 refuse_kind(operand);
 }
 
-void estimate_expansion(const ex& e, Kind kind, const Parts& parts, Summary& summary) {
+void estimate_expansion(const ex& e, Kind kind, const Operands& parts, Summary& summary) {
     const auto size_of = [](const ex& number) {
         return cln::double_approx(cln::ceiling1(cln::abs(cln::realpart(value_of(number)))));
     };
@@ -79,7 +79,7 @@ std::string head_of(const ex& e, Kind kind) {
     return is_a<GiNaC::constant>(e) ? describe(e) : "";
 }
 
-void give_name(const ex& e, Kind kind, Parts parts, Summary& summary) {
+void give_name(const ex& e, Kind kind, Operands parts, Summary& summary) {
     if (kind == Kind::number) {
         summary.negated = GiNaC::ex_to<GiNaC::numeric>(e).csgn() < 0;
         summary.name = describe(summary.negated ? -e : e);
@@ -128,7 +128,7 @@ const Summary& Summaries::visit(const ex& e, std::size_t depth) {
     checkpoint(1000);
     Summary summary;
     summary.has_symbol = kind == Kind::symbol;
-    Parts parts;
+    Operands parts;
     for (const ex& operand : e) {
         parts.push_back(&visit(operand, depth + 1));
         summary.has_symbol = summary.has_symbol || parts.back()->has_symbol;

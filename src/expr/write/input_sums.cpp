@@ -47,9 +47,19 @@ std::optional<Multiple> as_multiple(const std::vector<InputSum>& input_sums, con
 }
 
 OrderedMonomials find_in_input(const std::vector<InputSum>& input_sums, const Polynomial& a) {
-    if (input_sums.size() != 1 || a.size() < shortest_input_sum ||
-        input_sums[0].polynomial->size() > lookup_advantage * a.size())
+    // Of a few sums, the shortest that is not shorter than a is the likeliest to be a multiple of
+    // it.
+    constexpr std::size_t most_sums = 2;
+    const InputSum* source = nullptr;
+    for (std::size_t i = 0; i < input_sums.size() && input_sums.size() <= most_sums; ++i)
+        if (const std::size_t size = input_sums[i].polynomial->size();
+            source == nullptr || (size < source->polynomial->size()) ==
+                                     (std::min(size, source->polynomial->size()) >= a.size()))
+            source = &input_sums[i];
+    if (source == nullptr || a.size() < shortest_input_sum ||
+        source->polynomial->size() > lookup_advantage * a.size())
         return {};
+
     // Open addressing. A slot holds the top half of a hash and a term's number plus one.
     std::vector<std::pair<std::uint32_t, std::uint32_t>> slots(std::size_t{4}
                                                                << bit_length(a.size()));
@@ -61,8 +71,8 @@ OrderedMonomials find_in_input(const std::vector<InputSum>& input_sums, const Po
         slots[slot] = {static_cast<std::uint32_t>(hash >> 32),
                        static_cast<std::uint32_t>(term + 1)};
     });
-    const Polynomial& input = *input_sums[0].polynomial;
-    const GiNaC::epvector& pairs = pairs_of(input_sums[0].written);
+    const Polynomial& input = *source->polynomial;
+    const GiNaC::epvector& pairs = pairs_of(source->written);
     std::vector<std::pair<std::uint32_t, std::uint32_t>> matches; // Of the input's terms with a's.
     matches.reserve(a.size());
     for_hashes(input, [&](std::size_t i, std::uint64_t hash) {

@@ -12,6 +12,7 @@ namespace {
 /// Trying a monomial costs a fraction of a nanosecond for each root; finding a root and its
 /// logarithm costs microseconds.
 constexpr std::uint64_t dense_volume = 1 << 14;
+/// Looking for a content takes about as long as interpolating so many terms.
 constexpr std::size_t long_terms = 300;
 
 template <class T>
@@ -33,19 +34,20 @@ BenOrTiwari::BenOrTiwari(const poly::Ring& ring, const Grading& grading, const z
       ratio_(dense_ ? code_.point(field, 0, dense_base_) : start) {}
 
 std::vector<std::optional<Support>> BenOrTiwari::run(Samples& samples, const Shifted& shifted,
-                                                     const GiveUp& give_up) {
-    const bool has_first = find_recurrences(samples, give_up);
+                                                     const HasEnough& has_enough) {
+    const Progress progress = find_recurrences(samples, has_enough);
     if (dense_)
         decode_densely();
     else
         decode_sparsely(samples, shifted);
     std::vector<std::optional<Support>> supports(samples.at(0).size());
-    for (std::size_t part = has_first ? 0 : 1; part < supports.size(); ++part)
-        supports[part] = assemble(part, zp::degree(samples.at(0)[part].P_k));
+    for (std::size_t part = 0; part < supports.size(); ++part)
+        if (!progress.is_waiting[part])
+            supports[part] = assemble(part, zp::degree(samples.at(0)[part].P_k));
     return supports;
 }
 
-bool BenOrTiwari::find_recurrences(Samples& samples, const GiveUp& give_up) {
+BenOrTiwari::Progress BenOrTiwari::find_recurrences(Samples& samples, const HasEnough& has_enough) {
     const std::size_t parts = samples.at(0).size();
     std::size_t sample_size = 0;
     for (std::size_t part = 0; part < parts; ++part) {
@@ -55,30 +57,30 @@ bool BenOrTiwari::find_recurrences(Samples& samples, const GiveUp& give_up) {
             if (P_k[j] != 0)
                 columns_.push_back({part, j, {}, {}, {}});
     }
-    std::vector<std::size_t> terms(parts);
-    for (std::size_t i = 0;; ++i) {
+    Progress progress;
+    do {
+        const std::size_t i = progress.samples++;
         limits::expansion_bytes.check(approx(i * sample_size * sizeof(zp::Residue)));
         checkpoint(columns_.size() * i);
         const zp::Parts& sample = samples.at(i);
-        std::fill(terms.begin(), terms.end(), 1);
-        bool first_waits = false;
-        bool others_wait = false;
+        progress.terms.assign(parts, 1);
+        progress.is_waiting.assign(parts, false);
         for (Column& column : columns_) {
             if (!column.recurrence.settled())
                 column.recurrence.append(field_, sample[column.part].P_k[column.j]);
-            terms[column.part] += column.recurrence.order();
-            (column.part == 0 ? first_waits : others_wait) |= !column.recurrence.settled();
+            progress.terms[column.part] += column.recurrence.order();
+            if (!column.recurrence.settled())
+                progress.is_waiting[column.part] = true;
         }
-        if (on_long_ && std::accumulate(terms.begin(), terms.end(), std::size_t{0}) > long_terms)
+        if (on_long_ && std::accumulate(progress.terms.begin(), progress.terms.end(),
+                                        std::size_t{0}) > long_terms)
             on_long_();
-        if (others_wait || (first_waits && !give_up(i + 1, terms)))
-            continue;
-        if (first_waits)
-            columns_.erase(columns_.begin(),
-                           std::find_if(columns_.begin(), columns_.end(),
-                                        [](const Column& column) { return column.part > 0; }));
-        return !first_waits;
-    }
+    } while (!has_enough(progress));
+    columns_.erase(
+        std::remove_if(columns_.begin(), columns_.end(),
+                       [&](const Column& column) { return progress.is_waiting[column.part]; }),
+        columns_.end());
+    return progress;
 }
 
 void BenOrTiwari::decode_densely() {

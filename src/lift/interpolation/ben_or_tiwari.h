@@ -17,9 +17,13 @@ namespace ginac_sqfree::lift {
 
 class BenOrTiwari {
 public:
-    /// Given how many samples were taken and how many terms each part has shown, whether to stop
-    /// waiting for the first part. It is asked only when all the others are found.
-    using GiveUp = std::function<bool(std::size_t, const std::vector<std::size_t>&)>;
+    struct Progress {
+        std::size_t samples = 0;
+        std::vector<std::size_t> terms; ///< That each part has shown.
+        std::vector<bool> is_waiting;   ///< Whether it may show more.
+    };
+    /// Whether to stop taking samples. It must be true if no part is waiting.
+    using HasEnough = std::function<bool(const Progress&)>;
     /// The samples for the start multiplied by a point.
     using Shifted = std::function<Samples(const Point&)>;
 
@@ -30,9 +34,9 @@ public:
 
     /// The ratio that the samples must have.
     const Point& ratio() const { return ratio_; }
-    /// One support for each part, or none for the first if it was given up.
+    /// One support for each part, or none if it was still waiting.
     std::vector<std::optional<Support>> run(Samples& samples, const Shifted& shifted,
-                                            const GiveUp& give_up);
+                                            const HasEnough& has_enough);
 
 private:
     /// The coefficient of t^j in one part, where it is not zero.
@@ -44,7 +48,7 @@ private:
         std::vector<Offsets> monomials;
     };
 
-    bool find_recurrences(Samples& samples, const GiveUp& give_up);
+    Progress find_recurrences(Samples& samples, const HasEnough& has_enough);
     void decode_densely();
     void decode_sparsely(Samples& samples, const Shifted& shifted);
     zp::Residues weights_of(const Column& column, Samples& samples) const;

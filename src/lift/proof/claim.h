@@ -18,32 +18,12 @@ struct Claim {
     std::size_t bits = 0; ///< Both sides' coordinates are at most 2^this in size.
 };
 
-// Each method comes with an estimate of its nanoseconds.
-
 /// Dense: by transforms modulo enough primes.
 bool holds_modulo_primes(const Claim& claim, const DigitTable& digits);
-double cost_modulo_primes(const Claim& claim);
+/// Its work in products of words, which is infinite if its transforms would not fit in memory.
+double work_modulo_primes(const Claim& claim);
 
-/// Dense and short, over Q: as one identity of big integers.
-bool holds_as_integers(const Claim& claim);
-double cost_as_integers(const Claim& claim);
-
-struct ExpansionPlan {
-    /// Multiplying by base^exponent, so many times.
-    struct Stage {
-        const poly::Polynomial* base;
-        zp::Multiplicity exponent;
-        zp::Multiplicity times;
-    };
-
-    explicit ExpansionPlan(const Claim& claim);
-
-    std::vector<Stage> stages;
-    double cost = 0;
-    bool is_in_words = true;
-};
-
-/// Sparse: by multiplying out.
-bool holds_when_expanded(const Claim& claim, const ExpansionPlan& plan);
+/// Sparse: by multiplying out. Nothing if that takes more than so many products of words.
+std::optional<bool> holds_when_expanded(const Claim& claim, double most_work);
 
 } // namespace ginac_sqfree::lift

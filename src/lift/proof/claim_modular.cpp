@@ -16,8 +16,10 @@ using zp::Residues;
 /// Longer transforms would take more memory than expanding does.
 constexpr double longest_transform = 1 << 23;
 
-/// Longer transforms leave the cache and slow down.
-constexpr double cached_transform = 1 << 17;
+/// The allocations and the table of a transform, in products of words.
+constexpr double work_per_transform = 300;
+/// A butterfly is one product for two values, and a vector holds several.
+constexpr double values_per_product = 8;
 
 /// A polynomial under Kronecker's substitution, modulo one prime after another.
 class DenseImage {
@@ -128,16 +130,17 @@ bool holds_modulo_primes(const Claim& claim, const DigitTable& digits) {
     return true;
 }
 
-double cost_modulo_primes(const Claim& claim) {
+double work_modulo_primes(const Claim& claim) {
     const double volume = poly::Box::volume_of(claim.degrees);
     if (volume > longest_transform)
         return HUGE_VAL;
     const double length = approx(zp::Field::transform_length(static_cast<std::size_t>(volume)));
-    const double transform = 200 + length * std::log2(length) / (length > cached_transform ? 4 : 8);
+    const double transform = length * std::log2(length) / values_per_product;
     const double transforms = approx((claim.pieces.size() + 1) * claim.ring.field.degree());
     const double primes = approx(claim.bits) / zp::modulus_bits + 1;
-    const double in_kernel = transforms * transform + approx(claim.f.size()) * primes / 10;
-    return primes * (300 + 3 * approx(claim.f.size()) + zp::active_kernel()->slowness * in_kernel);
+    const double reduction = approx(claim.f.size()) * primes / values_per_product;
+    return primes * (transforms * work_per_transform +
+                     zp::active_kernel()->slowness * (transforms * transform + reduction));
 }
 
 } // namespace ginac_sqfree::lift

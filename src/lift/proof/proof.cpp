@@ -2,10 +2,12 @@
 
 #include "integer/half_gcd.h"
 #include "lift/proof/claim.h"
+#include "poly/box.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ginac_sqfree::lift {
 namespace {
@@ -30,11 +32,13 @@ std::size_t bits_of_sides(const Claim& claim, std::size_t f_bits) {
     return std::max(bit_size(product), bit_size(claim.scale) + f_bits);
 }
 
-ProofMethod cheapest_method(const Claim& claim, const ExpansionPlan& plan) {
-    return std::min({std::pair(cost_modulo_primes(claim), ProofMethod::modular),
-                     std::pair(cost_as_integers(claim), ProofMethod::integers),
-                     std::pair(plan.cost, ProofMethod::expansion)})
-        .second;
+/// Multiplying out is quadratic, so it gets no more work than the transforms take. Where the terms
+/// fill their box it cannot win but on the shortest, and gets a small share.
+double work_for_expansion(const Claim& claim) {
+    constexpr double least_dense_filling = 0.1;
+    const bool is_dense =
+        approx(claim.f.size()) >= least_dense_filling * poly::Box::volume_of(claim.degrees);
+    return work_modulo_primes(claim) * (is_dense ? 0.25 : 1);
 }
 
 } // namespace
@@ -55,14 +59,11 @@ bool multiplies_back(const poly::Ring& ring, const poly::Polynomial& f,
         return false;
     claim.bits = bits_of_sides(claim, digits.height_bits());
 
-    const ExpansionPlan plan(claim);
-    if (method == ProofMethod::cheapest)
-        method = cheapest_method(claim, plan);
-    if (method == ProofMethod::modular)
-        return holds_modulo_primes(claim, digits);
-    return method == ProofMethod::integers && ring.field.is_rational()
-               ? holds_as_integers(claim)
-               : holds_when_expanded(claim, plan);
+    if (method != ProofMethod::modular)
+        if (const std::optional<bool> holds = holds_when_expanded(
+                claim, method == ProofMethod::expansion ? HUGE_VAL : work_for_expansion(claim)))
+            return *holds;
+    return holds_modulo_primes(claim, digits);
 }
 
 } // namespace ginac_sqfree::lift

@@ -113,7 +113,9 @@ std::optional<RationalVector> Remainders::reconstruct(const Images& images,
                                                       const Integer& denominator) {
     prepare();
     Integer in_weights = 0;
-    return guess_fractions(images[0].size(), product_, denominator,
+    const std::size_t bits = bit_size(product_);
+    return guess_fractions(images[0].size(), product_,
+                           bit_size(denominator) + margin_for(bits) < bits ? denominator : 1,
                            [&](std::size_t i, const Integer& found) {
                                if (found != in_weights)
                                    weigh_by(in_weights = found);

@@ -25,7 +25,8 @@ public:
     /// geometrically, so that together they cost a few times the last.
     bool attempt_is_due();
 
-    /// A guess at the vector with these images. A known denominator saves primes.
+    /// A guess at the vector with these images. A likely denominator saves primes, once they
+    /// outweigh it.
     std::optional<RationalVector> reconstruct(const Images& images, const Integer& denominator = 1);
 
     /// The integers of least size with these images.

@@ -8,6 +8,8 @@
 #include "poly/linear.h"
 #include "support/call.h"
 
+#include <cmath>
+
 namespace ginac_sqfree::lift {
 namespace {
 
@@ -72,6 +74,20 @@ std::size_t degree_of(const zp::Parts& parts) {
 }
 
 } // namespace
+
+// Its products of polynomials are quadratic, on big integers. Further primes cost little for each
+// coefficient, but each has its own inversions and its share of a quadratic reconstruction.
+bool suits_hensel(const poly::Polynomial& f, const zp::Parts& parts) {
+    constexpr double products_per_level = 12;
+    const double n = approx(degree_of(parts));
+    double products = 0;
+    for (const auto& [k, P_k] : parts)
+        if (k > 1)
+            products += n * approx(P_k.size()) * (parts.size() > 1 ? k : 1);
+    const double primes = approx(bit_size(f.coefficient(f.size() / 2))) /
+                          approx(zp::count_factors(parts)) / zp::modulus_bits;
+    return products <= products_per_level * (n + 2) * std::log2(2 + primes) / 4;
+}
 
 std::optional<Pieces> decompose_hensel(const poly::Polynomial& f, const zp::Field& field,
                                        const zp::Parts& parts) {
