@@ -14,8 +14,8 @@ namespace {
 constexpr double our_limit = 1800;
 constexpr double peer_limit = 120;
 
-constexpr std::size_t most_turns = 5;
-constexpr double turns_per_budget = 500;
+constexpr std::size_t most_turns = 3;
+constexpr double turns_per_budget = 100;
 /// Calls of so many seconds outlast a busy moment, and get one turn.
 constexpr double long_call = 0.02;
 

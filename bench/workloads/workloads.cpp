@@ -57,6 +57,9 @@ std::vector<workload> make_workloads() {
         {"field", "field-mixed-100", 3, 32, mixed(100), style::number_field, "mixed-100"},
 
         {"shapes-univariate", "square-2000", 1, 32, {{1000, 2}}},
+        {"shapes-univariate", "wide-square-3000", 1, 200, {{1500, 2}}},
+        {"shapes-univariate", "wide-square-8400", 1, 200, {{4200, 2}}},
+        {"shapes-univariate", "sixth-power-18000", 1, 25, {{3000, 6}}},
         {"shapes-univariate", "power-1000", 1, 16, {{20, 50}}},
         {"shapes-univariate", "linear-power-3000", 1, 8, {{1, 3000}}},
         {"shapes-univariate", "gaps-1404", 1, 8, alike(4, 0, {1, 50, 300})},

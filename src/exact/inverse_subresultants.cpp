@@ -18,6 +18,9 @@ using poly::Polynomial;
 std::optional<Fraction> inverse_by_subresultants(const poly::Ring& ring, const Polynomial& b,
                                                  const Polynomial& m, poly::Variable x,
                                                  double most_work) {
+    // Each product has a twin on the other side; the sums and the division cost as much again.
+    constexpr double products_per_step = 4;
+    constexpr double work_per_term = 100; // Copying and sorting.
     const auto degree = [&](const Fraction& pair) { return poly::degree_in(pair.numerator, x); };
     const auto power = [&](const Polynomial& base, poly::Exponent exponent) {
         return poly::power(ring, lift::normalised(ring, base), exponent);
@@ -36,10 +39,10 @@ std::optional<Fraction> inverse_by_subresultants(const poly::Ring& ring, const P
             const Polynomial term =
                 times(ring, poly::coefficient_of(upper.numerator, x, low + shift),
                       Polynomial(1, x, shift));
-            // The sums and the division cost about as much again as the products.
-            if ((most_work -= 4 * poly::product_cost(ring, upper.numerator, lead) +
-                              4 * poly::product_cost(ring, lower.denominator, term) +
-                              100 * approx(upper.numerator.size() + lower.denominator.size())) < 0)
+            most_work -= products_per_step * (poly::product_cost(ring, upper.numerator, lead) +
+                                              poly::product_cost(ring, lower.denominator, term)) +
+                         work_per_term * approx(upper.numerator.size() + lower.denominator.size());
+            if (most_work < 0)
                 return std::nullopt;
             for (Polynomial Fraction::*side : {&Fraction::numerator, &Fraction::denominator})
                 upper.*side = poly::difference(times(ring, upper.*side, lead),

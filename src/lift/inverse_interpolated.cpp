@@ -72,9 +72,14 @@ double InverseInterpolation::cost() const {
     if (volume * (s * embeddings + t) > most_residues)
         return HUGE_VAL;
     const double points = approx(zp::Field::transform_length(static_cast<std::size_t>(volume)));
-    const double per_point = 0.6 * s * (t + std::min(s, t)) + 25 * (s + t);
+    constexpr double per_step_of_euclid = 0.6; // For each coefficient, in a vector.
+    constexpr double per_transformed_value = 25;
+    constexpr double per_remainder = 40;
+    constexpr double per_prime = 5000;
+    const double per_point =
+        per_step_of_euclid * s * (t + std::min(s, t)) + per_transformed_value * (s + t);
     return std::ceil(bits_ / (zp::modulus_bits - 1)) * embeddings *
-           (5000 + points * per_point + 40 * volume * s);
+           (per_prime + points * per_point + per_remainder * volume * s);
 }
 
 zp::Residues InverseInterpolation::image(const SplitPrime& prime, std::size_t embedding,

@@ -157,9 +157,9 @@ double term_product_cost(const Ring& ring, double a_bits, double b_bits) {
 
 double division_pair_work(double quotient_bits, double divisor_bits, bool is_dense) {
     constexpr double work_per_sparse_pair = 3 * work_per_probe; // A hash table and a heap.
-    constexpr double double_word_bits = 120;                    // With room for the carries.
+    constexpr double word_bits = 54; // Sums of products of two such fit a double word.
     return (is_dense ? 0 : work_per_sparse_pair) +
-           (quotient_bits + divisor_bits < double_word_bits
+           (std::max(quotient_bits, divisor_bits) < word_bits
                 ? 2
                 : integer_product_cost(quotient_bits, divisor_bits));
 }

@@ -12,6 +12,9 @@ struct Node {
         cln::cl_N weight;
     };
 
+    Node(Node&&) noexcept = default; // Else a growing vector would copy the terms.
+    Node& operator=(Node&&) noexcept = default;
+
     GiNaC::ex source;
     bool is_sum;
     /// terms / denominator is one more addend of a sum, or one more factor of a product.
