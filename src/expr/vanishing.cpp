@@ -16,8 +16,10 @@ using GiNaC::ex;
 using GiNaC::numeric;
 using Complex = cln::cl_N;
 
-/// All symbols positive, all negative, and then of mixed signs and off the axis.
-constexpr unsigned points = 6;
+/// All symbols positive, all negative, of mixed signs, and off the axis: first within the unit
+/// circle, and then outside, since branch cuts often end on it.
+constexpr unsigned points_per_ring = 6;
+constexpr unsigned points = 2 * points_per_ring;
 /// The most that GiNaC's gamma function has, and then enough to tell cos(10^-50) from 1.
 constexpr long rough_digits = 55;
 constexpr long fine_digits = 200;
@@ -38,9 +40,9 @@ public:
     NumericPoint(const NumericPoint&) = delete;
     NumericPoint& operator=(const NumericPoint&) = delete;
 
-    /// False also where e has no value.
+    /// False also where e has no value, or where a term was lost in the rounding.
     bool is_zero(const ex& e) try {
-        return cln::zerop(value(e));
+        return cln::zerop(value(e)) && !has_lost_a_term_;
     } catch (const cln::runtime_exception&) {
         return false;
     } catch (const std::domain_error&) {
@@ -84,6 +86,9 @@ private:
                 sum = sum + value(term);
                 size = size + cln::abs(value(term));
             }
+            for (const ex& term : e)
+                has_lost_a_term_ |=
+                    !cln::zerop(value(term)) && cln::abs(value(term)) <= size * noise_;
             return cln::abs(sum) <= size * noise_ ? 0 : sum;
         }
         case Kind::product: {
@@ -103,11 +108,11 @@ private:
 
     Complex symbol_value(const ex& symbol) const {
         const std::uint64_t seed = scramble(age_rank_of(symbol) * points + point_);
-        const bool is_negative =
-            point_ < 2 ? point_ == 1 : (age_rank_of(symbol) / 4 + point_) % 2 == 0;
-        const Rational real =
-            some_number(seed) * (is_negative && !symbol.info(GiNaC::info_flags::positive) ? -1 : 1);
-        if (point_ < 4 || symbol.info(GiNaC::info_flags::real))
+        const unsigned kind = point_ % points_per_ring;
+        const bool is_negative = kind < 2 ? kind == 1 : (age_rank_of(symbol) / 4 + kind) % 2 == 0;
+        const Rational real = some_number(seed) * (point_ < points_per_ring ? 1 : 5) *
+                              (is_negative && !symbol.info(GiNaC::info_flags::positive) ? -1 : 1);
+        if (kind < 4 || symbol.info(GiNaC::info_flags::real))
             return real;
         return cln::complex(real, some_number(seed + 1) * (seed % 2 == 0 ? 1 : -1));
     }
@@ -126,6 +131,8 @@ private:
         GiNaC::exvector arguments;
         for (const ex& argument : e)
             arguments.push_back(argument_value(argument));
+        if (GiNaC::is_the_function<GiNaC::tanh_SERIAL>(e))
+            has_lost_a_term_ |= cln::exp(-2 * cln::abs(cln::realpart(value(e.op(0))))) <= noise_;
         const auto gamma = [](const ex& n) { return GiNaC::tgamma(n + 1); };
         try {
             const ex known =
@@ -157,6 +164,7 @@ private:
     unsigned point_;
     cln::float_format_t format_;
     Rational noise_;
+    bool has_lost_a_term_ = false;
     std::unordered_map<ex, Complex> known_;
 };
 

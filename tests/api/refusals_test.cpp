@@ -52,7 +52,7 @@ TEST_CASE("generators with relations that are not modelled are refused by name")
 
     check_invalid("sqfree_gs(x+(1+I)^(y+1))", {"in its exponent"});
     check_invalid("sqfree_gs(x+(1+I)^(1/2+I))", {"in its exponent"});
-    check_invalid("sqfree_gs(x+abs(y)+y*conjugate(y))", {"abs(y)", "is related to"});
+    check_invalid("sqfree_gs(x+abs(y)+y*conjugate(y))", {"abs(y)", "GiNaC rewrites"});
 }
 
 TEST_CASE("a listed variable inside a function or an exponent is refused") {
@@ -97,10 +97,13 @@ TEST_CASE("a result that would divide by zero is refused") {
         check_invalid(name + "((x-tgamma(y+1))^2*(x-y*tgamma(y))),x)",
                       {"tgamma(y)", "seems to be zero"});
         check_invalid(name + "((x-log(y^2))^2*(x-2*log(y))),x)", {"log(y", "seems to be zero"});
+        check_invalid(name + "((x-log((y-1)^2))^2*(x-2*log(y-1))),x)",
+                      {"log(", "seems to be zero"});
     }
     const long digits = Digits;
     for (const char* text : {"1/((x-tgamma(y+1))*(x-tgamma(y)))", "1/((x-1)*(x-zeta(200)))",
-                             "1/((x^2-1)*x*(log(y^2)-2*log(y)))"})
+                             "1/((x^2-1)*x*(log(y^2)-2*log(y)))",
+                             "1/((x-1)*(x-sqrt(1+exp(-5000/y))))", "1/((x^2-1)*(x-tanh(1000/y)))"})
         CHECK_NOTHROW(sqfree_parfrac(parse(text), parse("x")));
     CHECK(long{Digits} == digits);
 }

@@ -80,7 +80,7 @@ TEST_CASE("shared sub-expressions are visited once") {
     check_refusal<std::invalid_argument>("sqfree_gs", [&] { sqfree_gs(pow(x + abs(e), 2) + 1); },
                                          {"shared parts"});
     check_refusal<std::invalid_argument>("is_sqfree", [&] { is_sqfree(parse("y") + abs(e)); },
-                                         {"is related to"});
+                                         {"GiNaC rewrites"});
 }
 
 TEST_CASE("a float inside a function is refused whichever term comes first") {

@@ -62,3 +62,9 @@ TEST_CASE("a note says when identities were given up") {
     CHECK_THAT(result.err, ContainsSubstring("note: is_sqfree(): identities were given up for "));
     CHECK(result.status == 0);
 }
+
+TEST_CASE("a note says when a stand-in may hide a common factor") {
+    CHECK(run_shell({"-e", "poly_normal(diff(x/sqrt(1+x^2), x))"}).err.empty());
+    CHECK_THAT(run_shell({"-e", "poly_normal((x^2-y-1)/(x-sqrt(y+1))*sqrt(x+1))"}).err,
+               ContainsSubstring("note: poly_normal(): identities were given up for "));
+}

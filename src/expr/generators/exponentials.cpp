@@ -82,9 +82,10 @@ Exponential read_exponential(std::size_t number, const Atom& atom, Summaries& su
 }
 
 [[noreturn]] void refuse_pair(const Exponential& a, const Exponential& b) {
-    refuse(a.written, "may be related to " + describe(b.written) +
-                          " in a way that is not modelled; write both with one base and expanded "
-                          "exponents, or substitute symbols for them");
+    refuse(a.written,
+           "may be related to " + describe(b.written) +
+               " in a way that is not modelled; substitute symbols for them or, if their "
+               "bases are related, write both with one base and expanded exponents");
 }
 
 /// exp(y+z) stays whole unless another exponent overlaps it, as those of exp(y) and exp(y-z) do.

@@ -262,8 +262,8 @@ private:
                          });
         };
         if (!summary.has_symbol || std::any_of(uses_.begin(), uses_.end(), shares_a_symbol))
-            refuse(generator, "is related to " + describe(raised) +
-                                  ", which is one of its powers; substitute a symbol for it");
+            refuse(generator,
+                   "has powers that GiNaC rewrites in other terms; substitute a symbol for it");
     }
 
     const std::vector<Atom>& atoms_;

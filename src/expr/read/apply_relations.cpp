@@ -16,10 +16,10 @@ namespace {
     std::size_t named = 0;
     for (const algebraic::Relation& other : generators.roots)
         if (other.w < dependent.root && ++named <= 2)
-            others += describe(generators.list[other.w].written) + ", ";
+            others += describe(generators.list[other.w].written) + " and ";
     const std::string message =
         describe(generators.list[dependent.root].written) + " can be written in terms of " +
-        others + (others.empty() ? "" : "and ") +
+        others +
         "the other coefficients, but in a way that depends on the branch; write it so, with "
         "the sign that holds for your values";
     if (dependent.decides_cancelling)

@@ -125,6 +125,15 @@ Reading read_tolerantly(Request request, StandIns allowed) {
     return read_request(request);
 }
 
+/// A stand-in in a sum of the denominator may hide a common factor.
+Reading with_stand_ins_given_up(Reading reading) {
+    for (const auto& [base, exponent] : reading.value.factors)
+        if (cln::minusp(exponent) && base->size() > 1)
+            for (const ex& each : stand_ins_of(reading.generators, *base))
+                reading.given_up.push_back(each);
+    return reading;
+}
+
 Reading with_note(Reading reading) {
     if (!reading.given_up.empty())
         leave_note("identities were given up for " + describe(reading.given_up.back()) +
@@ -136,7 +145,9 @@ Reading with_note(Reading reading) {
 } // namespace
 
 Reading read(const ex& f, const ex& vars, StandIns allowed) {
-    return with_note(read_tolerantly({f, nullptr, vars}, allowed));
+    Reading reading = read_tolerantly({f, nullptr, vars}, allowed);
+    return with_note(allowed == StandIns::anywhere ? with_stand_ins_given_up(std::move(reading))
+                                                   : std::move(reading));
 }
 
 Reading read_pair(const ex& first, const ex& second) {
