@@ -31,6 +31,7 @@ const section sections[] = {
     {"normal", "poly_normal", report_normal},
     {"gcd", "poly_gcd", report_gcd},
     {"dropin", "The drop-in", report_dropin},
+    {"job", "The drop-in on whole jobs", report_jobs},
     {"dropin-small", "The drop-in on small calls", report_small_calls},
     {"parfrac", "sqfree_parfrac", report_parfrac},
     {"parametric", "rootmult_poly with a parameter", report_parametric},

@@ -1,5 +1,6 @@
 #include "answers.h"
 
+#include "atom_symbols.h"
 #include "profile.h"
 
 #include <ginac-sqfree/sqfree.h>
@@ -17,6 +18,8 @@ using GiNaC::is_exactly_a;
 constexpr double least_terms = 4;
 /// With fractions GiNaC may have to find the gcd again, which must dwarf the first attempt.
 constexpr double least_terms_with_fractions = 20;
+/// Replacing atoms and putting them back builds the input and the result twice.
+constexpr double least_terms_with_atoms = 10;
 /// So many symbols as factors of the whole cost the library about a term more than GiNaC.
 constexpr double factors_per_term = 8;
 
@@ -38,7 +41,7 @@ bool is_worth_answering(const Side& a, const Side& b, double terms, double least
 }
 
 bool is_worth_answering(const Profile& f, const Side& other) {
-    return f.is_over_q && !f.has_derived_symbol &&
+    return f.is_over_q() && !f.has_derived_symbol &&
            is_worth_answering(f.above, other,
                               f.above.terms + f.below.terms - f.symbol_factors / factors_per_term);
 }
@@ -66,13 +69,27 @@ GiNaC::numeric common_content(const ex& a, const ex& b) {
     return gcd(of_a.numer(), of_b.numer()) / lcm(of_a.denom(), of_b.denom());
 }
 
-/// How far the sides of f are to be expanded, if the library is to find them.
-std::optional<for_dropin::ExpandedDegrees> expanded_degrees(const ex& f) {
-    const Profile profile = profile_of(f);
-    if (!is_worth_answering(profile, profile.below))
+for_dropin::ExpandedDegrees expanded_degrees(const Profile& f) {
+    return {f.above.expanded_degree, f.below.expanded_degree};
+}
+
+/// The sides of an input that is not over Q.
+std::optional<for_dropin::Sides> sides_with_atoms(const ex& f, const Profile& profile) {
+    if (profile.is_over_q() || profile.coefficients == Coefficients::other ||
+        profile.has_derived_symbol ||
+        profile.above.terms + profile.below.terms < least_terms_with_atoms)
         return std::nullopt;
-    return for_dropin::ExpandedDegrees{profile.above.expanded_degree,
-                                       profile.below.expanded_degree};
+    AtomSymbols atoms;
+    const std::optional<ex> plain = atoms.replace(f);
+    if (!plain)
+        return std::nullopt;
+    const Profile own = profile_of(*plain);
+    // Terms that have cancelled would still have made GiNaC expand.
+    if (!is_worth_answering(own, own.below) ||
+        own.above.terms + own.below.terms < profile.above.terms + profile.below.terms)
+        return std::nullopt;
+    const auto [above, below] = for_dropin::numer_denom(*plain, expanded_degrees(own));
+    return for_dropin::Sides{atoms.restore(above), atoms.restore(below)};
 }
 
 } // namespace
@@ -84,7 +101,7 @@ std::optional<ex> gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) 
     const Profile of_a = profile_of(a);
     const Profile of_b = profile_of(b);
     const bool has_fraction = of_a.has_fraction || of_b.has_fraction;
-    if (!of_a.is_over_q || !of_b.is_over_q || of_a.has_pole() || of_b.has_pole() ||
+    if (!of_a.is_over_q() || !of_b.is_over_q() || of_a.has_pole() || of_b.has_pole() ||
         (of_a.symbols & of_b.symbols) == 0 ||
         !is_worth_answering(of_a.above, of_b.above, of_a.above.terms + of_b.above.terms,
                             has_fraction ? least_terms_with_fractions : least_terms))
@@ -137,13 +154,18 @@ std::optional<ex> sqrfree(const ex& f, const GiNaC::lst& vars) {
 }
 
 std::optional<ex> normal(const ex& f) {
-    const auto degrees = expanded_degrees(f);
-    return degrees ? std::optional(for_dropin::normal(f, *degrees)) : std::nullopt;
+    const Profile profile = profile_of(f);
+    if (is_worth_answering(profile, profile.below))
+        return for_dropin::normal(f, expanded_degrees(profile));
+    const auto sides = sides_with_atoms(f, profile);
+    return sides ? std::optional(sides->numerator / sides->denominator) : std::nullopt;
 }
 
 std::optional<for_dropin::Sides> numer_denom(const ex& f) {
-    const auto degrees = expanded_degrees(f);
-    return degrees ? std::optional(for_dropin::numer_denom(f, *degrees)) : std::nullopt;
+    const Profile profile = profile_of(f);
+    if (is_worth_answering(profile, profile.below))
+        return for_dropin::numer_denom(f, expanded_degrees(profile));
+    return sides_with_atoms(f, profile);
 }
 
 } // namespace ginac_sqfree::dropin

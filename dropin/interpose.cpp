@@ -1,6 +1,8 @@
 // GiNaC's functions, defined again. The loader binds every call to the first definition that it
 // finds, also the calls within the shared GiNaC.
 #include "answers.h"
+#include "elimination.h"
+#include "sparse_matrices.h"
 #include "switch.h"
 
 #include <dlfcn.h>
@@ -47,6 +49,7 @@ template <class Answer>
         result = answer();
     } catch (const std::invalid_argument&) {
     } catch (const std::length_error&) {
+    } catch (const std::domain_error&) { // A pole that showed among the atoms.
     } catch (const std::logic_error&) {
         ++faults;
     } catch (const std::bad_optional_access&) {
@@ -68,12 +71,19 @@ template <class Answer>
     return std::nullopt;
 }
 
+/// For a matrix, of which the library takes only the automatic choice of a method.
+template <class Answer>
+auto attempt_if(bool is_automatic, Answer answer) {
+    return is_enabled && is_automatic ? guarded(answer) : std::nullopt;
+}
+
 auto fraction_of(const ex& f) {
     return attempt(f, [&] { return dropin::numer_denom(f); });
 }
 
 /// A member function without arguments is called as a function of its object.
 using Member = ex(const ex*);
+using OnMatrices = GiNaC::matrix(const GiNaC::matrix*, const GiNaC::matrix&);
 
 } // namespace
 
@@ -119,6 +129,60 @@ ex ex::numer_denom() const {
     static auto* const own = in_ginac<Member>("_ZNK5GiNaC2ex11numer_denomEv");
     const auto found = fraction_of(*this);
     return found ? lst{found->numerator, found->denominator} : own(this);
+}
+
+unsigned matrix::rank(unsigned algo) const {
+    static auto* const own =
+        in_ginac<unsigned(const matrix*, unsigned)>("_ZNK5GiNaC6matrix4rankEj");
+    const auto found =
+        attempt_if(algo == solve_algo::automatic, [&] { return dropin::rank(*this); });
+    return found ? *found : own(this, algo);
+}
+
+ex matrix::determinant(unsigned algo) const {
+    static auto* const own =
+        in_ginac<ex(const matrix*, unsigned)>("_ZNK5GiNaC6matrix11determinantEj");
+    const auto found =
+        attempt_if(algo == determinant_algo::automatic, [&] { return dropin::determinant(*this); });
+    return found ? *found : own(this, algo);
+}
+
+matrix matrix::solve(const matrix& vars, const matrix& rhs, unsigned algo) const {
+    static auto* const own =
+        in_ginac<matrix(const matrix*, const matrix&, const matrix&, unsigned)>(
+            "_ZNK5GiNaC6matrix5solveERKS0_S2_j");
+    const auto found =
+        attempt_if(algo == solve_algo::automatic, [&] { return dropin::solve(*this, vars, rhs); });
+    return found ? *found : own(this, vars, rhs, algo);
+}
+
+matrix matrix::add(const matrix& other) const {
+    static auto* const own = in_ginac<OnMatrices>("_ZNK5GiNaC6matrix3addERKS0_");
+    return is_enabled && row == other.row && col == other.col
+               ? matrix(row, col, dropin::sum(m, other.m, false))
+               : own(this, other);
+}
+
+matrix matrix::sub(const matrix& other) const {
+    static auto* const own = in_ginac<OnMatrices>("_ZNK5GiNaC6matrix3subERKS0_");
+    return is_enabled && row == other.row && col == other.col
+               ? matrix(row, col, dropin::sum(m, other.m, true))
+               : own(this, other);
+}
+
+matrix matrix::mul(const matrix& other) const {
+    static auto* const own = in_ginac<OnMatrices>("_ZNK5GiNaC6matrix3mulERKS0_");
+    return is_enabled && col == other.row && col > 0
+               ? matrix(row, other.col, dropin::product(m, other.m, col))
+               : own(this, other);
+}
+
+matrix matrix::mul_scalar(const ex& other) const {
+    static auto* const own =
+        in_ginac<matrix(const matrix*, const ex&)>("_ZNK5GiNaC6matrix10mul_scalarERKNS_2exE");
+    return is_enabled && other.return_type() == return_types::commutative
+               ? matrix(row, col, dropin::multiple(m, other))
+               : own(this, other);
 }
 
 } // namespace GiNaC

@@ -16,6 +16,27 @@ bool has_class(const std::type_info& type) {
     return &type == &typeid(Class);
 }
 
+/// Its arguments are expanded polynomials over Z, which normal and expand leave alone.
+bool is_plain_function(const ex& e) {
+    return !expr::is_exp(e) && std::all_of(e.begin(), e.end(), [](const ex& argument) {
+        const Profile inner = profile_of(argument);
+        return inner.is_over_q() && !inner.has_pole() && !inner.has_derived_symbol &&
+               (GiNaC::is_a<GiNaC::numeric>(argument) || inner.above.terms == 0 ||
+                (!inner.has_fraction && inner.is_expanded && GiNaC::is_a<GiNaC::add>(argument)));
+    }) && GiNaC::is_a<GiNaC::power>(pow(e, 2));
+}
+
+Coefficients kind_of_power(const ex& base, const ex& exponent) {
+    if (profile_of(base).coefficients == Coefficients::other ||
+        profile_of(exponent).coefficients == Coefficients::other ||
+        exponent.info(GiNaC::info_flags::integer))
+        return Coefficients::other;
+    const bool is_prime_root = exponent.is_equal(GiNaC::numeric(1, 2)) &&
+                               GiNaC::is_a<GiNaC::numeric>(base) &&
+                               base.info(GiNaC::info_flags::prime);
+    return is_prime_root ? Coefficients::plain : Coefficients::atoms;
+}
+
 class Profiler {
 public:
     Profile run(const ex& e) {
@@ -44,9 +65,22 @@ private:
             multiply_by_symbol(e, k, above, is_in_sum);
             profile_.has_derived_symbol |=
                 !has_class<GiNaC::realsymbol>(type) && !has_class<GiNaC::possymbol>(type);
+        } else if (has_class<GiNaC::constant>(type)) {
+            multiply_by_atom(Coefficients::plain, k, above);
+        } else if (has_class<GiNaC::function>(type) &&
+                   e.return_type() == GiNaC::return_types::commutative) {
+            multiply_by_atom(is_plain_function(e) ? Coefficients::plain : Coefficients::atoms, k,
+                             above);
         } else {
-            profile_.is_over_q = false;
+            note(Coefficients::other);
         }
+    }
+
+    void note(Coefficients kind) { profile_.coefficients = std::max(profile_.coefficients, kind); }
+
+    void multiply_by_atom(Coefficients kind, double k, Side& side) {
+        note(kind);
+        side.degree += k;
     }
 
     void multiply_by_symbol(const ex& symbol, double k, Side& side, bool is_in_sum) {
@@ -60,10 +94,11 @@ private:
     void multiply_by_power(const ex& base, const ex& exponent, double k, Side& above, Side& below,
                            bool is_in_sum) {
         if (expr::kind_of(exponent) != expr::Kind::number ||
-            !is_immediate(expr::value_of(exponent)) || is_zero(expr::value_of(exponent))) {
-            profile_.is_over_q = false;
-            return;
-        }
+            !is_immediate(expr::value_of(exponent)))
+            return multiply_by_atom(kind_of_power(base, exponent), k,
+                                    exponent.info(GiNaC::info_flags::negative) ? below : above);
+        if (is_zero(expr::value_of(exponent)))
+            return note(Coefficients::other);
         const double own = approx(immediate_value(expr::value_of(exponent)));
         multiply(base, k * std::abs(own), own > 0 ? above : below, own > 0 ? below : above,
                  is_in_sum);
@@ -77,7 +112,7 @@ private:
         double excess = 0; // Of a term's numerator over its denominator, in degree.
         double terms = expr::overall_number(sum).is_zero() ? 0 : 1;
         for (const auto& [term, coefficient] : expr::pairs_of(sum)) {
-            if (!profile_.is_over_q)
+            if (profile_.coefficients == Coefficients::other)
                 return;
             note_number(coefficient);
             Side numerator;
@@ -101,7 +136,9 @@ private:
 
     void note_number(const ex& number) {
         const cln::cl_N& value = expr::value_of(number);
-        profile_.is_over_q &= is_rational(value);
+        if (!is_rational(value))
+            note(GiNaC::ex_to<GiNaC::numeric>(number).is_crational() ? Coefficients::plain
+                                                                     : Coefficients::other);
         profile_.has_fraction |= !is_integer(value);
     }
 

@@ -21,18 +21,28 @@ struct Side {
     SymbolBits raised_symbols = 0; ///< Those with an exponent above 8 in a sum.
 };
 
+/// What an input has beside symbols and rational numbers. Each kind includes those before it.
+enum class Coefficients {
+    rational,
+    /// I, square roots of primes, constants, and functions that obey no rule of GiNaC's when they
+    /// are multiplied or normalised.
+    plain,
+    atoms, ///< Any commutative functions, roots and powers. They count as one symbol.
+    other  ///< Floats and other objects. The rest of the profile is then incomplete.
+};
+
 struct Profile {
     Side above;
     Side below;
     SymbolBits symbols = 0;
     double symbol_factors = 0; ///< The symbols that stand in no sum.
-    /// Whether it is a rational function of symbols over Q. If not, the rest is incomplete.
-    bool is_over_q = true;
+    Coefficients coefficients = Coefficients::rational;
     /// A class derived from symbol may have its own normal() or derivative().
     bool has_derived_symbol = false;
     bool has_fraction = false; ///< Among its numbers.
     bool is_expanded = true;
 
+    bool is_over_q() const { return coefficients == Coefficients::rational; }
     bool has_pole() const { return below.degree > 0; }
 };
 

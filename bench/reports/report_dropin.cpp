@@ -4,6 +4,7 @@
 #include "reports/markdown.h"
 #include "reports/reports.h"
 #include "reports/speedups.h"
+#include "workloads/jobs.h"
 
 #include <sstream>
 
@@ -13,7 +14,7 @@ using namespace GiNaC;
 
 namespace {
 
-const auto& jobs() {
+const auto& calls() {
     static const std::map<std::string, std::function<ex(const exvector&)>> all{
         {"gcd", [](const exvector& in) { return gcd(in[0], in[1]); }},
         {"quotient", [](const exvector& in) { return normal(in[0] / in[1]); }},
@@ -23,25 +24,41 @@ const auto& jobs() {
     return all;
 }
 
-} // namespace
+trial call_trial(const std::string& kind, const exvector& inputs) {
+    const auto& call = calls().at(kind.substr(0, kind.find('-')));
+    const probe at(symbols_of(lst{inputs[0], inputs.back()}));
+    const ex expected = kind.rfind("gcd", 0) == 0 ? ginac_sqfree::poly_gcd(inputs[0], inputs[1])
+                        : inputs.size() > 1       ? inputs[0] / inputs[1]
+                                                  : inputs[0];
+    // Signs may differ.
+    return make_trial([=] { return call(inputs); },
+                      [=](const ex& answer) {
+                          return at.value(answer) == at.value(expected) ||
+                                 at.value(answer) == at.value(-expected);
+                      });
+}
 
-// The benchmark holds the drop-in, turned off but for this report. Signs may differ.
-void report_dropin(runner& run, const std::string& title, const std::vector<workload>& recipes) {
+/// The answers are compared with those that GiNaC alone finds for numbers.
+trial job_trial(const std::string& name, const exvector& symbols) {
+    const job& work = whole_jobs().at(name);
+    exvector values;
+    exmap point;
+    for (const ex& each : symbols)
+        point[each] = values.emplace_back(numeric(1009 + 100 * values.size() * values.size(), 7));
+    return make_trial([=] { return work(symbols); },
+                      [=, expected = work(values).expand()](const ex& answer) {
+                          return answer.subs(point).expand().is_equal(expected);
+                      });
+}
+
+// The benchmark holds the drop-in, turned off but for these reports.
+void report_gains(runner& run, const std::string& title, const std::vector<workload>& recipes,
+                  trial (*trial_of)(const std::string&, const exvector&)) {
     std::vector<table_row> rows{{"workload", "with the drop-in", "GiNaC alone", "speed-up"}};
     speedups summary;
     for (const workload& recipe : recipes) {
-        const exvector inputs = run.inputs_of(recipe);
-        const std::string kind = recipe.name.substr(recipe.group.size() + 1);
-        const auto& job = jobs().at(kind.substr(0, kind.find('-')));
-        const probe at(symbols_of(lst{inputs[0], inputs.back()}));
-        const ex expected = kind.rfind("gcd", 0) == 0 ? ginac_sqfree::poly_gcd(inputs[0], inputs[1])
-                            : inputs.size() > 1       ? inputs[0] / inputs[1]
-                                                      : inputs[0];
-        const trial work = make_trial([&] { return job(inputs); },
-                                      [&](const ex& answer) {
-                                          return at.value(answer) == at.value(expected) ||
-                                                 at.value(answer) == at.value(-expected);
-                                      });
+        const trial work =
+            trial_of(recipe.name.substr(recipe.group.size() + 1), run.inputs_of(recipe));
         ginac_sqfree_dropin_enable(true);
         const measurement with = run.ours("with the drop-in", work);
         ginac_sqfree_dropin_enable(false);
@@ -53,6 +70,16 @@ void report_dropin(runner& run, const std::string& title, const std::vector<work
     summary.print();
 }
 
+} // namespace
+
+void report_dropin(runner& run, const std::string& title, const std::vector<workload>& recipes) {
+    report_gains(run, title, recipes, call_trial);
+}
+
+void report_jobs(runner& run, const std::string& title, const std::vector<workload>& recipes) {
+    report_gains(run, title, recipes, job_trial);
+}
+
 // The answers are not checked here: the property tests do that on such input.
 void report_small_calls(runner& run, const std::string& title,
                         const std::vector<workload>& recipes) {
@@ -62,12 +89,12 @@ void report_small_calls(runner& run, const std::string& title,
         const std::string name = ex_to<symbol>(call.op(0)).get_name();
         const ex a = call.op(1);
         const ex b = call.op(call.nops() - 1);
-        const auto job = jobs().at(name == "normal" ? "sum" : name);
+        const auto function = calls().at(name == "normal" ? "sum" : name);
         const exvector inputs{a, b};
         const auto call_with_dropin = [&](bool is_on) {
             return trial{[&, is_on] {
                              ginac_sqfree_dropin_enable(is_on);
-                             job(inputs);
+                             function(inputs);
                          },
                          nullptr};
         };

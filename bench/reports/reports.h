@@ -22,6 +22,7 @@ report report_parfrac;
 
 /// GiNaC's own functions with and without the drop-in.
 report report_dropin;
+report report_jobs;
 report report_small_calls;
 
 /// rootmult_poly with a parameter.

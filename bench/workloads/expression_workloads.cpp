@@ -1,6 +1,7 @@
 #include "peers/convert.h"
 #include "workloads/drawing.h"
 #include "workloads/families.h"
+#include "workloads/jobs.h"
 #include "workloads/small_calls.h"
 #include "workloads/workloads.h"
 
@@ -136,6 +137,10 @@ std::vector<workload> expression_workloads() {
                              parametric_of(80)});
     const std::vector<workload> jobs = dropin_workloads();
     list.insert(list.end(), jobs.begin(), jobs.end());
+    for (const auto& each : whole_jobs())
+        list.push_back(built("job", "job-" + each.first, [](std::uint64_t seed) {
+            return drawing(seed, job_parameters).symbols;
+        }));
     return list;
 }
 

@@ -4,6 +4,9 @@
 
 #include <ginac-sqfree/export.h>
 #include <ginac/ex.h>
+#include <ginac/matrix.h>
+
+#include <optional>
 
 namespace ginac_sqfree::for_dropin {
 
@@ -23,5 +26,22 @@ struct Sides {
 };
 
 GINAC_SQFREE_API Sides numer_denom(const GiNaC::ex& f, ExpandedDegrees expanded);
+
+// These take matrices of rational functions, whose functions count as independent.
+
+GINAC_SQFREE_API unsigned rank(const GiNaC::matrix& m);
+GINAC_SQFREE_API GiNaC::ex determinant(const GiNaC::matrix& m, ExpandedDegrees expanded);
+
+struct System {
+    const GiNaC::matrix& coefficients;
+    const GiNaC::matrix& unknowns;
+    const GiNaC::matrix& right_sides;
+    /// Which unknowns stay free: those that Markowitz's pivots leave, or else the last.
+    bool follows_markowitz;
+};
+
+/// Nothing if it has no solution. A side is also multiplied out where it divides the numerator of
+/// a sum that the elimination forms.
+GINAC_SQFREE_API std::optional<GiNaC::matrix> solve(const System& system, double expanded_degree);
 
 } // namespace ginac_sqfree::for_dropin

@@ -15,11 +15,6 @@ namespace {
 using GiNaC::ex;
 using poly::Product;
 
-Product as_product(structure::Decomposition f) {
-    f.unit.factors.insert(f.unit.factors.end(), f.pieces.begin(), f.pieces.end());
-    return std::move(f.unit);
-}
-
 /// Cancels what can be cancelled, and refuses the poles that remain.
 Product as_polynomial(const expr::Reading& reading, const Product& f) {
     const auto is_pole = [&](const poly::Factor& factor) {
@@ -28,7 +23,7 @@ Product as_polynomial(const expr::Reading& reading, const Product& f) {
     };
     if (std::none_of(f.factors.begin(), f.factors.end(), is_pole))
         return f;
-    Product reduced = as_product(structure::lowest_terms(reading.generators.ring, f));
+    Product reduced = structure::lowest_terms(reading.generators.ring, f).whole();
     if (const auto pole = std::find_if(reduced.factors.begin(), reduced.factors.end(), is_pole);
         pole != reduced.factors.end())
         expr::refuse(expr::Writer(reading).polynomial(*pole->base),
@@ -115,7 +110,7 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
                 return writer.product(rest);
             for (const auto& [base, exponent] : common.gcd)
                 rest.include(base, -exponent);
-            return writer.product(as_product(structure::lowest_terms(generators.ring, rest)));
+            return writer.product(structure::lowest_terms(generators.ring, rest).whole());
         };
         // The cofactors may be the inputs' own objects, so they are assigned last.
         const ex gcd = writer.product({content, {}}, common.gcd);

@@ -13,6 +13,11 @@ struct Decomposition {
     poly::Product unit;
     /// Normalised, square-free and pairwise coprime, by ascending exponent. No exponent is zero.
     poly::Factors pieces;
+
+    poly::Product whole() && {
+        unit.factors.insert(unit.factors.end(), pieces.begin(), pieces.end());
+        return std::move(unit);
+    }
 };
 
 /// The main variables are those numbered below `main_variables`; the others are parameters.

@@ -1,4 +1,4 @@
-add_executable(sqfree_dropin_tests contract_test.cpp written_input.cpp ../helpers/cases.cpp)
+add_executable(sqfree_dropin_tests contract_test.cpp matrix_test.cpp written_input.cpp ../helpers/cases.cpp)
 target_include_directories(sqfree_dropin_tests PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(sqfree_dropin_tests PRIVATE ginac-sqfree::dropin sqfree_test_main)
 target_precompile_headers(sqfree_dropin_tests PRIVATE ../helpers/catch.h <ginac/ginac.h>)

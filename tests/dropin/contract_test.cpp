@@ -1,134 +1,8 @@
-// Each call is made with the drop-in off and on. Values, exceptions and which parts are expanded
-// must agree as docs/dropin.md says.
-#include "dropin/switch.h"
-#include "helpers/cases.h"
-#include "helpers/catch.h"
-#include "helpers/parse.h"
-#include "written_input.h"
+// The contract for polynomials and fractions.
+#include "contract.h"
 
-#include <ginac-sqfree/sqfree.h>
-
-#include <optional>
-
-namespace sqfree_test {
+namespace sqfree_test::contract {
 namespace {
-
-using namespace GiNaC;
-
-const ex x = parse("x");
-const ex y = parse("y");
-const ex z = parse("z");
-
-ex value_of(const ex& e, int point = 0) {
-    return e.subs(
-        exmap{{x, 10007 + point}, {y, numeric(-20011, 7 + point)}, {z, 30011 + 5 * point}},
-        subs_options::no_pattern);
-}
-
-template <class Operation>
-exvector operands(const ex& e) {
-    return is_a<Operation>(e) ? exvector(e.begin(), e.end()) : exvector{e};
-}
-
-bool is_expanded(const ex& e) {
-    for (const ex& term : operands<add>(e))
-        for (const ex& factor : operands<mul>(term))
-            if (is_a<add>(is_a<power>(factor) ? factor.op(0) : factor))
-                return false;
-    return true;
-}
-
-bool has_expanded_bases(const ex& e) {
-    const exvector factors = operands<mul>(e);
-    return std::all_of(factors.begin(), factors.end(), [](const ex& factor) {
-        return is_expanded(is_a<power>(factor) ? factor.op(0) : factor);
-    });
-}
-
-void check_shape(const ex& own, const ex& stock) {
-    CAPTURE(own, stock);
-    CHECK((is_expanded(own) || !is_expanded(stock)));
-    CHECK((has_expanded_bases(own) || !has_expanded_bases(stock)));
-}
-
-void check_same(const ex& own, const ex& stock) {
-    CAPTURE(own, stock);
-    CHECK(value_of(own) == value_of(stock));
-    check_shape(own, stock);
-}
-
-void check_proportional(const ex& own, const ex& stock) {
-    CAPTURE(own, stock);
-    CHECK(value_of(own) * value_of(stock, 1) == value_of(own, 1) * value_of(stock));
-    CHECK(value_of(own).is_zero() == value_of(stock).is_zero());
-}
-
-/// The numerator and the denominator as they stand.
-std::pair<ex, ex> sides_of(const ex& quotient) {
-    std::pair<ex, ex> sides{1, 1};
-    for (const ex& factor : operands<mul>(quotient))
-        if (is_a<power>(factor) && factor.op(1).info(info_flags::negative))
-            sides.second /= factor;
-        else
-            sides.first *= factor;
-    return sides;
-}
-
-std::ptrdiff_t count_factors(const ex& product) {
-    const exvector factors = operands<mul>(product);
-    return std::count_if(factors.begin(), factors.end(),
-                         [](const ex& e) { return !is_a<numeric>(e); });
-}
-
-/// For each multiplicity, the product of its factors.
-std::map<int, ex> by_multiplicity(const ex& product) {
-    std::map<int, ex> bases;
-    for (const ex& factor : operands<mul>(product))
-        if (!is_a<numeric>(factor.expand()))
-            bases.try_emplace(is_a<power>(factor) ? ex_to<numeric>(factor.op(1)).to_int() : 1, 1)
-                .first->second *= is_a<power>(factor) ? factor.op(0) : factor;
-    return bases;
-}
-
-/// Counts the library's calls, since a drop-in that passed everything on would keep any contract.
-class Contract {
-public:
-    /// Calls check(own, stock), unless both throw.
-    template <class Call, class Check>
-    void compare(Call call, Check check) {
-        std::optional<ex> results[2];
-        std::string errors[2];
-        for (const bool is_on : {false, true}) {
-            ginac_sqfree_dropin_enable(is_on);
-            try {
-                results[is_on] = call();
-            } catch (const std::exception& error) {
-                errors[is_on] = std::string(typeid(error).name()) + ": " + error.what();
-            }
-        }
-        ginac_sqfree_dropin_enable(false);
-        REQUIRE(errors[1] == errors[0]);
-        if (results[0])
-            check(*results[1], *results[0]);
-    }
-
-    void for_inputs(std::uint64_t count, const std::function<void(Draw&, WrittenInput&)>& body) {
-        std::uint64_t cases = 0;
-        for_each_case(count, [&](Draw& draw) {
-            WrittenInput input(draw, {x, y, z});
-            body(draw, input);
-            ++cases;
-        });
-        CHECK(calls_ >= cases / 20);
-    }
-
-private:
-    std::uint64_t calls_ = 0;
-    ginac_sqfree::sqfree_monitor monitor_{[this](const ginac_sqfree::sqfree_progress& progress) {
-        calls_ += progress.what == ginac_sqfree::sqfree_progress::event::started;
-        return true;
-    }};
-};
 
 void check_gcd(Contract& contract, const ex& a, const ex& b) {
     CAPTURE(a, b);
@@ -250,31 +124,48 @@ TEST_CASE("collect_common_factors keeps its value") {
     });
 }
 
-TEST_CASE("determinant and lsolve keep the contract") {
+TEST_CASE("normal keeps the contract on atoms") {
     Contract contract;
-    const ex u = parse("u");
-    const ex v = parse("v");
-    const matrix small =
-        ex_to<matrix>(lst_to_matrix(ex_to<lst>(parse("{{0,2,0},{x^2+x,x-1,1},{x,x,x-1}}"))));
-    contract.compare([&] { return small.determinant(determinant_algo::divfree); }, check_same);
-    contract.for_inputs(60, [&](Draw& draw, WrittenInput& input) {
-        const matrix m{{input.fraction(0), input.polynomial(0)},
-                       {input.polynomial(1), input.fraction(0)}};
-        const ex right = draw.one_in(2) ? 0 : input.polynomial(0);
-        CAPTURE(m, right);
-        contract.compare([&] { return m.determinant(); }, check_same);
+    const exvector atoms{I,
+                         Pi,
+                         sqrt(ex(2)),
+                         sin(x),
+                         sqrt(x),
+                         exp(x),
+                         exp(x / 2),
+                         exp(-x),
+                         sqrt(x * x + 1),
+                         pow(x, y),
+                         sin((x * x - 1) / (x - 1)),
+                         log(Pi * y),
+                         pow(y, numeric(-1, 3))};
+
+    const auto size_of = [](const ex& e) {
+        return ex_to<numeric>(
+            e.subs(lst{x == numeric(49, 25), y == numeric(64, 729), z == 11}).evalf());
+    };
+    const auto check_close = [&](const ex& own, const ex& stock) {
+        CHECK(abs(size_of(own) - size_of(stock)) <= (1 + abs(size_of(stock))) / 100'000'000);
+    };
+    const long digits = Digits;
+    Digits = 60;
+    contract.for_inputs(400, [&](Draw& draw, WrittenInput& input) {
+        const ex f = input.fraction(1) * draw.among(atoms) +
+                     input.fraction(0) / (draw.among(atoms) + draw.among(atoms) * y + 3);
+        CAPTURE(f);
         contract.compare(
             [&] {
-                return lsolve(
-                    lst{m(0, 0) * u + m(0, 1) * v == right, m(1, 0) * u + m(1, 1) * v == 1},
-                    lst{u, v});
+                return lst{f.normal(), f.numer_denom()};
             },
-            [](const ex& own, const ex& stock) {
-                REQUIRE(own.nops() == stock.nops());
-                for (std::size_t i = 0; i < own.nops(); ++i)
-                    check_same(own[i].rhs(), stock[i].rhs());
+            [&](const ex& own, const ex& stock) {
+                check_close(own[0], stock[0]);
+                check_close(own[1][0] / own[1][1], stock[0]);
+                CHECK(own[0].is_zero() == stock[0].is_zero());
+                for (const std::size_t side : {0U, 1U})
+                    check_shape(own[1][side], stock[1][side]);
             });
     });
+    Digits = digits;
 }
 
 TEST_CASE("errors stay GiNaC's") {
@@ -319,4 +210,4 @@ TEST_CASE("GiNaC answers after a fault", "[.fault]") {
 }
 
 } // namespace
-} // namespace sqfree_test
+} // namespace sqfree_test::contract

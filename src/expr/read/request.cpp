@@ -220,6 +220,26 @@ std::optional<Reading> read_with_identities(const Request& request, const Reader
 
 } // namespace
 
+std::vector<Product> read_all(const GiNaC::exvector& inputs, Reading& reading) {
+    Syntax syntax;
+    std::vector<std::size_t> roots;
+    for (const ex& input : inputs) {
+        syntax = parse(input, std::move(syntax));
+        roots.push_back(syntax.nodes.size() - 1);
+    }
+    for (const Atom& atom : syntax.atoms.list())
+        if (atom.is_compound_root())
+            refuse(atom.written(), "is the root of a sum; substitute a symbol for it");
+    reading.generators =
+        find_generators(syntax.atoms.list(), {}, {is_zero_value, is_constant_value, false});
+    std::vector<Product> all = evaluate(syntax, reading);
+    reading.input_sums.clear(); // Each result would search them all.
+    std::vector<Product> values;
+    for (const std::size_t root : roots)
+        values.push_back(std::move(all[root]));
+    return values;
+}
+
 Reading read_request(const Request& request) {
     Reading reading;
     const Reader first(request, {}, reading);

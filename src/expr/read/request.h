@@ -19,4 +19,7 @@ struct Request {
 /// Refuses the atoms that it cannot relate.
 Reading read_request(const Request& request);
 
+/// The values of many expressions in one ring, with all functions independent and no roots of sums.
+std::vector<poly::Product> read_all(const GiNaC::exvector& inputs, Reading& reading);
+
 } // namespace ginac_sqfree::expr

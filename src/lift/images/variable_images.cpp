@@ -32,6 +32,14 @@ ImagePoint::ImagePoint(const poly::Ring& ring, zp::PrimeStream& primes, Random& 
     : ring_(ring), prime_(ring.field, primes),
       point_(random_point(field(), ring.variables, random)) {}
 
+zp::Residue ImagePoint::value_of(const poly::Polynomial& a) const {
+    zp::Residue sum = 0;
+    for (const zp::Residue term :
+         prime_.embed(a, times_monomials(field(), a, point_, residues_of(field(), a)), 0))
+        sum = field().add(sum, term);
+    return sum;
+}
+
 // With x -> a x for the one variable, every image takes its terms' values from the same point.
 std::optional<VariableImages> ImagePoint::images_of(const poly::Polynomial& a) const {
     VariableImages images;

@@ -28,6 +28,8 @@ public:
     ImagePoint(const poly::Ring& ring, zp::PrimeStream& primes, Random& random);
 
     const zp::Field& field() const { return prime_.field; }
+    zp::Residue value_of(const poly::Polynomial& a) const;
+
     /// For a != 0. Nothing if an image loses degree.
     std::optional<VariableImages> images_of(const poly::Polynomial& a) const;
 

@@ -1,0 +1,95 @@
+#include "elimination.h"
+
+#include "api/for_dropin.h"
+#include "profile.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ginac_sqfree::dropin {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::matrix;
+
+/// What the profiles of all entries add up to.
+struct Summary {
+    Summary& add(const matrix& m) {
+        cells += m.nops();
+        for (unsigned i = 0; i < m.rows(); ++i)
+            for (unsigned j = 0; j < m.cols() && suits; ++j)
+                add(m(i, j));
+        return *this;
+    }
+
+    void add(const ex& entry) {
+        const Profile profile = profile_of(entry);
+        suits = profile.coefficients <= Coefficients::plain && !profile.has_derived_symbol;
+        written += !entry.is_zero();
+        if (!GiNaC::is_a<GiNaC::numeric>(entry))
+            terms += 1 + profile.above.terms + profile.below.terms;
+        has_pole |= profile.has_pole();
+        above = std::max(above, profile.above.expanded_degree);
+        below = std::max(below, profile.below.expanded_degree);
+    }
+
+    bool is_worth_answering(double least_terms) const { return suits && terms >= least_terms; }
+
+    std::size_t cells = 0;
+    std::size_t written = 0; ///< Those that do not look zero.
+    double terms = 0;        ///< Of those that are no numbers.
+    bool suits = true;
+    bool has_pole = false;
+    double above = 0; ///< The highest of the expanded degrees.
+    double below = 0;
+};
+
+// The library takes about as long to start as GiNaC takes for entries with so many terms in all.
+constexpr double least_terms_to_eliminate = 6;
+constexpr double least_terms_for_minors = 24;
+
+} // namespace
+
+std::optional<unsigned> rank(const matrix& m) {
+    if (std::min(m.rows(), m.cols()) < 2 ||
+        !Summary().add(m).is_worth_answering(least_terms_to_eliminate))
+        return std::nullopt;
+    return for_dropin::rank(m);
+}
+
+// GiNaC expands each minor, so the poles stay those of the entries. On a sparse matrix it uses
+// Bareiss's method, which expands the denominators too.
+std::optional<ex> determinant(const matrix& m) {
+    if (m.rows() != m.cols() || m.rows() < 2)
+        return std::nullopt;
+    const Summary entries = Summary().add(m);
+    if (!entries.is_worth_answering(entries.has_pole ? least_terms_to_eliminate
+                                                     : least_terms_for_minors))
+        return std::nullopt;
+    const bool is_sparse = m.rows() > 3 && 5 * entries.written <= entries.cells;
+    return for_dropin::determinant(m, {HUGE_VAL, is_sparse ? HUGE_VAL : entries.below});
+}
+
+// GiNaC eliminates a small dense system without fractions, from left to right, which expands
+// everything. Any other it eliminates by Markowitz's method.
+std::optional<matrix> solve(const matrix& m, const matrix& unknowns, const matrix& right_sides) {
+    if (m.rows() < 2 || m.cols() == 0 || right_sides.rows() != m.rows() ||
+        unknowns.rows() != m.cols() || unknowns.cols() != right_sides.cols())
+        return std::nullopt;
+    const Summary entries = Summary().add(m).add(right_sides);
+    const auto is_symbol = [](const ex& e) {
+        return GiNaC::is_a<GiNaC::symbol>(e) && !profile_of(e).has_derived_symbol;
+    };
+    if (const ex all = unknowns; !entries.is_worth_answering(least_terms_to_eliminate) ||
+                                 !std::all_of(all.begin(), all.end(), is_symbol))
+        return std::nullopt;
+    const bool is_small_and_dense = entries.cells < 120 && 5 * entries.written > 3 * entries.cells;
+    std::optional<matrix> solution =
+        for_dropin::solve({m, unknowns, right_sides, !is_small_and_dense},
+                          is_small_and_dense ? HUGE_VAL : std::max(entries.above, entries.below));
+    if (!solution) // inverse() knows a singular matrix by these words.
+        throw std::runtime_error("matrix::solve(): inconsistent linear system");
+    return solution;
+}
+
+} // namespace ginac_sqfree::dropin

@@ -1,0 +1,121 @@
+// The contract for matrices.
+#include "contract.h"
+
+namespace sqfree_test::contract {
+namespace {
+
+/// Often sparse, with dependent rows and zeros in disguise.
+matrix draw_matrix(Draw& draw, WrittenInput& input, int rows, int columns) {
+    const int sparseness = draw.between(rows * columns > 9 ? 2 : 1, 6);
+    const ex atom = draw.one_in(4) ? draw.among<ex>({I, Pi, sqrt(ex(2)), sin(parse("t"))}) : 1;
+    matrix m(static_cast<unsigned>(rows), static_cast<unsigned>(columns));
+    for (unsigned i = 0; i < m.rows(); ++i) {
+        const bool is_dependent = i > 1 && draw.one_in(5);
+        for (unsigned j = 0; j < m.cols(); ++j)
+            if (is_dependent)
+                m(i, j) = 2 * m(0, j) - m(i - 1, j);
+            else if (draw.one_in(sparseness) || (i == j && !draw.one_in(4)))
+                m(i, j) = draw.one_in(20)  ? (x + 1) * (x - 1) - x * x + 1
+                          : draw.one_in(3) ? atom * draw.between(1, 3)
+                          : draw.one_in(rows * columns / 2 + 1)
+                              ? input.polynomial(0) / (x + draw.between(0, 2))
+                              : input.polynomial(0);
+    }
+    return m;
+}
+
+void check_fraction(const ex& own, const ex& stock) {
+    CAPTURE(own, stock);
+    CHECK(normal(value_of(own - stock)).expand().is_zero());
+    CHECK(own.is_zero() == stock.is_zero());
+    check_shape(sides_of(own).first, sides_of(stock).first);
+    check_shape(sides_of(own).second, sides_of(stock).second);
+}
+
+void check_entries(const ex& own, const ex& stock) {
+    REQUIRE(own.nops() == stock.nops());
+    for (std::size_t i = 0; i < own.nops(); ++i)
+        check_fraction(own[i], stock[i]);
+}
+
+TEST_CASE("determinant, charpoly and inverse keep the contract") {
+    Contract contract;
+    const matrix small{{0, 2, 0}, {x * x + x, x - 1, 1}, {x, x, x - 1}};
+    contract.compare([&] { return small.determinant(determinant_algo::divfree); }, check_same);
+    contract.for_inputs(100, [&](Draw& draw, WrittenInput& input) {
+        const int n = draw.between(2, 4);
+        const matrix m = draw_matrix(draw, input, n, n);
+        CAPTURE(m);
+        contract.compare([&] { return m.determinant(); }, check_fraction);
+        contract.compare([&] { return m.charpoly(parse("t")).subs(parse("t") == 5); },
+                         check_fraction);
+        contract.compare([&] { return m.inverse(); }, check_entries);
+    });
+}
+
+TEST_CASE("a determinant is the same by minors and by elimination") {
+    Contract contract;
+    matrix m(8, 8);
+    for (unsigned i = 0; i < 64; ++i)
+        m(i / 8, i % 8) = (i * i * i % 13 == 5 ? 0 : x * (i * i % 7) + i % 11);
+    contract.compare([&] { return m.determinant(); }, check_same);
+    m(2, 5) = y + z;
+    contract.compare([&] { return m.determinant(); }, check_same);
+}
+
+TEST_CASE("lsolve leaves the same unknowns free, and the rank is the same") {
+    Contract contract;
+    contract.for_inputs(200, [&](Draw& draw, WrittenInput& input) {
+        const int rows = draw.between(2, 4);
+        const matrix m = draw_matrix(draw, input, rows, draw.between(2, 7));
+        lst unknowns;
+        for (unsigned j = 0; j + 1 < m.cols(); ++j)
+            unknowns.append(symbol());
+        lst equations;
+        for (unsigned i = 0; i < m.rows(); ++i) {
+            ex sum;
+            for (unsigned j = 0; j + 1 < m.cols(); ++j)
+                sum += m(i, j) * unknowns[j];
+            equations.append(sum == m(i, m.cols() - 1));
+        }
+        CAPTURE(m, equations);
+        contract.compare([&] { return lsolve(equations, unknowns); },
+                         [](const ex& own, const ex& stock) {
+                             REQUIRE(own.nops() == stock.nops());
+                             for (std::size_t i = 0; i < own.nops(); ++i)
+                                 check_fraction(own[i].rhs(), stock[i].rhs());
+                         });
+        // GiNaC's other methods count zeros in disguise.
+        ginac_sqfree_dropin_enable(true);
+        const unsigned rank = ex_to<matrix>(normal(m)).rank();
+        ginac_sqfree_dropin_enable(false);
+        CHECK(rank == ex_to<matrix>(normal(m)).rank(solve_algo::markowitz));
+    });
+}
+
+TEST_CASE("sums and products of matrices have the same entries") {
+    Contract contract;
+    const exvector scalars{0, 0, 0, 0.0, 1, -1, 0.5, x, -x, x + y, 1 / x};
+    const exvector spinors{0, 0, dirac_ONE(), x * dirac_gamma5(), dirac_gammaL() - dirac_gammaR()};
+    for_each_case(200, [&](Draw& draw) {
+        const exvector& entries = draw.one_in(4) ? spinors : scalars;
+        const auto next = [&] {
+            matrix m(draw.one_in(8) ? 2 : 3, 3);
+            for (std::size_t i = 0; i < m.nops(); ++i)
+                m.let_op(i) = draw.among(entries);
+            return m;
+        };
+        const matrix a = next();
+        const matrix b = next();
+        const ex factor = draw.among(entries);
+        CAPTURE(a, b, factor);
+        const auto check_equal = [](const ex& own, const ex& stock) { CHECK(own.is_equal(stock)); };
+        contract.compare([&] { return a.add(b); }, check_equal);
+        contract.compare([&] { return a.sub(b); }, check_equal);
+        contract.compare([&] { return a.mul(b); }, check_equal);
+        contract.compare([&] { return a.mul_scalar(factor); }, check_equal);
+    });
+}
+
+} // namespace
+} // namespace sqfree_test::contract
