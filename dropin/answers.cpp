@@ -155,6 +155,11 @@ std::optional<ex> sqrfree(const ex& f, const GiNaC::lst& vars) {
 
 std::optional<ex> normal(const ex& f) {
     const Profile profile = profile_of(f);
+    const bool is_polynomial =
+        is_exactly_a<GiNaC::add>(f) && profile.is_expanded && !profile.has_pole();
+    if (profile.is_over_q() && !profile.has_derived_symbol &&
+        (is_polynomial || profile.above.terms + profile.below.terms == 0))
+        return f;
     if (is_worth_answering(profile, profile.below))
         return for_dropin::normal(f, expanded_degrees(profile));
     const auto sides = sides_with_atoms(f, profile);

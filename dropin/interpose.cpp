@@ -2,6 +2,8 @@
 // finds, also the calls within the shared GiNaC.
 #include "answers.h"
 #include "elimination.h"
+#include "expr/access.h"
+#include "integer/integer.h"
 #include "sparse_matrices.h"
 #include "switch.h"
 
@@ -59,13 +61,19 @@ template <class Answer>
     return result;
 }
 
-/// Most calls of some programs are on a number or a symbol, and take nanoseconds.
+/// Most calls of some programs are on a symbol or a rational number, and must take nanoseconds.
+[[gnu::always_inline]] inline bool is_symbol_or_rational(const ex& e) {
+    const GiNaC::basic& object = GiNaC::ex_to<GiNaC::basic>(e);
+    const std::type_info* const type = &typeid(object);
+    return type == &typeid(GiNaC::numeric)
+               ? ginac_sqfree::is_rational(ginac_sqfree::expr::value_of(e))
+               : type == &typeid(GiNaC::symbol);
+}
+
 template <class Answer>
 [[gnu::always_inline]] inline decltype(std::declval<Answer>()()) attempt(const ex& e,
                                                                          Answer answer) {
-    const GiNaC::basic& object = GiNaC::ex_to<GiNaC::basic>(e);
-    const std::type_info* const type = &typeid(object);
-    if (is_enabled && type != &typeid(GiNaC::numeric) && type != &typeid(GiNaC::symbol))
+    if (is_enabled && !is_symbol_or_rational(e))
         return guarded(answer);
     calls_passed_on += is_enabled;
     return std::nullopt;
@@ -109,6 +117,10 @@ ex sqrfree(const ex& a, const lst& l) {
 
 ex ex::normal() const {
     static auto* const own = in_ginac<Member>("_ZNK5GiNaC2ex6normalEv");
+    if (is_enabled && is_symbol_or_rational(*this)) {
+        ++calls_answered;
+        return *this;
+    }
     const std::optional<ex> found = attempt(*this, [&] { return dropin::normal(*this); });
     return found ? *found : own(this);
 }

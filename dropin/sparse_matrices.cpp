@@ -2,16 +2,26 @@
 
 #include "expr/access.h"
 #include "integer/integer.h"
+#include <cln/complex.h>
 
 namespace ginac_sqfree::dropin {
 namespace {
 
 using GiNaC::ex;
 
+bool is_number(const ex& e) {
+    const GiNaC::basic& object = expr::object_of(e);
+    return &typeid(object) == &typeid(GiNaC::numeric);
+}
+
 /// Not the float 0.0, which makes floats of what it is added to.
 bool is_exact_zero(const ex& e) {
-    const GiNaC::basic& object = expr::object_of(e);
-    return &typeid(object) == &typeid(GiNaC::numeric) && is_zero(expr::value_of(e));
+    return is_number(e) && is_zero(expr::value_of(e));
+}
+
+ex times(const ex& a, const ex& b) {
+    const auto is_exact_one = [](const ex& e) { return is_number(e) && is_one(expr::value_of(e)); };
+    return is_exact_one(a) ? b : is_exact_one(b) ? a : a * b;
 }
 
 } // namespace
@@ -43,9 +53,9 @@ Entries product(const Entries& a, const Entries& b, std::size_t inner) {
     for (std::size_t i = 0; i < rows; ++i) {
         for (std::size_t k = 0; k < inner; ++k)
             if (const ex& left = a[i * inner + k];
-                !used[k].empty() && !is_exact_zero(left) && !left.is_zero())
+                !used[k].empty() && (!is_number(left) || !cln::zerop(expr::value_of(left))))
                 for (const std::size_t j : used[k])
-                    addends[j].push_back(left * b[k * columns + j]);
+                    addends[j].push_back(times(left, b[k * columns + j]));
         for (std::size_t j = 0; j < columns; addends[j++].clear())
             if (!addends[j].empty())
                 result[i * columns + j] = addends[j].size() == 1

@@ -71,23 +71,14 @@ bool needs_more_products(const std::vector<Step>& steps, double most) {
     return false;
 }
 
-bool has_sum_as_pole(const Row& row) {
-    for (const auto& entry : row)
-        for (const auto& [base, exponent] : entry.second.factors)
-            if (cln::minusp(exponent) && base->size() > 1)
-                return true;
-    return false;
-}
-
 } // namespace
 
 // Elimination multiplies minors by minors, n^3 times. This multiplies them only by entries, which
-// pays for more products the longer that minors are: about four times for each variable. But it
-// cancels no poles on the way.
+// pays for more products the longer that minors are: about four times for each variable.
 std::optional<Product> determinant_by_minors(const poly::Ring& ring, const Matrix& matrix) {
     constexpr double most_products = 1 << 22;
     constexpr double growth_per_variable = 4;
-    if (matrix.columns > 64 || std::any_of(matrix.rows.begin(), matrix.rows.end(), has_sum_as_pole))
+    if (matrix.columns > 64)
         return std::nullopt;
     std::vector<Step> steps;
     const bool is_odd = order_rows(matrix, steps);
