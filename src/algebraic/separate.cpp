@@ -102,21 +102,32 @@ private:
             }
             find_suspects(fibre.ring, std::move(images), suspects);
         }
-        if (in_doubt) {
-            is_cancelling_ =
-                std::any_of(suspects.begin(), suspects.end(),
-                            [&](const Suspect& each) { return is_zero_and_pole(each); });
+        is_cancelling_ = std::any_of(suspects.begin(), suspects.end(),
+                                     [&](const Suspect& each) { return is_zero_and_pole(each); });
+        if (in_doubt)
             throw UnfitPoint{in_doubt};
-        }
-        for (const bool cancels : {true, false})
-            for (const Suspect& suspect : suspects)
-                if (bases_[suspect.front()] && bases_[suspect.back()] &&
-                    is_zero_and_pole(suspect) == cancels) {
-                    is_cancelling_ = cancels;
-                    split(suspect);
-                }
-        is_cancelling_ = false;
+        split_any(suspects);
         return suspects.empty();
+    }
+
+    /// One split may spare another that would fail, so the order must not decide.
+    void split_any(const std::set<Suspect>& suspects) {
+        std::optional<UnfitPoint> failure;
+        bool has_split = false;
+        for (const Suspect& suspect : suspects)
+            try {
+                if (!bases_[suspect.front()] || !bases_[suspect.back()])
+                    continue;
+                split(suspect);
+                bases_[suspect.front()] = bases_[suspect.back()] = nullptr;
+                has_split = true;
+            } catch (const UnfitPoint& point) {
+                if (!failure || point.dependent)
+                    failure = point;
+            }
+        if (failure && !has_split)
+            throw UnfitPoint(*failure);
+        is_cancelling_ = false;
     }
 
     bool is_zero_and_pole(const Suspect& suspect) const {
@@ -207,7 +218,7 @@ private:
         std::vector<Shared> bases;
         std::vector<Polynomial> inputs;
         for (const std::size_t i : suspect)
-            inputs.push_back(*bases.emplace_back(std::exchange(bases_[i], nullptr)));
+            inputs.push_back(*bases.emplace_back(bases_[i]));
         Extension used{ring_, extension_.main_variables, {}};
         Splitting parts = split_freely(ring_, extension_.main_variables, inputs);
         if (parts.empty()) {
@@ -268,7 +279,7 @@ private:
     std::vector<Shared> bases_; ///< The distinct ones. Null once replaced.
     Points points_;
     bool needed_relation_ = false;
-    bool is_cancelling_ = false; ///< Whether a zero and a pole are being split.
+    bool is_cancelling_ = false; ///< Whether a zero and a pole are among the suspects.
 };
 
 } // namespace

@@ -76,3 +76,13 @@ TEST_CASE("roots that are too many or too high are past a limit") {
     check_refusal<std::length_error>("sqfree_gs(x^2+2*x*y^999*sqrt(y+1)+y^1998*(y+1),x)",
                                      {"parameter under a root"});
 }
+
+TEST_CASE("a split that needs no dependent root comes first, in any order of the factors") {
+    for (const char* name : {"a", "b", "c", "d", "y", "z"}) {
+        const ex x = parse("x");
+        const ex a = parse(name);
+        const ex first = x - sqrt(a + sqrt(ex(2))) * sqrt(-a);
+        const ex second = x - sqrt(expand(-a * (a + sqrt(ex(2))))) - 1;
+        check_value(sqfree_parfrac(first * second / expand(first * pow(second, 2)), x), 1 / second);
+    }
+}
