@@ -44,6 +44,14 @@ struct Summary {
     double below = 0;
 };
 
+bool is_upper_triangular(const matrix& m) {
+    for (unsigned i = 1; i < m.rows(); ++i)
+        for (unsigned j = 0; j < std::min(i, m.cols()); ++j)
+            if (!m(i, j).is_zero())
+                return false;
+    return true;
+}
+
 // The library takes about as long to start as GiNaC takes for entries with so many terms in all.
 constexpr double least_terms_to_eliminate = 6;
 constexpr double least_terms_for_minors = 24;
@@ -51,7 +59,7 @@ constexpr double least_terms_for_minors = 24;
 } // namespace
 
 std::optional<unsigned> rank(const matrix& m) {
-    if (std::min(m.rows(), m.cols()) < 2 ||
+    if (m.cols() < 2 || is_upper_triangular(m) ||
         !Summary().add(m).is_worth_answering(least_terms_to_eliminate))
         return std::nullopt;
     return for_dropin::rank(m);

@@ -94,6 +94,10 @@ linear::Matrix read_matrix(std::initializer_list<const GiNaC::matrix*> blocks,
     auto place = places.begin();
     for (Product& value : expr::read_all(entries, reading))
         **place++ = std::move(value);
+    // Denominators lose their radicals, which lengthens them by the degree of the field.
+    if (constexpr std::size_t highest_degree = 4;
+        reading.generators.ring.field.degree() > highest_degree)
+        throw InputError("the matrix has too many radicals");
     return result;
 }
 
@@ -135,11 +139,14 @@ unsigned rank(const GiNaC::matrix& m) {
     });
 }
 
-ex determinant(const GiNaC::matrix& m, ExpandedDegrees expanded) {
-    return run_call("determinant", m(0, 0), [&] {
+std::optional<ex> determinant(const GiNaC::matrix& m, ExpandedDegrees expanded) {
+    constexpr std::size_t few_variables = 4;
+    return run_call("determinant", m(0, 0), [&]() -> std::optional<ex> {
         expr::Reading reading;
         linear::Matrix matrix = read_matrix({&m}, reading);
         const poly::Ring& ring = reading.generators.ring;
+        if (ring.variables > few_variables && linear::rank_of_image(ring, matrix) < m.rows())
+            return std::nullopt;
         std::optional<Product> value = linear::determinant_by_minors(ring, matrix);
         if (!value)
             value = linear::Elimination(ring, std::move(matrix), m.cols(), linear::Pivoting::best)

@@ -30,7 +30,10 @@ GINAC_SQFREE_API Sides numer_denom(const GiNaC::ex& f, ExpandedDegrees expanded)
 // These take matrices of rational functions, whose functions count as independent.
 
 GINAC_SQFREE_API unsigned rank(const GiNaC::matrix& m);
-GINAC_SQFREE_API GiNaC::ex determinant(const GiNaC::matrix& m, ExpandedDegrees expanded);
+/// Nothing if it has many variables and seems singular. The minors on the way to 0 may be
+/// exponentially long in one order, and vanish at once in another.
+GINAC_SQFREE_API std::optional<GiNaC::ex> determinant(const GiNaC::matrix& m,
+                                                      ExpandedDegrees expanded);
 
 struct System {
     const GiNaC::matrix& coefficients;

@@ -27,7 +27,8 @@ std::optional<zp::Residue> value_at(const lift::ImagePoint& point, const poly::P
     return below == 1 ? above : field.mul(above, field.inverse(below));
 }
 
-/// At most the rank.
+} // namespace
+
 std::size_t rank_of_image(const poly::Ring& ring, const Matrix& matrix) {
     Random random;
     zp::PrimeStream primes = lift::SplitPrime::stream_for(ring.field);
@@ -50,8 +51,6 @@ std::size_t rank_of_image(const poly::Ring& ring, const Matrix& matrix) {
     }
     return by_length.size();
 }
-
-} // namespace
 
 std::size_t rank(const poly::Ring& ring, Matrix matrix) {
     std::size_t rows = 0;

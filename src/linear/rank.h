@@ -5,6 +5,9 @@
 
 namespace ginac_sqfree::linear {
 
+/// At most the rank, and nearly always the rank.
+std::size_t rank_of_image(const poly::Ring& ring, const Matrix& matrix);
+
 std::size_t rank(const poly::Ring& ring, Matrix matrix);
 
 } // namespace ginac_sqfree::linear

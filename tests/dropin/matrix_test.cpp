@@ -63,6 +63,17 @@ TEST_CASE("a determinant is the same by minors and by elimination") {
     contract.compare([&] { return m.determinant(); }, check_same);
 }
 
+TEST_CASE("matrices without symbols, and singular ones with many, keep the contract") {
+    Contract contract;
+    const matrix roots{{1 + sqrt(ex(2)), 1}, {1 + I, 2 + sqrt(ex(2))}};
+    contract.compare([&] { return ex(roots.rank()); }, check_same);
+    contract.compare([&] { return roots.inverse(); }, check_entries);
+    matrix singular = ex_to<matrix>(symbolic_matrix(14, 14, "a"));
+    for (unsigned i = 0; i < singular.rows(); ++i)
+        singular(i, 13) = singular(i, 12);
+    contract.compare([&] { return singular.determinant(); }, check_same);
+}
+
 TEST_CASE("lsolve leaves the same unknowns free, and the rank is the same") {
     Contract contract;
     contract.for_inputs(200, [&](Draw& draw, WrittenInput& input) {

@@ -17,7 +17,7 @@ class PowerTable {
 public:
     PowerTable(const zp::Field& field, const Point& point, std::size_t uses)
         : field_(field), point_(point),
-          width_(std::clamp<std::size_t>(uses / (4 * point.size()), 4, 1024)),
+          width_(std::clamp<std::size_t>(uses / (4 * point.size() + 1), 4, 1024)),
           table_(point.size() * width_, 0) {}
 
     Residue operator()(poly::Power power) {
