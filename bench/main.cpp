@@ -26,6 +26,9 @@ struct section {
 const section sections[] = {
     {"sweep-sqfree", "Random shapes: sqfree_gs over FLINT", report_sweep},
     {"sweep-gcd", "Random shapes: poly_gcd over FLINT", report_sweep},
+    {"sweep-factor", "Random shapes: poly_factor over FLINT", report_sweep},
+    {"factor", "poly_factor", report_factor},
+    {"file-factor", "poly_factor on the expanded sides in the given files", report_factor},
     {"file-normal", "poly_normal on the given files", report_normal},
     {"real", "Real families", report_real},
     {"normal", "poly_normal", report_normal},
@@ -103,6 +106,8 @@ trial built_trial(const std::string& group, const GiNaC::exvector& in) {
         {"real", [=] { sqfree_gs(in[0]); }},
         {"normal", [=] { poly_normal(in[0]); }},
         {"file-normal", [=] { poly_normal(in[0]); }},
+        {"factor", [=] { poly_factor(in[0]); }},
+        {"file-factor", [=] { poly_factor(in[0]); }},
         {"gcd", [=] { poly_gcd(in[0], in[1]); }},
         {"parfrac", [=] { sqfree_parfrac(in[0], in[1]); }},
         {"parametric", [=] { rootmult_poly(in[0], in[1]); }}};

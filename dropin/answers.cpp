@@ -153,6 +153,23 @@ std::optional<ex> sqrfree(const ex& f, const GiNaC::lst& vars) {
     return ex(GiNaC::dynallocate<GiNaC::mul>(powers));
 }
 
+// GiNaC factors each base by itself, and so cancels nothing but what is equal.
+std::optional<ex> factor(const ex& f) {
+    GiNaC::exvector powers;
+    for (const ex& each :
+         is_exactly_a<GiNaC::mul>(f) ? GiNaC::exvector(f.begin(), f.end()) : GiNaC::exvector{f}) {
+        const bool is_power = is_exactly_a<GiNaC::power>(each);
+        const ex base = is_power ? each.op(0) : each;
+        const Profile profile = profile_of(base);
+        if (!profile.is_over_q() || profile.has_pole() || profile.has_derived_symbol ||
+            (is_power && !profile_of(each).is_over_q()))
+            return std::nullopt;
+        powers.push_back(
+            pow(profile.above.terms == 0 ? base : poly_factor(base), is_power ? each.op(1) : 1));
+    }
+    return ex(GiNaC::dynallocate<GiNaC::mul>(powers));
+}
+
 std::optional<ex> normal(const ex& f) {
     const Profile profile = profile_of(f);
     const bool is_polynomial =

@@ -115,6 +115,12 @@ ex sqrfree(const ex& a, const lst& l) {
     return found ? *found : own(a, l);
 }
 
+ex factor(const ex& poly, unsigned options) {
+    static auto* const own = in_ginac<ex(const ex&, unsigned)>("_ZN5GiNaC6factorERKNS_2exEj");
+    const std::optional<ex> found = attempt(poly, [&] { return dropin::factor(poly); });
+    return found ? *found : own(poly, options);
+}
+
 ex ex::normal() const {
     static auto* const own = in_ginac<Member>("_ZNK5GiNaC2ex6normalEv");
     if (is_enabled && is_symbol_or_rational(*this)) {

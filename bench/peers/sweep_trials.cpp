@@ -2,6 +2,7 @@
 
 #include "peers/contestants.h"
 #include "peers/convert.h"
+#include "peers/factor_trials.h"
 
 namespace bench {
 namespace {
@@ -59,6 +60,14 @@ trial_pair gcd_trials(const workload& recipe, std::uint64_t seed) {
 trial_pair sweep_trials(const workload& recipe, std::uint64_t seed) {
     if (recipe.group == "sweep-gcd")
         return gcd_trials(recipe, seed);
+    if (recipe.group == "sweep-factor") {
+        const GiNaC::exvector symbols = make_generators(recipe);
+        flint::mpoly product = to_mpoly(1, symbols);
+        for (const flint::mpoly& each : draw_each_factor(recipe, seed))
+            fmpz_mpoly_mul(product, product, each, each.ring());
+        const factor_trials trials(std::move(product), symbols);
+        return {trials.ours, trials.flint, nullptr};
+    }
     const auto input = std::make_shared<const planted_input>(plant(recipe, seed));
     return {sqfree_gs_trial(*input), flint_trial(*input), input};
 }

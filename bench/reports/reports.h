@@ -20,6 +20,9 @@ report report_normal;
 report report_gcd;
 report report_parfrac;
 
+/// poly_factor beside FLINT, GiNaC and, in one variable, NTL.
+report report_factor;
+
 /// GiNaC's own functions with and without the drop-in.
 report report_dropin;
 report report_jobs;

@@ -6,6 +6,7 @@
 #include "workloads/workloads.h"
 
 #include <fstream>
+#include <ginac-sqfree/sqfree.h>
 
 namespace bench {
 namespace {
@@ -57,6 +58,65 @@ workload parametric_of(long degree) {
                  });
 }
 
+/// The product of x less all sums of the square roots of the first primes, with all signs.
+ex swinnerton_dyer(const ex& x, std::size_t roots) {
+    const symbol w;
+    ex f = x;
+    for (long p = 2; roots > 0; ++p)
+        if (is_prime(numeric(p))) {
+            const ex shifted = f.subs(x == x + w).expand();
+            ex parts[2];
+            for (int i = 0; i <= shifted.degree(w); ++i)
+                parts[i % 2] += shifted.coeff(w, i) * pow(ex(p), i / 2);
+            f = expand(pow(parts[0].expand(), 2) - p * pow(parts[1].expand(), 2));
+            --roots;
+        }
+    return f;
+}
+
+std::vector<workload> factor_workloads() {
+    const auto named = [](const std::string& name,
+                          const std::function<ex(const ex&, const ex&)>& build) {
+        return built("factor", "factor-" + name, [=](std::uint64_t) {
+            return exvector{build(symbol("x"), symbol("y")).expand()};
+        });
+    };
+    const auto drawn = [](const std::string& name, long variables, long factors, size each) {
+        return built("factor", "factor-" + name, [=](std::uint64_t seed) {
+            drawing draw(seed, variables);
+            exvector all;
+            for (long i = 0; i < factors; ++i)
+                all.push_back(draw.polynomial(each.degree, each.draws, 16));
+            return exvector{draw.product(all)};
+        });
+    };
+    return {
+        named("cyclotomic-105", [](const ex& x, const ex&) { return pow(x, 105) - 1; }),
+        named("cyclotomic-360", [](const ex& x, const ex&) { return pow(x, 360) - 1; }),
+        named("cyclotomic-512", [](const ex& x, const ex&) { return pow(x, 256) + 1; }),
+        named("homogeneous-30", [](const ex& x, const ex& y) { return pow(x, 30) - pow(y, 30); }),
+        named("swinnerton-dyer-64", [](const ex& x, const ex&) { return swinnerton_dyer(x, 6); }),
+        named("swinnerton-dyer-128", [](const ex& x, const ex&) { return swinnerton_dyer(x, 7); }),
+        drawn("dense-1-30", 1, 3, {10}),
+        drawn("dense-1-300", 1, 3, {100}),
+        drawn("linear-1-100", 1, 100, {1}),
+        drawn("dense-2", 2, 3, {10, 200}),
+        drawn("sparse-4", 4, 3, {6, 10}),
+        drawn("sparse-12", 12, 3, {8, 20}),
+        drawn("irreducible-14", 14, 1, {8, 120})};
+}
+
+/// Of the fraction in lowest terms, without its numerical factor.
+ex expanded_side(const ex& f, bool is_above) {
+    ex side = 1;
+    for (const ex& each : operands<mul>(ginac_sqfree::poly_normal(f)))
+        if (const bool is_pole = is_a<power>(each) && each.op(1).info(info_flags::negative);
+            is_pole != is_above)
+            side *= is_pole ? 1 / each : each;
+    side = side.expand();
+    return side.is_zero() ? side : side / side.integer_content();
+}
+
 /// The name starts with the job.
 std::vector<workload> dropin_workloads() {
     const auto pair = [](const std::string& name, long variables, size each) {
@@ -89,9 +149,14 @@ std::vector<workload> file_workloads(const std::string& path) {
     if (!file)
         throw std::invalid_argument("cannot read " + path);
     std::vector<workload> list;
-    for (std::string name, text; std::getline(file, name, '\t') && std::getline(file, text);)
+    for (std::string name, text; std::getline(file, name, '\t') && std::getline(file, text);) {
         list.push_back(built("file-normal", "normal-" + name,
                              [text](std::uint64_t) { return exvector{parser()(text)}; }));
+        for (const bool is_above : {true, false})
+            list.push_back(built(
+                "file-factor", (is_above ? "numerator-" : "denominator-") + name,
+                [=](std::uint64_t) { return exvector{expanded_side(parser()(text), is_above)}; }));
+    }
     return list;
 }
 
@@ -135,8 +200,8 @@ std::vector<workload> expression_workloads() {
                              parametric_of(20),
                              parametric_of(40),
                              parametric_of(80)});
-    const std::vector<workload> jobs = dropin_workloads();
-    list.insert(list.end(), jobs.begin(), jobs.end());
+    for (const std::vector<workload>& more : {dropin_workloads(), factor_workloads()})
+        list.insert(list.end(), more.begin(), more.end());
     for (const auto& each : whole_jobs())
         list.push_back(built("job", "job-" + each.first, [](std::uint64_t seed) {
             return drawing(seed, job_parameters).symbols;

@@ -32,16 +32,25 @@ bool is_moderate(const workload& recipe) {
     return degree <= highest_degree && terms <= most_terms && terms * bits <= most_bits_in_all;
 }
 
+/// The highest degree of a factor and its bits, in one variable and in several.
+struct ranges {
+    long degree = 5000;
+    long bits = 4000;
+    long total_degree = 40;
+    long multivariate_bits = 500;
+};
+
 /// Each factor has its own size, so most products are lopsided.
-workload draw_shape(drawing& draw, long factors, long highest_multiplicity) {
+workload draw_shape(drawing& draw, long factors, long highest_multiplicity, ranges most = {}) {
     workload recipe{{}, {}, draw.one_in(3) ? 1 : draw.log_uniform(2, 12), 0, {}};
     const bool is_univariate = recipe.variables == 1;
     const bool is_dense = is_univariate && !draw.one_in(4);
-    recipe.bits = draw.log_uniform(2, is_univariate ? 4000 : 500);
+    recipe.bits = draw.log_uniform(2, is_univariate ? most.bits : most.multivariate_bits);
     for (long i = 0; i < factors; ++i)
-        recipe.factors.push_back({draw.log_uniform(1, is_univariate ? 5000 : 40),
-                                  draw.log_uniform(1, highest_multiplicity),
-                                  is_dense ? 0 : draw.log_uniform(2, is_univariate ? 50 : 1000)});
+        recipe.factors.push_back(
+            {draw.log_uniform(1, is_univariate ? most.degree : most.total_degree),
+             draw.log_uniform(1, highest_multiplicity),
+             is_dense ? 0 : draw.log_uniform(2, is_univariate ? 50 : 1000)});
     return recipe;
 }
 
@@ -49,6 +58,15 @@ workload draw_power_product(drawing& draw) {
     for (;;)
         if (workload recipe = draw_shape(draw, draw.log_uniform(1, 4), 10); is_moderate(recipe))
             return recipe;
+}
+
+workload draw_square_free_product(drawing& draw) {
+    for (;;) {
+        workload recipe =
+            draw_shape(draw, static_cast<long>(1 + draw.word() % 5), 1, {150, 500, 20, 100});
+        if (is_moderate(recipe))
+            return recipe;
+    }
 }
 
 workload draw_pair(drawing& draw) {
@@ -79,6 +97,7 @@ std::vector<workload> sweep_workloads(std::uint64_t seed) {
     };
     add_group("sweep-sqfree", draw_power_product);
     add_group("sweep-gcd", draw_pair);
+    add_group("sweep-factor", draw_square_free_product);
     return list;
 }
 

@@ -45,7 +45,8 @@ std::vector<workload> expression_workloads();
 /// In the order in which they run, each group together.
 const std::vector<workload>& named_workloads();
 
-/// For each line `name<TAB>expression` of the file, one in the group file-normal.
+/// For each line `name<TAB>expression` of the file, one in the group file-normal, and its two sides
+/// in file-factor.
 std::vector<workload> file_workloads(const std::string& path);
 
 /// Those whose name or group matches a shell-style pattern; all if there is no pattern.

@@ -91,6 +91,10 @@ GINAC_SQFREE_API GiNaC::ex poly_gcd(const GiNaC::ex& a, const GiNaC::ex& b,
 /// f as one fraction in lowest terms. Both sides may be products of expanded polynomials.
 GINAC_SQFREE_API GiNaC::ex poly_normal(const GiNaC::ex& f);
 
+/// f as a number times powers of polynomials that are irreducible over Q, with negative powers for
+/// poles. A square-free piece with I or a root among its coefficients stays whole.
+GINAC_SQFREE_API GiNaC::ex poly_factor(const GiNaC::ex& f);
+
 /// The polynomial part in x, plus terms A / P^j with deg A < deg P. The P are square-free and
 /// coprime, and follow the factors that the denominator is written in.
 GINAC_SQFREE_API GiNaC::ex sqfree_parfrac(const GiNaC::ex& f, const GiNaC::ex& x);

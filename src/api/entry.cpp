@@ -51,6 +51,15 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
     }
 }
 
+GiNaC::ex map_containers(const GiNaC::ex& f, GiNaC::ex (*function)(const GiNaC::ex&)) {
+    if (expr::kind_of(f) != expr::Kind::other ||
+        !(GiNaC::is_a<GiNaC::lst>(f) || GiNaC::is_a<GiNaC::matrix>(f) ||
+          GiNaC::is_a<GiNaC::relational>(f)))
+        return function(f);
+    GiNaC::pointer_to_map_function_1arg<decltype(function)> deeper(map_containers, function);
+    return f.map(deeper);
+}
+
 void require_one_variable(const GiNaC::ex& f, const expr::Generators& generators) {
     if (generators.main_variables > 1)
         expr::refuse(f, "is taken in several variables, among them " +

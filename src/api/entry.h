@@ -22,6 +22,9 @@ auto run_call(const char* function, const GiNaC::ex& f, Body body) {
     }
 }
 
+/// Applies the function to f, or to the entries of lists, matrices and relations.
+GiNaC::ex map_containers(const GiNaC::ex& f, GiNaC::ex (*function)(const GiNaC::ex&));
+
 /// Refuses several main variables. The only one is then the first.
 void require_one_variable(const GiNaC::ex& f, const expr::Generators& generators);
 inline constexpr poly::Variable main_variable = 0;
@@ -33,5 +36,8 @@ struct Decomposed : structure::Decomposition {
 
     expr::Writer writer;
 };
+
+/// The irreducible factors of the pieces, but for those with I or a root among their coefficients.
+poly::Factors factored(const expr::Generators& generators, const poly::Factors& pieces);
 
 } // namespace ginac_sqfree

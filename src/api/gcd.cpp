@@ -50,32 +50,24 @@ Integer common_content(const expr::Generators& generators, const Product& a, con
     return common;
 }
 
-struct NormalForm final : GiNaC::map_function {
-    ex operator()(const ex& f) override {
-        if (expr::kind_of(f) == expr::Kind::other &&
-            (GiNaC::is_a<GiNaC::lst>(f) || GiNaC::is_a<GiNaC::matrix>(f) ||
-             GiNaC::is_a<GiNaC::relational>(f)))
-            return f.map(*this);
-        const ex result = cancelled(f);
-        // GiNaC has replaced the powers of a stand-in, such as sqrt(1+x^2)^2, and more may cancel.
-        return had_stand_in ? cancelled(result) : result;
-    }
+ex cancelled(const ex& f, bool& had_stand_in) {
+    const expr::Reading reading = expr::read(f, GiNaC::lst{}, expr::StandIns::anywhere);
+    const std::vector<expr::Generator>& generators = reading.generators.list;
+    had_stand_in = std::any_of(generators.begin(), generators.end(),
+                               [](const expr::Generator& each) { return each.family.stands_in; });
+    enter_stage("cancelling common factors");
+    const structure::Decomposition result =
+        structure::lowest_terms(reading.generators.ring, reading.value);
+    enter_stage("writing the result");
+    return expr::Writer(reading).product(result.unit, result.pieces);
+}
 
-    ex cancelled(const ex& f) {
-        const expr::Reading reading = expr::read(f, GiNaC::lst{}, expr::StandIns::anywhere);
-        const std::vector<expr::Generator>& generators = reading.generators.list;
-        had_stand_in =
-            std::any_of(generators.begin(), generators.end(),
-                        [](const expr::Generator& each) { return each.family.stands_in; });
-        enter_stage("cancelling common factors");
-        const structure::Decomposition result =
-            structure::lowest_terms(reading.generators.ring, reading.value);
-        enter_stage("writing the result");
-        return expr::Writer(reading).product(result.unit, result.pieces);
-    }
-
+ex normal_form(const ex& f) {
     bool had_stand_in = false;
-};
+    const ex result = cancelled(f, had_stand_in);
+    // GiNaC has replaced the powers of a stand-in, such as sqrt(1+x^2)^2, and more may cancel.
+    return had_stand_in ? cancelled(result, had_stand_in) : result;
+}
 
 } // namespace
 
@@ -124,7 +116,7 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
 }
 
 ex poly_normal(const ex& f) {
-    return run_call("poly_normal", f, [&] { return NormalForm()(f); });
+    return run_call("poly_normal", f, [&] { return map_containers(f, normal_form); });
 }
 
 } // namespace ginac_sqfree

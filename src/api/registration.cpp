@@ -69,6 +69,7 @@ constexpr Registered functions[] = {
     {"sqfree_steps", "f [, x] [, formula==A]", 3, steps_as_ex},
     {"poly_gcd", "a, b", 2, [](const ex& a, const ex& b, formula) { return poly_gcd(a, b); }, 2},
     {"poly_normal", "f", 1, [](const ex& f, const ex&, formula) { return poly_normal(f); }},
+    {"poly_factor", "f", 1, [](const ex& f, const ex&, formula) { return poly_factor(f); }},
     {"sqfree_parfrac", "f [, x]", 2,
      [](const ex& f, const ex& x, formula) { return sqfree_parfrac(f, x); }},
     {"sqfree_root", "f [, n]", 2, root_as_ex},

@@ -79,13 +79,13 @@ Poly QuotientRing::multiply(const Poly& a, const Poly& b) const {
                      product_slice(field_, top, reciprocal_, n - 1, top.size));
 }
 
-Poly QuotientRing::power_of_linear(Residue shift, std::uint64_t exponent) const {
-    const Poly linear = remainder(field_, Poly{shift, 1}, modulus_);
+Poly QuotientRing::power(const Poly& base, std::uint64_t exponent) const {
+    const Poly reduced = remainder(field_, base, modulus_);
     Poly result{1};
     for (unsigned bit = bit_length(exponent); bit-- > 0;) {
         result = multiply(result, result);
         if ((exponent >> bit & 1) != 0)
-            result = multiply(result, linear);
+            result = multiply(result, reduced);
     }
     return result;
 }

@@ -22,8 +22,9 @@ public:
 
     /// For reduced a and b.
     Poly multiply(const Poly& a, const Poly& b) const;
-    /// (x + shift)^exponent
-    Poly power_of_linear(Residue shift, std::uint64_t exponent) const;
+    Poly power(const Poly& base, std::uint64_t exponent) const;
+
+    const Poly& modulus() const { return modulus_; }
 
 private:
     const Field& field_;

@@ -56,7 +56,9 @@ public:
     StepMatrix matrix;
 
 private:
-    bool suits_schoolbook() const { return matrix.progress() < field_.kernel.transform_cutoff / 3; }
+    bool suits_schoolbook() const {
+        return !field_.has_transforms() || matrix.progress() < field_.kernel.transform_cutoff / 3;
+    }
 
     Poly schoolbook(const Cofactors& row, Span a, Span b, std::size_t size) const {
         Poly result = product_slice(field_, row.u, a, 0, size);

@@ -46,6 +46,33 @@ Residues transform_slice(const Field& field, Span a, Span b, std::size_t first, 
     return copy(Span(values).after(first).first(count));
 }
 
+/// The product over Z is below that of three primes with transforms. Garner's digits give it.
+Residues remaindered_slice(const Field& field, Span a, Span b, std::size_t first,
+                           std::size_t count) {
+    PrimeStream primes;
+    std::vector<std::pair<std::uint64_t, Residues>> digits;
+    Residues result(count, 0);
+    for (Residue place = 1; digits.size() < 3;) {
+        const Field other(primes.next());
+        const auto reduced = [&](const Modulus& modulus, Span values) {
+            Residues folded = copy(values);
+            for (Residue& value : folded)
+                value = modulus.fold(value);
+            return folded;
+        };
+        Residues digit = transform_slice(other, reduced(other, a), reduced(other, b), first, count);
+        for (const auto& [radix, lower] : digits) {
+            other.kernel.add_scaled(other, digit.data(), reduced(other, lower).data(), other.neg(1),
+                                    count);
+            scale(other, digit, other.inverse(other.fold(radix)));
+        }
+        field.kernel.add_scaled(field, result.data(), reduced(field, digit).data(), place, count);
+        place = field.mul(place, field.fold(other.p));
+        digits.emplace_back(other.p, std::move(digit));
+    }
+    return result;
+}
+
 } // namespace
 
 Residues product_slice(const Field& field, Span a, Span b, std::size_t first, std::size_t count) {
@@ -55,10 +82,11 @@ Residues product_slice(const Field& field, Span a, Span b, std::size_t first, st
         std::swap(a, b);
     if (a.size * count <= scalar_cutoff)
         return scalar_slice(field, a, b, first, count);
-    if (a.size < field.kernel.transform_cutoff ||
-        (count < field.kernel.transform_cutoff && a.size <= max_unreduced_products))
+    const std::size_t cutoff = field.kernel.transform_cutoff * (field.has_transforms() ? 1 : 6);
+    if (a.size < cutoff || (count < cutoff && a.size <= max_unreduced_products))
         return schoolbook_slice(field, a, b, first, count);
-    return transform_slice(field, a, b, first, count);
+    return (field.has_transforms() ? transform_slice : remaindered_slice)(field, a, b, first,
+                                                                          count);
 }
 
 Poly multiply(const Field& field, Span a, Span b) {

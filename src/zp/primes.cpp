@@ -51,6 +51,12 @@ Residue Prime::root_of_two_power_order(unsigned log_order) const {
     return pow(two_power_root, std::uint64_t{1} << (two_adicity - log_order));
 }
 
+Prime ordinary_prime(Random& random) {
+    for (;;)
+        if (const std::uint64_t n = (upper_end / 2 + random.below(upper_end / 2)) | 1; is_prime(n))
+            return make_prime(n, 1);
+}
+
 // Candidates are cofactor * odd_order * 2^two_adicity + 1, with the cofactor counting down.
 struct PrimeStream::Table {
     explicit Table(std::uint64_t order) : odd_order(order), cofactor(upper_end / step()) {}

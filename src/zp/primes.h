@@ -10,9 +10,14 @@ struct Prime : Modulus {
     unsigned two_adicity;
     Residue two_power_root; ///< Of order 2^two_adicity.
 
+    bool has_transforms() const { return two_adicity > 1; }
     /// A root of unity of order 2^log_order. Each is the square of the next.
     Residue root_of_two_power_order(unsigned log_order) const;
 };
+
+/// A prime of no special form, modulo which roots of unity are as scarce as usual. It has no
+/// transforms of its own.
+Prime ordinary_prime(Random& random);
 
 /// A fixed sequence of distinct primes, all 1 modulo a given odd number. Those with the highest
 /// power of two in p - 1 come first. The primes found are kept for later calls.

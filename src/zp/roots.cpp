@@ -29,7 +29,7 @@ public:
             return false;
         const QuotientRing ring(field_, a);
         std::vector<Poly> squares{
-            ring.power_of_linear(random_.below(field_.p), (field_.p - 1) >> class_bits)};
+            ring.power({random_.below(field_.p), 1}, (field_.p - 1) >> class_bits)};
         while (squares.size() < class_bits)
             squares.push_back(ring.multiply(squares.back(), squares.back()));
         // (x + shift)^(p-1) is 1 only if all roots are distinct and in the field.

@@ -98,7 +98,7 @@ TEST_CASE("products and powers in a quotient ring agree with schoolbook") {
             Poly power{1};
             for (std::size_t i = 0; i < 3 * n; ++i)
                 power = plain.remainder(plain.product(power, {7, 1}), modulus);
-            REQUIRE(ring.power_of_linear(7, 3 * n) == power);
+            REQUIRE(ring.power({7, 1}, 3 * n) == power);
         }
     });
 }

@@ -4,9 +4,12 @@ namespace ginac_sqfree::lift {
 
 Inputs::Inputs(const poly::Ring& their_ring,
                const std::vector<const poly::Polynomial*>& polynomials, Random& random)
-    : ring(their_ring), grading(find_grading(ring, polynomials, random)) {
-    for (const poly::Polynomial* polynomial : polynomials)
-        digits.emplace_back(*polynomial);
+    : Inputs(their_ring, find_grading(their_ring, polynomials, random)) {}
+
+Inputs::Inputs(const poly::Ring& their_ring, Grading their_grading)
+    : ring(their_ring), grading(std::move(their_grading)) {
+    for (const Graded& input : grading.inputs)
+        digits.emplace_back(*input.polynomial);
 }
 
 ImageSource::ImageSource(const Inputs& inputs, const SplitPrime& prime, Random& random)

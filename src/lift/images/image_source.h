@@ -19,6 +19,7 @@ struct Unlucky {
 struct Inputs {
     Inputs(const poly::Ring& their_ring, const std::vector<const poly::Polynomial*>& polynomials,
            Random& random);
+    Inputs(const poly::Ring& their_ring, Grading their_grading);
 
     const poly::Ring& ring;
     Grading grading;

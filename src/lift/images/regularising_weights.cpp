@@ -140,6 +140,29 @@ Grading find_grading(const poly::Ring& ring, const std::vector<const Polynomial*
     limits::dense_degree.refuse();
 }
 
+// One variable alone serves if its highest or its lowest power is in one term.
+Grading find_low_grading(const poly::Ring& ring, const Polynomial& input, Random& random) {
+    const poly::Exponents degrees = poly::degrees(ring, input);
+    std::vector<std::size_t> highest(ring.variables);
+    std::vector<std::size_t> lowest(ring.variables, input.size());
+    for (const poly::Power power : input.powers()) {
+        highest[power.variable()] += power.exponent() == degrees[power.variable()];
+        --lowest[power.variable()];
+    }
+    std::optional<std::size_t> best;
+    for (std::size_t x = 0; x < ring.variables; ++x)
+        if ((highest[x] == 1 || lowest[x] == 1) && (!best || degrees[x] < degrees[*best]))
+            best = x;
+    Weights weights(ring.variables);
+    if (best)
+        weights[*best] = 1;
+    std::optional<Grading> found = best && degrees[*best] <= modest_degree
+                                       ? try_weights(weights, {&input}, false)
+                                       : find_grading(ring, {&input}, random);
+    found.value().inputs[0].degrees = degrees;
+    return std::move(*found);
+}
+
 std::size_t degree_under(const Weights& weights, const Polynomial& a) {
     return static_cast<std::size_t>(Trial(weights, a).degree());
 }

@@ -33,6 +33,9 @@ struct Grading {
 Grading find_grading(const poly::Ring& ring, const std::vector<const poly::Polynomial*>& inputs,
                      Random& random);
 
+/// The same for one input in several variables, after a longer search for a low degree.
+Grading find_low_grading(const poly::Ring& ring, const poly::Polynomial& input, Random& random);
+
 /// The highest degree in t of a's terms, less the lowest.
 std::size_t degree_under(const Weights& weights, const poly::Polynomial& a);
 

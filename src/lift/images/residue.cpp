@@ -61,4 +61,11 @@ zp::Residues residues_of(const zp::Modulus& modulus, const poly::Polynomial& a) 
     return residues;
 }
 
+zp::Residues residues_of(const zp::Modulus& modulus, const std::vector<Integer>& values) {
+    zp::Residues result(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        result[i] = residue_of(modulus, values[i]);
+    return result;
+}
+
 } // namespace ginac_sqfree::lift

@@ -8,6 +8,8 @@ namespace ginac_sqfree::lift {
 
 zp::Residue residue_of(const zp::Modulus& modulus, const Integer& x);
 
+zp::Residues residues_of(const zp::Modulus& modulus, const std::vector<Integer>& values);
+
 /// One for each term's coefficient.
 zp::Residues residues_of(const zp::Modulus& modulus, const poly::Polynomial& a);
 

@@ -89,7 +89,7 @@ std::optional<zp::Poly> ImagePoint::gcd(const VariableImage& a, const VariableIm
     const zp::QuotientRing modulo_b(field(), densely(b));
     zp::Poly rest;
     for (const auto& [exponent, value] : a.sparse)
-        zp::add_scaled(field(), rest, modulo_b.power_of_linear(0, exponent), value);
+        zp::add_scaled(field(), rest, modulo_b.power({0, 1}, exponent), value);
     return zp::gcd(field(), std::move(rest), densely(b));
 }
 

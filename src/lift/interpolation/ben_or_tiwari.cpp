@@ -130,29 +130,11 @@ void BenOrTiwari::decode_sparsely(Samples& samples, const Shifted& shifted) {
 }
 
 Support BenOrTiwari::assemble(std::size_t part, std::size_t degree) {
-    // No variable divides the part, so the lowest offset of each is minus its top exponent.
-    Offsets lowest(variables_);
+    std::vector<std::vector<Offsets>> by_degree(degree);
     for (Column& column : columns_)
-        for (std::size_t i = 0; column.part == part && i < column.monomials.size(); ++i) {
-            if (!code_.complete(degree - column.j, column.monomials[i]))
-                throw Unlucky{true};
-            for (std::size_t x = 0; x < variables_; ++x)
-                lowest[x] = std::min(lowest[x], column.monomials[i][x]);
-        }
-    Support support;
-    const auto add_monomial = [&](const Offsets& offsets) {
-        for (poly::Variable x = 0; x < variables_; ++x)
-            support.monomials.push_power(x, static_cast<poly::Exponent>(offsets[x] - lowest[x]));
-        support.monomials.end_term(1);
-    };
-    for (const Column& column : columns_)
-        if (column.part == part) {
-            support.starts.resize(column.j + 1, support.monomials.size());
-            std::for_each(column.monomials.begin(), column.monomials.end(), add_monomial);
-        }
-    support.starts.resize(degree + 1, support.monomials.size());
-    add_monomial(Offsets(variables_));
-    return support;
+        if (column.part == part)
+            by_degree[column.j] = std::move(column.monomials);
+    return value_or_start_again(support_of(code_, variables_, std::move(by_degree)));
 }
 
 } // namespace ginac_sqfree::lift

@@ -1,6 +1,7 @@
 #include "lift/interpolation/exponent_code.h"
 
 #include "support/limits.h"
+#include <utility>
 
 namespace ginac_sqfree::lift {
 
@@ -37,6 +38,14 @@ Point ExponentCode::point(const zp::Field& field, std::size_t group, zp::Residue
         base = field.pow(base, range.width);
     }
     return point;
+}
+
+Point ExponentCode::strides(std::size_t group) const {
+    Point result(weights_.size(), 0);
+    std::uint64_t stride = 1;
+    for (const Range& range : groups_[group].digits)
+        result[range.variable] = std::exchange(stride, stride * range.width);
+    return result;
 }
 
 void ExponentCode::decode(std::size_t group, std::uint64_t number, Offsets& offsets) const {

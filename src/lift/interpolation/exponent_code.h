@@ -22,6 +22,8 @@ public:
 
     /// A point at which each monomial has the value base^(its number - that of the top monomial).
     Point point(const zp::Field& field, std::size_t group, zp::Residue base) const;
+    /// What each variable's exponent counts for in the group's numbers.
+    Point strides(std::size_t group) const;
     std::uint64_t top_number(std::size_t group) const { return groups_[group].top_number; }
 
     /// Fills in the offsets of the group's variables.

@@ -1,0 +1,68 @@
+// The public function that finds irreducible factors.
+#include "factor/factor.h"
+
+#include "api/entry.h"
+#include "poly/monomials.h"
+
+namespace ginac_sqfree {
+namespace {
+
+using GiNaC::ex;
+
+/// The strides under which the variables are no roots. Nothing if a root or I remains.
+std::optional<poly::Strides> without_roots(const expr::Generators& generators,
+                                           const poly::Polynomial& a) {
+    for (std::size_t i = 0; i < a.size() && !generators.ring.field.is_rational(); ++i)
+        if (a.basis(i) != 0)
+            return std::nullopt;
+    poly::Strides strides(generators.ring, a);
+    for (std::size_t x = 0; x < strides.axes.size(); ++x) {
+        poly::Strides::Axis& axis = strides.axes[x];
+        const ex& written = generators.list[x].written;
+        const bool is_root = expr::kind_of(written) == expr::Kind::power &&
+                             expr::exponent_of(written).info(GiNaC::info_flags::rational);
+        const Integer index =
+            is_root
+                ? cln::denominator(cln::the<Rational>(expr::value_of(expr::exponent_of(written))))
+                : 1;
+        if (axis.stride > 0 && !is_zero(cln::rem(axis.stride, index)))
+            return std::nullopt;
+        axis.stride = axis.stride > 0 ? cln::cl_I_to_ulong(index) : 0;
+    }
+    return strides;
+}
+
+} // namespace
+
+poly::Factors factored(const expr::Generators& generators, const poly::Factors& pieces) {
+    poly::Factors result;
+    for (const auto& [base, exponent] : pieces) {
+        const std::optional<poly::Strides> strides =
+            base->size() > 1 ? without_roots(generators, *base) : std::nullopt;
+        if (!strides) {
+            result.push_back({base, exponent});
+            continue;
+        }
+        const bool is_plain = strides->is_trivial();
+        for (const poly::Shared& each : factor::irreducible_factors(
+                 generators.ring.variables, is_plain ? base : poly::share(strides->deflate(*base))))
+            result.push_back({is_plain ? each : poly::share(strides->inflate(*each)), exponent});
+    }
+    return result;
+}
+
+ex poly_factor(const ex& f) {
+    return run_call("poly_factor", f, [&] {
+        return map_containers(f, [](const ex& entry) {
+            const expr::Reading reading = expr::read(entry, GiNaC::lst{}, expr::StandIns::anywhere);
+            const poly::Ring& ring = reading.generators.ring;
+            const auto [unit, pieces] = structure::decompose_product(
+                ring, reading.value, ring.variables, formula::B, structure::Purpose::pieces);
+            const poly::Factors factors = factored(reading.generators, pieces);
+            enter_stage("writing the result");
+            return expr::Writer(reading).product(unit, factors);
+        });
+    });
+}
+
+} // namespace ginac_sqfree

@@ -1,0 +1,53 @@
+#include "factor/factor.h"
+
+#include "factor/multivariate.h"
+#include "factor/univariate.h"
+#include "lift/gcd.h"
+#include "poly/monomials.h"
+#include "support/limits.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree::factor {
+namespace {
+
+using poly::Polynomial;
+using poly::Shared;
+
+void add_factors(const poly::Ring& ring, const Shared& f, std::vector<Shared>& found) {
+    const poly::Exponents degrees = poly::degrees(ring, *f);
+    // Unsigned, so that a variable that does not occur comes last.
+    const auto lowest =
+        std::min_element(degrees.begin(), degrees.end(),
+                         [](poly::Exponent a, poly::Exponent b) { return a - 1 < b - 1; });
+    const auto x = static_cast<poly::Variable>(lowest - degrees.begin());
+    const Shared content =
+        poly::share(lift::content(ring, *f, [&](poly::Variable y) { return y == x; }));
+    if (!content->is_constant()) {
+        add_factors(ring, content, found);
+        return add_factors(ring, poly::share(lift::cofactor(ring, *f, *content)), found);
+    }
+    if (*lowest == 1)
+        return found.push_back(f);
+    const std::size_t before = found.size();
+    if (poly::univariate_degree(*f)) {
+        limits::dense_degree.check(approx(*lowest));
+        for (const poly::Dense& each : univariate_factors(poly::dense_of(*f, *lowest)))
+            found.push_back(poly::share(poly::polynomial_of(each, x)));
+    } else {
+        for (Polynomial& each : multivariate_factors(ring, *f))
+            found.push_back(poly::share(std::move(each)));
+    }
+    if (found.size() == before + 1)
+        found.back() = f; // The writer knows the input's own sums.
+}
+
+} // namespace
+
+std::vector<Shared> irreducible_factors(std::size_t variables, const Shared& f) {
+    std::vector<Shared> found;
+    add_factors({variables, {}}, f, found);
+    return found;
+}
+
+} // namespace ginac_sqfree::factor

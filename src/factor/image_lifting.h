@@ -1,0 +1,58 @@
+// From the factors over Z of one image in t to those of a polynomial in several variables.
+#pragma once
+
+#include "factor/support_search.h"
+#include "lift/images/image_source.h"
+#include "poly/dense.h"
+
+#include <memory>
+
+namespace ginac_sqfree::factor {
+
+/// The image at x_i = a_i t^(w_i), for integers a_i other than zero.
+struct FactoredImage {
+    std::vector<Integer> point;
+    poly::Dense product;
+    std::vector<poly::Dense> factors;
+};
+
+class ImageLifting {
+public:
+    /// The image is square-free, and has the full degree and several factors. The polynomial is the
+    /// only input.
+    ImageLifting(const lift::Inputs& inputs, FactoredImage image, std::size_t confirmations,
+                 Random& random);
+
+    std::size_t factors() const { return image_.factors.size(); }
+    /// As in SupportSearch.
+    bool settles_within(std::size_t moments) { return search_.settles_within(moments); }
+    /// Once it has settled: one normalised factor for each of the image's, whose product is proven.
+    /// Nothing after bad luck.
+    std::optional<std::vector<poly::Polynomial>> finish();
+
+private:
+    struct ModularImage {
+        ModularImage(const zp::Prime& prime, const FactoredImage& image,
+                     const lift::Inputs& inputs);
+        zp::Field field;
+        FactorTree tree;
+        lift::Point point;
+        zp::Residues values; ///< Of the polynomial's terms.
+    };
+
+    const zp::Prime& next_prime();
+    std::optional<zp::Residues> coefficients(const ModularImage& image, Moments& moments,
+                                             const lift::Point& l, std::size_t factor) const;
+    std::optional<std::vector<poly::Polynomial>>
+    with_cofactor(std::vector<poly::Polynomial> divisors) const;
+
+    const lift::Inputs& inputs_;
+    const FactoredImage image_;
+    Random& random_;
+    zp::PrimeStream primes_;
+    const ModularImage first_;
+    SupportSearch search_;
+    std::vector<lift::Support> supports_;
+};
+
+} // namespace ginac_sqfree::factor

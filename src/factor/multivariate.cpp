@@ -1,0 +1,99 @@
+// Why the factors are irreducible. Under regularising weights, each factor of f has a positive
+// degree in t, and keeps it where no variable is zero. So f has at most as many irreducible factors
+// as such an image, and a product of that many that are not constant is the factorisation.
+//
+// By Hilbert's irreducibility theorem, most images have no more factors than f.
+#include "factor/multivariate.h"
+
+#include "factor/image_lifting.h"
+#include "factor/univariate.h"
+#include "poly/linear.h"
+#include "poly/monomials.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ginac_sqfree::factor {
+namespace {
+
+/// Small values keep the image narrow, and large ones are seldom unlucky. They grow with the round.
+std::vector<Integer> draw_point(const lift::Graded& f, unsigned round, Random& random) {
+    constexpr double bits_to_spend = 30;
+    constexpr poly::Exponent high_degree = 1000;
+    const double bits = std::clamp(bits_to_spend / poly::total_degree(*f.polynomial), 2.0, 10.0);
+    const auto range = static_cast<std::uint64_t>(std::exp2(std::min(bits + round, 40.0)));
+    std::vector<Integer> point;
+    for (const poly::Exponent degree : f.degrees) {
+        const Integer size = degree > high_degree && round < 2 ? 1 : 1 + random.below(range);
+        limits::number_bits.check(approx(degree) * log2_of(size));
+        point.push_back(random.below(2) == 0 ? size : -size);
+    }
+    return point;
+}
+
+poly::Dense image_at(const lift::Graded& f, const std::vector<Integer>& point) {
+    const poly::Polynomial& a = *f.polynomial;
+    std::vector<std::vector<Integer>> powers(point.size(), {1});
+    const auto value_of = [&](poly::Power power) {
+        constexpr poly::Exponent most_kept = 256;
+        const Integer& base = point[power.variable()];
+        std::vector<Integer>& known = powers[power.variable()];
+        if (power.exponent() > most_kept)
+            return cln::expt_pos(base, Integer(power.exponent()));
+        while (known.size() <= power.exponent())
+            known.push_back(known.back() * base);
+        return known[power.exponent()];
+    };
+    poly::Dense image(f.degree + 1);
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        Integer monomial = 1;
+        for (const poly::Power power : a.monomial(i))
+            monomial = monomial * value_of(power);
+        checkpoint(50 * a.monomial(i).size() + bit_size(monomial));
+        image[f.term_degrees[i]] = image[f.term_degrees[i]] + monomial * a.coefficient(i);
+    }
+    return poly::dense_of(poly::primitive_part(poly::polynomial_of(image, 0)), f.degree);
+}
+
+} // namespace
+
+// Each round tries a new point. The lifting of the best image so far goes on, with a growing
+// budget.
+std::vector<poly::Polynomial> multivariate_factors(const poly::Ring& ring,
+                                                   const poly::Polynomial& f) {
+    constexpr unsigned most_rounds = 200;
+    Random random;
+    const lift::Inputs inputs(ring, lift::find_low_grading(ring, f, random));
+    const lift::Graded& graded = inputs.grading.inputs[0];
+    limits::factored_degree.check(approx(graded.degree));
+    zp::PrimeStream primes;
+    std::optional<ImageLifting> lifting;
+    std::size_t moments = 32 + 4 * static_cast<std::size_t>(std::sqrt(f.size()));
+    std::size_t failures = 0;
+    for (unsigned round = 0; round < most_rounds; ++round) {
+        FactoredImage image{draw_point(graded, round, random), {}, {}};
+        image.product = image_at(graded, image.point);
+        if (is_zero(image.product[0]) ||
+            !square_free_image(zp::Field(primes.next()), image.product))
+            continue;
+        image.factors = univariate_factors(image.product);
+        if (image.factors.size() == 1)
+            return {f};
+        enter_stage("lifting the factors");
+        if (!lifting || image.factors.size() < lifting->factors())
+            lifting.emplace(inputs, std::move(image), 1 + failures, random);
+        else
+            moments *= 3;
+        if (!lifting->settles_within(moments))
+            continue;
+        if (std::optional<std::vector<poly::Polynomial>> found = lifting->finish())
+            return std::move(*found);
+        lifting.reset();
+        ++failures;
+    }
+    throw InternalError("no point led to the factors");
+}
+
+} // namespace ginac_sqfree::factor

@@ -1,0 +1,111 @@
+#include "factor/univariate.h"
+
+#include "factor/recombine.h"
+#include "lift/images/residue.h"
+#include "support/call.h"
+#include "support/limits.h"
+#include "zp/factor.h"
+#include "zp/gcd.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace ginac_sqfree::factor {
+namespace {
+
+/// The degrees that a divisor over Z can have, by those of the factors of images (Musser's test).
+class DivisorDegrees {
+public:
+    explicit DivisorDegrees(std::size_t n) : possible_(shifted_left(2, n) - 1) {}
+
+    void restrict_to(const std::vector<std::size_t>& degrees) {
+        Integer sums = 1;
+        for (const std::size_t degree : degrees)
+            sums = cln::logior(sums, shifted_left(sums, degree));
+        possible_ = cln::logand(possible_, sums);
+    }
+
+    bool are_trivial() const { return cln::logcount(possible_) == 2; }
+
+private:
+    Integer possible_; ///< A bit for each.
+};
+
+/// More factors than a polynomial has by chance. Roots of unity are the usual cause.
+constexpr std::size_t many_factors = 32;
+
+/// Further images cost little beside a long lifting or a large lattice, and may spare both.
+std::size_t images_worth_taking(const Dense& f, std::size_t factors) {
+    constexpr std::size_t bits_per_image = 250;
+    constexpr std::size_t most_images = 6;
+    return factors >= many_factors
+               ? most_images
+               : std::min(most_images, 1 + poly::height_bits(f) / bits_per_image);
+}
+
+std::vector<Dense> factors_from_images(const Dense& f) {
+    if (f.size() == 2)
+        return {f};
+    limits::factored_degree.check(approx(f.size() - 1));
+    enter_stage("factoring modulo primes");
+    Random random;
+    zp::PrimeStream primes;
+    DivisorDegrees divisors(f.size() - 1);
+    std::optional<zp::DistinctDegrees> best;
+    std::size_t fewest = 0;
+    for (std::size_t taken = 0; taken < images_worth_taking(f, fewest);) {
+        const zp::Field field(fewest >= many_factors ? zp::ordinary_prime(random) : primes.next());
+        const std::optional<zp::Poly> image = square_free_image(field, f);
+        if (!image)
+            continue;
+        ++taken;
+        zp::DistinctDegrees split(field, *image);
+        const std::vector<std::size_t> degrees = split.degrees();
+        divisors.restrict_to(degrees);
+        if (divisors.are_trivial())
+            return {f};
+        if (!best || degrees.size() < fewest) {
+            best.emplace(std::move(split));
+            fewest = degrees.size();
+        }
+    }
+    const FactorTree tree(best->field, best->factors(random));
+    AdicFactors local(tree, f);
+    return recombine(f, local);
+}
+
+} // namespace
+
+std::optional<zp::Poly> square_free_image(const zp::Field& field, const Dense& f) {
+    zp::Poly image = lift::residues_of(field, f);
+    if (image.back() == 0 || zp::gcd(field, image, zp::derivative(field, image)).size() > 1)
+        return std::nullopt;
+    return zp::monic(field, std::move(image));
+}
+
+// The factors of g(x^q) divide those of g at x^q, which are of lower degree and have fewer factors
+// modulo a prime.
+std::vector<Dense> univariate_factors(const Dense& f) {
+    std::size_t stride = 0;
+    for (std::size_t i = 1; i < f.size(); ++i)
+        stride = is_zero(f[i]) ? stride : std::gcd(stride, i);
+    if (stride == 1)
+        return factors_from_images(f);
+    std::size_t q = 2;
+    while (stride % q != 0)
+        ++q;
+    Dense g;
+    for (std::size_t i = 0; i < f.size(); i += q)
+        g.push_back(f[i]);
+    std::vector<Dense> result;
+    for (const Dense& part : univariate_factors(g)) {
+        Dense inflated((part.size() - 1) * q + 1);
+        for (std::size_t i = 0; i < part.size(); ++i)
+            inflated[i * q] = part[i];
+        for (Dense& each : factors_from_images(inflated))
+            result.push_back(std::move(each));
+    }
+    return result;
+}
+
+} // namespace ginac_sqfree::factor
