@@ -1,18 +1,17 @@
 #include "measure.h"
 
+#include "in_child.h"
 #include "memory_use.h"
 #include "reports/markdown.h"
 
 #include <sys/time.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
 #include <csignal>
 #include <ctime>
 #include <iostream>
-#include <system_error>
+
 #include <vector>
 
 namespace bench {
@@ -64,25 +63,9 @@ measurement measure_here(const trial& work, double budget, double limit) try {
 
 measurement measure(const trial& work, double budget, double limit) {
     release_free_memory();
-    int ends[2];
-    if (pipe(ends) != 0)
-        throw std::system_error(errno, std::generic_category(), "pipe");
-    const pid_t child = fork();
-    if (child < 0)
-        throw std::system_error(errno, std::generic_category(), "fork");
-    measurement m;
-    constexpr ssize_t size = sizeof m;
-    if (child == 0) {
-        m = measure_here(work, budget, limit);
-        _exit(write(ends[1], &m, size) == size ? 0 : 1);
-    }
-    close(ends[1]);
-    const bool reported = read(ends[0], &m, size) == size;
-    close(ends[0]);
     int status = 0;
-    waitpid(child, &status, 0);
-    if (reported)
-        return m;
+    if (const auto reported = in_child([&] { return measure_here(work, budget, limit); }, status))
+        return *reported;
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF)
         return {outcome::too_slow, limit};
     return {outcome::crashed};

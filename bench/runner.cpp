@@ -1,5 +1,6 @@
 #include "runner.h"
 
+#include "in_child.h"
 #include "reports/markdown.h"
 
 #include <sched.h>
@@ -27,6 +28,24 @@ void stay_on_this_processor() {
     sched_setaffinity(0, sizeof only, &only);
 }
 
+std::pair<measurement, measurement> median_turn(const trial& peers, const trial& ours,
+                                                double budget, double limit) {
+    stay_on_this_processor();
+    std::vector<std::pair<measurement, measurement>> turns;
+    do {
+        const measurement theirs = measure(peers, budget, limit);
+        const measurement own = theirs.ok() ? measure(ours, budget, peer_limit) : measurement{};
+        if (!own.ok())
+            return {theirs, own};
+        turns.emplace_back(theirs, own);
+    } while (turns.size() < most_turns &&
+             turns[0].first.seconds + turns[0].second.seconds < long_call);
+    std::sort(turns.begin(), turns.end(), [](const auto& a, const auto& b) {
+        return a.first.seconds / a.second.seconds < b.first.seconds / b.second.seconds;
+    });
+    return turns[turns.size() / 2];
+}
+
 } // namespace
 
 planted_input runner::start(const workload& recipe) const {
@@ -45,25 +64,20 @@ measurement runner::ours(const std::string& label, const trial& work) {
     return m;
 }
 
-std::pair<measurement, measurement> runner::in_turns(const trial& peers, const trial& ours,
-                                                     double limit) {
-    stay_on_this_processor();
-    const double budget = chosen_.budget / turns_per_budget;
-    std::vector<std::pair<measurement, measurement>> turns;
-    do {
-        const measurement theirs = measure(peers, budget, limit);
-        const measurement own = theirs.ok() ? measure(ours, budget, peer_limit) : measurement{};
-        if (!own.ok()) {
-            failures_ += theirs.ok() || theirs.result == outcome::wrong;
-            return {theirs, own};
-        }
-        turns.emplace_back(theirs, own);
-    } while (turns.size() < most_turns &&
-             turns[0].first.seconds + turns[0].second.seconds < long_call);
-    std::sort(turns.begin(), turns.end(), [](const auto& a, const auto& b) {
-        return a.first.seconds / a.second.seconds < b.first.seconds / b.second.seconds;
-    });
-    return turns[turns.size() / 2];
+std::pair<measurement, measurement>
+runner::in_turns(const std::function<std::pair<trial, trial>()>& prepare, double limit) {
+    int status = 0;
+    // In one process, hundreds of inputs would leave a heap in which each block is on another page.
+    const auto turn =
+        in_child(
+            [&] {
+                const auto [peers, ours] = prepare();
+                return median_turn(peers, ours, chosen_.budget / turns_per_budget, limit);
+            },
+            status)
+            .value_or(std::pair<measurement, measurement>{{outcome::wrong}, {}});
+    failures_ += turn.first.ok() ? !turn.second.ok() : turn.first.result == outcome::wrong;
+    return turn;
 }
 
 measurement runner::peer(const std::string& label, const trial& work) {

@@ -22,8 +22,8 @@ public:
 
     /// For one of hundreds of inputs: the peer and we take short turns, in silence, and the turn
     /// with the median ratio counts. We are skipped if the peer does not finish.
-    std::pair<measurement, measurement> in_turns(const trial& peers, const trial& ours,
-                                                 double limit);
+    std::pair<measurement, measurement>
+    in_turns(const std::function<std::pair<trial, trial>()>& prepare, double limit);
 
     /// For FLINT and NTL: only a wrong answer is a failure.
     measurement peer(const std::string& label, const trial& work);

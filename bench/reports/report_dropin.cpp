@@ -99,7 +99,8 @@ void report_small_calls(runner& run, const std::string& title,
                          nullptr};
         };
         const auto [without, with] =
-            run.in_turns(call_with_dropin(false), call_with_dropin(true), longest_small_call);
+            run.in_turns([&] { return std::pair(call_with_dropin(false), call_with_dropin(true)); },
+                         longest_small_call);
         std::ostringstream text;
         text << (name == "gcd" ? lst{a, b} : a);
         by_function[name].add(text.str().substr(0, 100), without, with);

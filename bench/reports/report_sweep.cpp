@@ -10,8 +10,13 @@ void report_sweep(runner& run, const std::string& title, const std::vector<workl
     constexpr double short_call = 100e-6;
     std::map<std::string, speedups> by_time;
     for (const workload& recipe : recipes) {
-        const trial_pair trials = sweep_trials(recipe, run.chosen().seed);
-        const auto [flint, ours] = run.in_turns(trials.flint, trials.ours, run.chosen().limit);
+        std::optional<trial_pair> trials;
+        const auto [flint, ours] = run.in_turns(
+            [&] {
+                trials = sweep_trials(recipe, run.chosen().seed);
+                return std::pair(trials->flint, trials->ours);
+            },
+            run.chosen().limit);
         const std::string shape = recipe.name + ", " + describe(recipe);
         const std::string ratio =
             by_time[flint.seconds > short_call ? "FLINT over 100 us" : "FLINT under 100 us"].add(
