@@ -3,6 +3,8 @@ include(GNUInstallDirs)
 # Parts that the tests link as well.
 add_library(ginsh_sqfree_input STATIC
   input/clean_line.cpp
+  input/continuation.cpp
+  input/grouping.cpp
   input/line_decoder.cpp
   input/nesting.cpp
   input/utf8.cpp)

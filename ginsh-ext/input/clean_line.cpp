@@ -95,6 +95,11 @@ cleaned_line clean_line(std::string_view line) {
     return result;
 }
 
+bool is_word_character(char character) {
+    return (character >= '0' && character <= '9') || (character >= 'a' && character <= 'z') ||
+           (character >= 'A' && character <= 'Z') || character == '_' || character == '.';
+}
+
 std::string_view code_of(std::string_view line) {
     std::size_t length = 0;
     while (length < line.size() && !starts_verbatim_text(line.substr(length), length == 0))

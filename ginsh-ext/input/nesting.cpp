@@ -13,10 +13,6 @@ namespace {
 constexpr std::size_t passed_levels = 10;
 constexpr std::size_t levels_per_step = 8;
 
-bool is_among(char character, std::string_view set) {
-    return set.find(character) != std::string_view::npos;
-}
-
 bool changes_a_symbol(std::string_view text) {
     for (std::size_t at = text.find('='); at != std::string_view::npos; at = text.find('=', at + 2))
         if (text.substr(at, 2) != "==" && (at == 0 || !is_among(text[at - 1], "!<>")))
@@ -30,10 +26,8 @@ cleaned_line nesting_flattener::flatten(cleaned_line line) {
     const std::string_view text = line.text;
     const std::string_view code = code_of(text);
     cleaned_line out{{}, std::move(line.complaint)};
-    for (std::size_t i = 0; i < code.size(); ++i)
-        // A backslash at the end only continues the line.
-        if (held_.empty() || code[i] != '\\' || i + 1 < text.size())
-            take(code[i], out);
+    for (const char character : code)
+        take(character, out);
     if (!held_.empty())
         take(' ', out);
     out.text += text.substr(code.size());

@@ -49,9 +49,10 @@ std::optional<std::string> session_input::next_line() try {
     const std::optional<std::string> raw = next_raw_line();
     if (!raw)
         return std::nullopt;
-    cleaned_line line = clean_line(*raw);
+    cleaned_line line = joiner_.next(*raw);
     if (answer_help_request(line.text))
         return "";
+    line.text = grouper_.group(line.text);
     line = nesting_.flatten(std::move(line));
     if (!line.complaint.empty())
         std::cerr << message_prefix << place() << line.complaint << '\n';

@@ -2,6 +2,8 @@
 #ifndef GINSH_SQFREE_MODULE_SESSION_INPUT_H
 #define GINSH_SQFREE_MODULE_SESSION_INPUT_H
 
+#include "input/continuation.h"
+#include "input/grouping.h"
 #include "input/nesting.h"
 #include "module/line_stream.h"
 #include "module/prompt_reader.h"
@@ -34,6 +36,8 @@ private:
     std::optional<script_reader> script_;
     bool script_has_ended_ = false;
     std::optional<prompt_reader> prompt_;
+    line_joiner joiner_;
+    operand_grouper grouper_;
     nesting_flattener nesting_;
     line_stream stream_;
 };

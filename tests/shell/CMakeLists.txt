@@ -9,6 +9,7 @@ add_executable(shell_tests
   compare_test.cpp
   help_test.cpp
   input_cleanup_test.cpp
+  long_input_test.cpp
   nesting_test.cpp
   other_ginsh_test.cpp
   preload_test.cpp

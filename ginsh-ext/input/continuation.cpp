@@ -1,0 +1,30 @@
+#include "input/continuation.h"
+
+#include <utility>
+
+namespace ginsh_sqfree {
+
+cleaned_line line_joiner::next(std::string_view raw) {
+    // After a space, a ! is a factorial and no command.
+    cleaned_line line = clean_line((held_.empty() ? "" : " ") + std::string(raw));
+    std::string& text = line.text;
+    if (!held_.empty())
+        text.erase(0, text.find_first_not_of(" \t"));
+    const bool goes_on =
+        !text.empty() && text.back() == '\\' &&
+        code_of(held_.empty() ? text : ' ' + text).size() >= text.size() + !held_.empty();
+    if (goes_on)
+        text.pop_back();
+    std::size_t passed = text.size();
+    while (goes_on && passed > 0 && is_word_character(text[passed - 1]))
+        --passed;
+    if (goes_on && passed == 0) {
+        held_ += std::exchange(text, {});
+        return line;
+    }
+    std::string word = text.substr(passed);
+    text = std::exchange(held_, std::move(word)) + text.substr(0, passed);
+    return line;
+}
+
+} // namespace ginsh_sqfree
