@@ -11,7 +11,7 @@ struct help_topic {
     std::string_view text;
 };
 
-constexpr std::array<help_topic, 13> topics{{
+constexpr std::array<help_topic, 16> topics{{
     {"sqfree", R"(Square-free decomposition:
   sqfree_gs(f [, vars] [, formula==A])     f as unit * P1 * P2^2 * ...
   sqfree_list(f [, vars] [, formula==A])   the same as {unit, {{P, k}, ...}}
@@ -21,10 +21,13 @@ constexpr std::array<help_topic, 13> topics{{
   sqfree_steps(f [, x] [, formula==A])     the steps that lead to M_f
   exact_decimals(f)                        f with fractions in place of its floats
   sqfree_compare(f [, vars])               time both formulas and sqrfree
-  sqfree_parfrac(f [, x])                  partial fractions
+  sqfree_parfrac(f [, x])                  partial fractions over the factors as written
   sqfree_root(f [, n])                     {a, b} with f = a^n * b
   poly_gcd(a, b)                           a fast gcd
   poly_normal(f)                           f as one fraction in lowest terms
+  poly_factor(f)                           irreducible factors over Q
+  poly_parfrac(f [, x])                    partial fractions over those
+  poly_roots(f [, x])                      {{root, multiplicity}, ...}
 vars is a variable or a list; omitted or {} means all. The default formula is B;
 write formula=='A' if you have assigned A. Type ?sqfree_gs and so on for more.
 )"},
@@ -67,8 +70,8 @@ Example: exact_decimals(x^2+0.2*x+0.01); gives x^2+x/5+1/100
 )"},
     {"sqfree_parfrac", R"(sqfree_parfrac(f [, x]) - partial fractions
 Gives the polynomial part in x, plus terms A/P^j with A of lower degree than P.
-The P follow the factors that the denominator is written in, so factor it first
-for full partial fractions. Other symbols are parameters.
+The P follow the factors that the denominator is written in; poly_parfrac
+gives full partial fractions. Other symbols are parameters.
 Example: sqfree_parfrac(1/(x^3+x^2), x); gives x^(-2)-x^(-1)+(1+x)^(-1)
 )"},
     {"sqfree_root", R"(sqfree_root(f [, n]) - take n-th powers out of a root
@@ -83,6 +86,22 @@ Example: poly_gcd(6*x^2-6, 4*x+4); gives 2+2*x
     {"poly_normal", R"(poly_normal(f) - f as one fraction in lowest terms
 Like normal, but faster. Numerator and denominator may stay products.
 Example: poly_normal(1/(x^2-1)+1/(x+1)); gives x*(1+x)^(-1)*(-1+x)^(-1)
+)"},
+    {"poly_factor", R"(poly_factor(f) - the irreducible factors of f over Q
+Like factor, but faster, and with negative powers for poles. Symbols, constants
+and functions are variables. A square-free piece with I or a root among its
+coefficients stays whole.
+Example: poly_factor(x^4+4); gives (x^2+2*x+2)*(x^2-2*x+2)
+)"},
+    {"poly_parfrac", R"(poly_parfrac(f [, x]) - full partial fractions
+Like sqfree_parfrac, over the factors that poly_factor finds in the denominator.
+Example: poly_parfrac(1/(x^2+x), x); gives x^(-1)-(1+x)^(-1)
+)"},
+    {"poly_roots", R"(poly_roots(f [, x]) - the roots of f with their multiplicities
+Gives {{z, k}, ...}, with a negative k for a pole. The roots of a factor of degree
+1 or 2 are exact, also with parameters. The others are floats with a relative
+error below 10^-Digits, and their factors must be free of parameters.
+Example: poly_roots((x-1)^3*(x^2-2)); gives {{-sqrt(2),1},{1,3},{sqrt(2),1}}
 )"},
     {"sqfree_compare", R"(sqfree_compare(f [, vars]) - time formula B, formula A and ginsh's sqrfree
 Prints a table of the times, their ratios, and whether the results agree up to

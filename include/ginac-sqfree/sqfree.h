@@ -52,6 +52,11 @@ struct sqfree_root_parts {
     GiNaC::ex inside; ///< A polynomial whose multiplicities are all below n.
 };
 
+struct poly_root {
+    GiNaC::ex value;
+    GiNaC::numeric multiplicity; ///< Negative for a pole.
+};
+
 /// f as unit * P1 * P2^2 * ...: a replacement for GiNaC::sqrfree. A constant is returned as it is.
 GINAC_SQFREE_API GiNaC::ex sqfree_gs(const GiNaC::ex& f, const GiNaC::ex& vars,
                                      formula method = formula::B);
@@ -99,6 +104,14 @@ GINAC_SQFREE_API GiNaC::ex poly_factor(const GiNaC::ex& f);
 /// coprime, and follow the factors that the denominator is written in.
 GINAC_SQFREE_API GiNaC::ex sqfree_parfrac(const GiNaC::ex& f, const GiNaC::ex& x);
 
+/// The same over the factors that poly_factor finds in the denominator.
+GINAC_SQFREE_API GiNaC::ex poly_parfrac(const GiNaC::ex& f, const GiNaC::ex& x);
+
+/// Each root and pole once. Those of factors of degree 1 or 2 are exact. The others are floats with
+/// a relative error below 10^-Digits, and their factors must be free of parameters. Numbers come by
+/// real and then imaginary part. f = 0 is an error.
+GINAC_SQFREE_API std::vector<poly_root> poly_roots(const GiNaC::ex& f, const GiNaC::ex& x);
+
 /// What comes out of the n-th root of f, up to a root of unity, and what stays inside.
 GINAC_SQFREE_API sqfree_root_parts sqfree_root(const GiNaC::ex& f, const GiNaC::ex& n = 2);
 
@@ -144,6 +157,15 @@ inline bool is_sqfree(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> vars 
 }
 inline GiNaC::ex sqfree_parfrac(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> x = {}) {
     return sqfree_parfrac(f, GiNaC::lst(x));
+}
+
+inline GiNaC::ex poly_parfrac(const GiNaC::ex& f, std::initializer_list<GiNaC::ex> x = {}) {
+    return poly_parfrac(f, GiNaC::lst(x));
+}
+
+inline std::vector<poly_root> poly_roots(const GiNaC::ex& f,
+                                         std::initializer_list<GiNaC::ex> x = {}) {
+    return poly_roots(f, GiNaC::lst(x));
 }
 
 } // namespace ginac_sqfree

@@ -37,6 +37,10 @@ struct Decomposed : structure::Decomposition {
     expr::Writer writer;
 };
 
+/// As sqfree_root, for an f other than zero in the reading's ring.
+sqfree_root_parts root_parts(const expr::Reading& reading, const poly::Product& f,
+                             const Integer& index);
+
 /// The irreducible factors of the pieces, but for those with I or a root among their coefficients.
 poly::Factors factored(const expr::Generators& generators, const poly::Factors& pieces);
 

@@ -1,4 +1,4 @@
-// The public function that splits a quotient into partial fractions.
+// The public functions that split a quotient into partial fractions.
 #include "exact/partial_fractions.h"
 
 #include "api/entry.h"
@@ -53,51 +53,113 @@ expr::Reading read_fraction(const ex& f, const ex& x) {
     return read_in(*symbols.begin());
 }
 
+class TermWriter {
+public:
+    TermWriter(const expr::Reading& reading, Product unit)
+        : reading_(reading), unit_(std::move(unit)), writer_(reading) {}
+
+    void add(const exact::PartialFraction& term) {
+        if (!algebraic::reduced(reading_.generators.ring, reading_.relations, term.numerator)
+                 .is_zero())
+            terms.push_back(written(poly::times(term.numerator, unit_)) *
+                            reciprocal(term.pole.base, term.pole.exponent));
+    }
+
+    /// The first digits of the reciprocals stand in front, and the others are taken over them.
+    void add(const exact::SeriesAtPole& series) {
+        const std::size_t order = cln::cl_I_to_ulong(series.pole.exponent);
+        Product common = unit_;
+        std::vector<GiNaC::exvector> products(order); // The terms of each digit.
+        products[0] = {1};
+        for (const exact::Series& digits : series.reciprocals) {
+            common = poly::times(std::move(common), digits[0]);
+            GiNaC::exvector ratios;
+            for (const Product& digit : digits)
+                ratios.push_back(written(poly::times(digit, digits[0], -1)));
+            for (std::size_t i = order; i-- > 0;)
+                for (std::size_t j = 1; j <= i && j < ratios.size(); ++j)
+                    for (const ex& earlier : products[i - j]) {
+                        checkpoint(1000);
+                        products[i].push_back(earlier * ratios[j]);
+                    }
+        }
+        const ex in_front = written(common);
+        GiNaC::exvector numerator;
+        for (const Product& digit : series.numerator)
+            numerator.push_back(written(digit));
+        for (std::size_t i = series.first; i < order; ++i) {
+            ex digit;
+            for (std::size_t j = 0; j <= i && j < numerator.size(); ++j)
+                digit += numerator[j] * GiNaC::add(products[i - j]);
+            terms.push_back(in_front * digit * reciprocal(series.pole.base, order - i));
+        }
+    }
+
+    GiNaC::exvector terms;
+
+private:
+    ex written(const Product& a) {
+        if (a.is_zero())
+            return 0;
+        const auto [unit, pieces] = structure::lowest_terms(reading_.generators.ring, a);
+        for (const auto& [base, exponent] : pieces)
+            if (cln::minusp(exponent))
+                writer_.check_divisor(*base);
+        return writer_.product(unit, pieces);
+    }
+
+    ex reciprocal(const poly::Shared& base, const Integer& order) {
+        return is_zero(order) ? 1 : writer_.product({}, {{base, -order}});
+    }
+
+    const expr::Reading& reading_;
+    const Product unit_;
+    expr::Writer writer_;
+};
+
+enum class Poles { as_written, irreducible };
+
+ex split_fraction(const ex& f, const ex& x, Poles wanted) {
+    const expr::Reading reading = read_fraction(f, x);
+    const poly::Ring& ring = reading.generators.ring;
+    require_one_variable(f, reading.generators);
+    Decomposed parts(reading, formula::B, structure::Purpose::pieces);
+    if (parts.unit.is_zero())
+        return 0;
+    poly::Factors zeros;
+    poly::Factors poles;
+    for (const auto& [base, exponent] : parts.pieces)
+        (cln::minusp(exponent) ? poles : zeros).push_back({base, cln::abs(exponent)});
+    const poly::Factors& written = reading.value.factors;
+    if (wanted == Poles::irreducible)
+        poles = factored(reading.generators, poles);
+    else if (std::count_if(written.begin(), written.end(), [](const poly::Factor& factor) {
+                 return cln::minusp(factor.exponent) &&
+                        poly::degree_in(*factor.base, main_variable) > 0;
+             }) == 1)
+        poles = joined_by_order(ring, poles, parts.unit);
+    const Product above = structure::expanded_sum(ring, {{1, zeros}});
+    const poly::Polynomial numerator =
+        above.factors.empty() ? poly::Polynomial(1) : *above.factors[0].base;
+    const exact::PartialFractions found =
+        exact::partial_fractions(ring, numerator, poles, main_variable);
+    enter_stage("writing the result");
+    TermWriter writer(reading, parts.unit);
+    for (const exact::PartialFraction& term : found.terms)
+        writer.add(term);
+    for (const exact::SeriesAtPole& series : found.series)
+        writer.add(series);
+    return GiNaC::dynallocate<GiNaC::add>(writer.terms);
+}
+
 } // namespace
 
 ex sqfree_parfrac(const ex& f, const ex& x) {
-    return run_call("sqfree_parfrac", f, [&]() -> ex {
-        const expr::Reading reading = read_fraction(f, x);
-        const poly::Ring& ring = reading.generators.ring;
-        require_one_variable(f, reading.generators);
-        Decomposed parts(reading, formula::B, structure::Purpose::pieces);
-        if (parts.unit.is_zero())
-            return 0;
-        poly::Factors zeros;
-        poly::Factors poles;
-        for (const auto& [base, exponent] : parts.pieces)
-            (cln::minusp(exponent) ? poles : zeros).push_back({base, cln::abs(exponent)});
-        const poly::Factors& written = reading.value.factors;
-        if (std::count_if(written.begin(), written.end(), [](const poly::Factor& factor) {
-                return cln::minusp(factor.exponent) &&
-                       poly::degree_in(*factor.base, main_variable) > 0;
-            }) == 1)
-            poles = joined_by_order(ring, poles, parts.unit);
-        const Product above = structure::expanded_sum(ring, {{1, zeros}});
-        const poly::Polynomial numerator =
-            above.factors.empty() ? poly::Polynomial(1) : *above.factors[0].base;
+    return run_call("sqfree_parfrac", f, [&] { return split_fraction(f, x, Poles::as_written); });
+}
 
-        GiNaC::exvector terms;
-        for (exact::PartialFraction& term :
-             exact::partial_fractions(ring, numerator, poles, main_variable)) {
-            enter_stage("writing the result");
-            if (algebraic::reduced(ring, reading.relations, term.numerator).is_zero())
-                continue;
-            term.numerator.scale = term.numerator.scale * parts.unit.scale;
-            for (const auto& [base, exponent] : parts.unit.factors)
-                term.numerator.include(base, exponent);
-            structure::Decomposition reduced = structure::lowest_terms(ring, term.numerator);
-            for (const auto& [base, exponent] : reduced.pieces)
-                if (cln::minusp(exponent))
-                    parts.writer.check_divisor(*base);
-            const ex written_above = parts.writer.product(reduced.unit, reduced.pieces);
-            terms.push_back(is_zero(term.pole.exponent)
-                                ? written_above
-                                : written_above * parts.writer.product(
-                                                      {}, {{term.pole.base, -term.pole.exponent}}));
-        }
-        return GiNaC::dynallocate<GiNaC::add>(terms);
-    });
+ex poly_parfrac(const ex& f, const ex& x) {
+    return run_call("poly_parfrac", f, [&] { return split_fraction(f, x, Poles::irreducible); });
 }
 
 } // namespace ginac_sqfree

@@ -57,6 +57,13 @@ ex root_as_ex(const ex& f, const ex& n, formula /*method*/) {
     return list_of({parts.outside, parts.inside});
 }
 
+ex roots_as_ex(const ex& f, const ex& x, formula /*method*/) {
+    exvector roots;
+    for (const poly_root& root : poly_roots(f, x))
+        roots.push_back(list_of({root.value, root.multiplicity}));
+    return list_of(roots);
+}
+
 constexpr Registered functions[] = {
     {"exact_decimals", "f", 1, [](const ex& f, const ex&, formula) { return exact_decimals(f); }},
     {"sqfree_gs", "f [, vars] [, formula==A]", 3, sqfree_gs},
@@ -69,10 +76,14 @@ constexpr Registered functions[] = {
     {"sqfree_steps", "f [, x] [, formula==A]", 3, steps_as_ex},
     {"poly_gcd", "a, b", 2, [](const ex& a, const ex& b, formula) { return poly_gcd(a, b); }, 2},
     {"poly_normal", "f", 1, [](const ex& f, const ex&, formula) { return poly_normal(f); }},
-    {"poly_factor", "f", 1, [](const ex& f, const ex&, formula) { return poly_factor(f); }},
+
     {"sqfree_parfrac", "f [, x]", 2,
      [](const ex& f, const ex& x, formula) { return sqfree_parfrac(f, x); }},
     {"sqfree_root", "f [, n]", 2, root_as_ex},
+    {"poly_factor", "f", 1, [](const ex& f, const ex&, formula) { return poly_factor(f); }},
+    {"poly_parfrac", "f [, x]", 2,
+     [](const ex& f, const ex& x, formula) { return poly_parfrac(f, x); }},
+    {"poly_roots", "f [, x]", 2, roots_as_ex},
 };
 
 bool is_symbol_named(const ex& e, const char* name) {

@@ -8,6 +8,7 @@
 #include "poly/divide.h"
 #include "poly/linear.h"
 #include "poly/monomials.h"
+#include "poly/size_bound.h"
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -101,15 +102,6 @@ public:
         return a;
     }
 
-private:
-    /// Multiplies the value so that it divides by P^k without denominators.
-    void clear(Scaled& a, poly::Exponent k) const {
-        const poly::Exponent e = clearing_exponent(poly::degree_in(a.value, x_), degree_, k);
-        a.value = times(ring_, a.value, poly::expand(ring_, {{poly::share(lead_), e}}));
-        a.divide_by(primitive_lead_, e);
-        a.scale.include(Rational(poly::signed_content(lead_)), -Integer(e));
-    }
-
     Scaled remainder(Scaled a) const {
         limits::dense_degree.check(approx(poly::degree_in(a.value, x_)));
         if (poly::degree_in(a.value, x_) >= degree_) {
@@ -117,6 +109,15 @@ private:
             a.value = divide_in(ring_, a.value, P_, x_).remainder;
         }
         return a;
+    }
+
+private:
+    /// Multiplies the value so that it divides by P^k without denominators.
+    void clear(Scaled& a, poly::Exponent k) const {
+        const poly::Exponent e = clearing_exponent(poly::degree_in(a.value, x_), degree_, k);
+        a.value = times(ring_, a.value, poly::expand(ring_, {{poly::share(lead_), e}}));
+        a.divide_by(primitive_lead_, e);
+        a.scale.include(Rational(poly::signed_content(lead_)), -Integer(e));
     }
 
     /// Cancels the content, and the leading coefficient of P as often as it goes.
@@ -159,10 +160,62 @@ private:
     poly::Shared primitive_lead_;
 };
 
+Series series_of(const PAdic::Digits& digits) {
+    Series series;
+    for (const Scaled& digit : digits)
+        series.push_back(digit.value.is_zero() ? poly::Product{0, {}} : digit.whole());
+    return series;
+}
+
+/// The product is multiplied out only until it is longer.
+bool has_more_terms(const poly::Ring& ring, const poly::Factors& factors, double most) {
+    Polynomial product(1);
+    for (const auto& [base, exponent] : factors)
+        for (Integer k = 0; k < exponent && base->size() > 1; k = k + 1)
+            if (approx((product = times(ring, product, *base)).size()) > most)
+                return true;
+    return false;
+}
+
+/// Over one denominator, digit i is about as long as the i-th power of the product of the other
+/// poles' values, times the numerator's. As a sum of products it has a term for each way to share i
+/// among those poles.
+std::optional<SeriesAtPole> long_digits(const poly::Ring& ring, const Polynomial& a,
+                                        const poly::Factors& poles, const poly::Factor& pole,
+                                        poly::Variable x) {
+    constexpr double least_long_terms = 200;
+    constexpr double most_products = 1e6;
+    if (poly::degree_in(*pole.base, x) > 1 || pole.exponent < 2 || poles.size() < 2)
+        return std::nullopt;
+    poly::Factors values;
+    const PAdic base(ring, pole, x);
+    for (const poly::Factor& other : poles)
+        if (&other != &pole)
+            values.push_back({poly::share(base.remainder({*other.base, {}}).value), 1});
+    const auto products = [&](const Integer& i) {
+        return poly::terms_of_power(approx(poles.size()), cln::double_approx(i));
+    };
+    if (!(products(pole.exponent - 1) < most_products))
+        return std::nullopt;
+    for (std::size_t i = 1; pole.exponent > i; ++i) {
+        for (poly::Factor& value : values)
+            value.exponent = i;
+        if (!has_more_terms(ring, values, std::max(least_long_terms, 2 * products(i))))
+            continue;
+        SeriesAtPole result{pole, i, series_of(base.divided({{a, {}}}, Polynomial(1), 1)), {}};
+        for (const poly::Factor& other : poles)
+            if (&other != &pole)
+                result.reciprocals.push_back(
+                    series_of(base.divided({{Polynomial(1), {}}}, *other.base, other.exponent)));
+        return result;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-std::vector<PartialFraction> partial_fractions(const poly::Ring& ring, const Polynomial& a,
-                                               const poly::Factors& poles, poly::Variable x) {
+PartialFractions partial_fractions(const poly::Ring& ring, const Polynomial& a,
+                                   const poly::Factors& poles, poly::Variable x) {
     enter_stage("finding partial fractions");
     // Without parameters, one inverse of the whole cofactor is cheaper than one for each other
     // pole.
@@ -176,11 +229,15 @@ std::vector<PartialFraction> partial_fractions(const poly::Ring& ring, const Pol
             limits::dense_degree.check(
                 cln::double_approx(cln::min(pole.exponent, limits::exponent.most)));
 
-    std::vector<PartialFraction> terms;
+    PartialFractions result;
     Scaled whole_part{a, {}};
     for (const poly::Factor& pole : poles) {
-        const PAdic base(ring, pole, x);
-        whole_part = base.whole_part(std::move(whole_part));
+        whole_part = PAdic(ring, pole, x).whole_part(std::move(whole_part));
+        poly::Factor expanded = pole;
+        if (std::optional<SeriesAtPole> series =
+                denominator ? std::nullopt : long_digits(ring, a, poles, pole, x))
+            expanded.exponent = result.series.emplace_back(std::move(*series)).first;
+        const PAdic base(ring, expanded, x);
         PAdic::Digits digits{{a, {}}};
         if (denominator) {
             const poly::Quotient C = poly::divide(ring, *denominator, {pole}).value();
@@ -194,11 +251,11 @@ std::vector<PartialFraction> partial_fractions(const poly::Ring& ring, const Pol
                 digits = base.divided(std::move(digits), *other.base, other.exponent);
         for (std::size_t i = 0; i < digits.size(); ++i)
             if (!digits[i].value.is_zero())
-                terms.push_back({digits[i].whole(), {pole.base, pole.exponent - i}});
+                result.terms.push_back({digits[i].whole(), {pole.base, pole.exponent - i}});
     }
     if (!whole_part.value.is_zero())
-        terms.push_back({whole_part.whole(), {nullptr, 0}});
-    return terms;
+        result.terms.push_back({whole_part.whole(), {nullptr, 0}});
+    return result;
 }
 
 } // namespace ginac_sqfree::exact

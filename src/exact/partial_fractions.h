@@ -13,9 +13,26 @@ struct PartialFraction {
     poly::Factor pole;
 };
 
+/// The first digits in base P of something, for a linear P: its Taylor series at the pole.
+using Series = std::vector<poly::Product>;
+
+/// The terms at a linear pole P^k whose numerators would be long if they were expanded. That over
+/// P^(k-i) is digit i of the product of the series, for each i from `first` up to below k.
+struct SeriesAtPole {
+    poly::Factor pole;
+    std::size_t first;
+    Series numerator;
+    std::vector<Series> reciprocals; ///< Of the other poles' powers.
+};
+
+struct PartialFractions {
+    std::vector<PartialFraction> terms;
+    std::vector<SeriesAtPole> series;
+};
+
 /// The terms, other than zero, of a / the product of the poles. Those have positive exponents, and
 /// normalised, coprime bases of positive degree in x, the first variable.
-std::vector<PartialFraction> partial_fractions(const poly::Ring& ring, const poly::Polynomial& a,
-                                               const poly::Factors& poles, poly::Variable x);
+PartialFractions partial_fractions(const poly::Ring& ring, const poly::Polynomial& a,
+                                   const poly::Factors& poles, poly::Variable x);
 
 } // namespace ginac_sqfree::exact

@@ -1,6 +1,7 @@
 #include "expr/vanishing.h"
 
 #include "expr/access.h"
+#include "expr/precision.h"
 #include "integer/integer.h"
 #include "support/call.h"
 
@@ -29,16 +30,8 @@ constexpr long rounding_digits = 20;
 class NumericPoint {
 public:
     NumericPoint(unsigned point, long digits)
-        : point_(point), format_(cln::float_format(static_cast<uintE>(digits))),
-          noise_(cln::expt(Rational(10), Integer(rounding_digits - digits))) {
-        GiNaC::Digits = digits;
-    }
-    ~NumericPoint() {
-        GiNaC::Digits = callers_digits_;
-        cln::default_float_format = callers_format_;
-    }
-    NumericPoint(const NumericPoint&) = delete;
-    NumericPoint& operator=(const NumericPoint&) = delete;
+        : precision_(digits), point_(point), format_(cln::float_format(static_cast<uintE>(digits))),
+          noise_(cln::expt(Rational(10), Integer(rounding_digits - digits))) {}
 
     /// False also where e has no value, or where a term was lost in the rounding.
     bool is_zero(const ex& e) try {
@@ -159,8 +152,7 @@ private:
         return cln::log(z + cln::sqrt(z + 3));
     }
 
-    const long callers_digits_ = GiNaC::Digits;
-    const cln::float_format_t callers_format_ = cln::default_float_format;
+    Precision precision_;
     unsigned point_;
     cln::float_format_t format_;
     Rational noise_;

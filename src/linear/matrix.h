@@ -15,13 +15,4 @@ struct Matrix {
     std::vector<Row> rows;
 };
 
-/// a * b^exponent, with nothing cancelled. Neither is zero.
-inline poly::Product times(poly::Product a, const poly::Product& b, int exponent = 1) {
-    a.scale = exponent == 1 ? a.scale * b.scale : a.scale * checked_power(b.scale, exponent);
-    for (const auto& [base, own] : b.factors)
-        a.factors.push_back({base, own * exponent});
-    a.merge_repeated_bases();
-    return a;
-}
-
 } // namespace ginac_sqfree::linear

@@ -166,4 +166,12 @@ Polynomial multiply_out(const Ring& ring, const Factors& factors) {
     return *pending.begin()->second.value;
 }
 
+Product times(Product a, const Product& b, int exponent) {
+    a.include(b.scale, exponent);
+    for (const auto& [base, own] : b.factors)
+        a.factors.push_back({base, own * exponent});
+    a.merge_repeated_bases();
+    return a;
+}
+
 } // namespace ginac_sqfree::poly

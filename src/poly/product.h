@@ -25,6 +25,9 @@ struct Product {
     void merge_repeated_bases();
 };
 
+/// a * b^exponent, with nothing cancelled but equal objects. b is not zero.
+Product times(Product a, const Product& b, int exponent = 1);
+
 /// a^exponent, for a != 0.
 Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent);
 

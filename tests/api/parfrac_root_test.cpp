@@ -118,3 +118,33 @@ TEST_CASE("roots multiply back and leave no n-th power over every domain", "[soa
             REQUIRE((factor.multiplicity > 0 && factor.multiplicity < n));
     });
 }
+
+TEST_CASE("poly_parfrac splits over the irreducible factors") {
+    const auto [f, terms] = GENERATE(table<const char*, const char*>(
+        {{"1/(x^2+x)", "{1/x,-1/(x+1)}"},
+         {"1/(x^2-a^2)", "{1/(2*a*(x-a)),-1/(2*a*(x+a))}"},
+         {"(x+3)/(x^3+3*x^2+2*x)", "{3/(2*x),-2/(x+1),1/(2*(x+2))}"},
+         {"3/(x^3-1)", "{1/(x-1),-(x+2)/(x^2+x+1)}"}}));
+    const exvector own = operands_of(poly_parfrac(parse(f), parse("x")), true);
+    CAPTURE(f);
+    REQUIRE(own.size() == parse(terms).nops());
+    for (const ex& expected : parse(terms))
+        CHECK(std::any_of(own.begin(), own.end(),
+                          [&](const ex& term) { return same_value(term, expected); }));
+}
+
+TEST_CASE("residues at repeated poles with many parameters stay short") {
+    const ex x = parse("x");
+    ex f = 1;
+    for (const ex& root : numbered_symbols(12))
+        f /= pow(x - root, 3);
+    const ex found = sqfree_parfrac(f, x);
+    CHECK(found.nops() == 36);
+    std::ostringstream text;
+    text << found;
+    CHECK(text.str().size() < 100'000);
+    Point precise(1, 900);
+    CHECK(are_close(precise(found), precise(f)));
+    const ex mixed = parse("(x^4+b*x+1)/((x^2+c)*(b*x-2)^4*(x-a-d)^3*(c*x+d+1)^2*(x-a*b-1)^3*x^2)");
+    CHECK(are_close(precise(poly_parfrac(mixed, x)), precise(mixed)));
+}

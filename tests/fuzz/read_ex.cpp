@@ -270,9 +270,27 @@ void check_root(const Input& in) {
     require(!differ(in.f, pow(outside, 2) * inside), "the root multiplies back", in);
 }
 
-void (*const properties[])(const Input&) = {check_list,     check_product, check_radical,
-                                            check_formulas, check_gcd,     check_normal,
-                                            check_parfrac,  check_root};
+void check_factors(const Input& in) {
+    require(!differ(in.f, poly_factor(in.f)), "the factors multiply back", in);
+}
+
+void check_full_parfrac(const Input& in) {
+    require(!differ(in.f, poly_parfrac(in.f, in.vars)), "full partial fractions add up", in);
+}
+
+void check_roots(const Input& in) {
+    numeric count = 0;
+    for (const poly_root& root : poly_roots(in.f, in.vars))
+        count += root.multiplicity;
+    numeric of_powers = 0;
+    for (const poly_root& root : poly_roots(sqfree_gs(in.f, in.vars), in.vars))
+        of_powers += root.multiplicity;
+    require(count == of_powers, "f and its decomposition have as many roots", in);
+}
+
+void (*const properties[])(const Input&) = {
+    check_list,    check_product, check_radical, check_formulas,     check_gcd,  check_normal,
+    check_parfrac, check_root,    check_factors, check_full_parfrac, check_roots};
 
 std::optional<Input> input_from(const std::uint8_t* data, std::size_t size) {
     // GiNaC leaks an object whose evaluation throws.

@@ -1,0 +1,25 @@
+// Evaluating at another precision than the caller's.
+#pragma once
+
+#include <cln/float.h>
+#include <ginac/numeric.h>
+
+namespace ginac_sqfree::expr {
+
+/// While it lives, GiNaC's floats have so many digits.
+class Precision {
+public:
+    explicit Precision(long digits) { GiNaC::Digits = digits; }
+    ~Precision() {
+        GiNaC::Digits = callers_digits_;
+        cln::default_float_format = callers_format_;
+    }
+    Precision(const Precision&) = delete;
+    Precision& operator=(const Precision&) = delete;
+
+private:
+    const long callers_digits_ = GiNaC::Digits;
+    const cln::float_format_t callers_format_ = cln::default_float_format;
+};
+
+} // namespace ginac_sqfree::expr

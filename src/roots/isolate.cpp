@@ -1,0 +1,165 @@
+// Aberth's iteration in CLN's floats, each root at its own precision.
+//
+// Why the result is right. f'/f is the sum of 1 / (z - root), so some root is within n |f / f'| of
+// any z. Once n such discs are disjoint, each holds exactly one. If f is real and a disc meets the
+// axis, the conjugate of its root is within three radii, where no other disc is: the root is real.
+#include "roots/isolate.h"
+
+#include "integer/integer.h"
+#include "roots/first_guesses.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <cln/real.h>
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+
+namespace ginac_sqfree::roots {
+namespace {
+
+/// Sizes are held as their logarithms to base 2. A radius is so far below what it must not reach.
+constexpr double margin = 3;
+
+struct Disc {
+    void move_to(const Complex& z) {
+        centre = with_precision(z, bits);
+        log_centre = log_size(centre);
+        rough = {cln::double_approx(cln::realpart(centre)),
+                 cln::double_approx(cln::imagpart(centre))};
+        log_radius = HUGE_VAL;
+    }
+
+    Bits bits = Approximate::least_bits;
+    Complex centre;
+    double log_centre = 0;
+    std::complex<double> rough;
+    double log_radius = HUGE_VAL;
+};
+
+class Isolation {
+public:
+    Isolation(Approximate& f, Bits bits)
+        : f_(f), wanted_(approx(bits)),
+          precision_{
+              "the precision that parts the roots, in bits,", most_bits(),
+              "look for a relation between the coefficients, which may hide a repeated root"} {
+        for (const Complex& guess : first_guesses(f))
+            discs.emplace_back().move_to(guess);
+    }
+
+    void run() {
+        for (bool has_changed = true; has_changed;) {
+            has_changed = false;
+            for (Disc& disc : discs)
+                has_changed |= improves(disc);
+        }
+    }
+
+    std::vector<Disc> discs;
+
+private:
+    /// Far more than Mahler's bound on the distance between roots asks for, over Z.
+    std::uint64_t most_bits() {
+        double height = 64;
+        for (const Coefficient& each : f_.at(Approximate::least_bits))
+            height = std::max(height, std::isfinite(each.log_bound) ? std::abs(each.log_bound) : 0);
+        return static_cast<std::uint64_t>(8 * (wanted_ + approx(f_.degree()) * height));
+    }
+
+    /// The sum of 1 / (own centre - other centre), and the least of those distances.
+    std::pair<Complex, double> look_around(const Disc& own) const {
+        checkpoint(10 * discs.size());
+        std::complex<double> far = 0;
+        Complex near = 0;
+        double least_square = HUGE_VAL;
+        double log_least = HUGE_VAL;
+        for (const Disc& other : discs) {
+            const std::complex<double> d = own.rough - other.rough;
+            const double square = d.real() * d.real() + d.imag() * d.imag();
+            if (std::abs(own.log_centre) < 400 && std::isfinite(square) &&
+                square > 0x1p-40 * (own.rough * std::conj(own.rough)).real()) {
+                far += std::conj(d) / square;
+                least_square = std::min(least_square, square);
+            } else if (&other != &own) {
+                const Bits bits = std::max(own.bits, other.bits);
+                const Complex exact = with_precision(
+                    with_precision(own.centre, bits) - with_precision(other.centre, bits), 64);
+                near = cln::zerop(exact) ? near : near + 1 / exact;
+                log_least = std::min(log_least, log_size(exact));
+            }
+        }
+        const Complex sum =
+            with_precision(cln::complex(cln::cl_R(far.real()), cln::cl_R(far.imag())), own.bits);
+        return {sum + with_precision(near, own.bits),
+                std::min(log_least, std::log2(least_square) / 2)};
+    }
+
+    /// False if the disc is small and apart from the others.
+    bool improves(Disc& disc) {
+        const auto [repulsion, log_distance] = look_around(disc);
+        const double goal = std::min(log_distance, disc.log_centre - wanted_) - margin;
+        if (disc.log_radius < goal)
+            return false;
+        const Approximate::Coefficients& a = f_.at(disc.bits);
+        Complex value = 0;
+        Complex slope = 0;
+        for (auto each = a.rbegin(); each != a.rend(); ++each) {
+            checkpoint(static_cast<std::size_t>(disc.bits) * 4);
+            slope = slope * disc.centre + value;
+            value = value * disc.centre + each->value;
+        }
+        const double log_n = std::log2(discs.size());
+        const double noise = f_.log_noise(disc.log_centre, disc.bits);
+        const double log_value = log_size(value);
+        const double log_slope = log_size(slope);
+        const bool knows_slope = log_slope > noise + log_n - disc.log_centre + 2;
+        disc.log_radius =
+            knows_slope ? log_n + std::max(log_value, noise) - log_slope + 2 : HUGE_VAL;
+        if (disc.log_radius < goal)
+            return false;
+        const Complex divisor = slope - value * repulsion;
+        const bool can_step = log_value > noise && !cln::zerop(divisor);
+        // A step about squares the relative error, which the next precision must be able to show.
+        const double next_error = 2 * (log_value - log_slope) - disc.log_centre;
+        const Complex next = can_step ? disc.centre - value / divisor : disc.centre;
+        if (!can_step || log_n + noise - log_slope + 2 >= std::max(goal, next_error))
+            precision_.check(approx(disc.bits *= 2));
+        disc.move_to(next);
+        return true;
+    }
+
+    Approximate& f_;
+    const double wanted_;
+    const Limit precision_;
+};
+
+} // namespace
+
+std::vector<Complex> all_roots(Approximate& f, Bits bits) {
+    enter_stage("finding the roots");
+    Isolation isolation(f, bits);
+    isolation.run();
+    const Approximate::Coefficients& a = f.at(Approximate::least_bits);
+    const bool is_real = std::all_of(a.begin(), a.end(), [](const Coefficient& each) {
+        return is_zero(cln::imagpart(each.value));
+    });
+    std::vector<Complex> roots;
+    for (const Disc& disc : isolation.discs) {
+        const auto part = [&](const cln::cl_R& x) {
+            return log_size(x) <= disc.log_radius + 0.25 ? 0 : x;
+        };
+        const cln::cl_R height = part(cln::imagpart(disc.centre));
+        if (is_real && cln::minusp(height))
+            continue;
+        roots.push_back(cln::complex(part(cln::realpart(disc.centre)), height));
+        if (is_real && cln::plusp(height))
+            roots.push_back(cln::conjugate(roots.back()));
+    }
+    if (roots.size() != f.degree())
+        throw InternalError("the roots do not pair off");
+    return roots;
+}
+
+} // namespace ginac_sqfree::roots
