@@ -66,9 +66,11 @@ void operand_grouper::take(std::string_view rest, std::string& out) {
 void operand_grouper::extend(chain& operands, std::string_view opening, std::string& out) const {
     if (has_float_)
         return end(operands, out);
+    const std::size_t count = ++operands.operators;
+    if (count < flat_operators)
+        return;
     std::size_t depth = 0;
-    for (std::size_t size = group_size, count = ++operands.operators; size <= count;
-         size *= group_size, ++depth)
+    for (std::size_t size = group_size; size <= count; size *= group_size, ++depth)
         if (count % size == 0 && operands.open_groups > 0) {
             out += ')';
             --operands.open_groups;

@@ -13,7 +13,9 @@ namespace ginsh_sqfree {
 class operand_grouper {
 public:
     /// Shorter chains are unchanged.
-    static constexpr std::size_t group_size = 64;
+    static constexpr std::size_t flat_operators = 64;
+    /// An operand is copied about half so many times on each level.
+    static constexpr std::size_t group_size = 8;
 
     /// The text to pass on for the next cleaned line. Nothing is held back.
     std::string group(std::string_view line);

@@ -30,7 +30,7 @@ TEST_CASE("only long chains of exact operands are grouped") {
     for (const std::string& text : {repeated("a*b-", 60) + "c;", repeated("0.5*a+", 200) + "1;",
                                     repeated("a+", 200) + "1e-3;", "//" + repeated("a+", 200)})
         CHECK(grouped(text) == text);
-    CHECK(grouped(repeated("e1-", 65) + "b;") == repeated("e1-", 63) + "e1+(0-e1-b);");
+    CHECK(grouped(repeated("e1-", 65) + "b;") == repeated("e1-", 63) + "e1+(0+(0-e1-b));");
     CHECK_THAT(grouped(repeated("a/", 5000) + "b;"), ContainsSubstring(")*(1*(1/a"));
 }
 
