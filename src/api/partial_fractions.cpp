@@ -66,7 +66,7 @@ public:
     }
 
     /// The first digits of the reciprocals stand in front, and the others are taken over them.
-    void add(const exact::SeriesAtPole& series) {
+    void add(const exact::SeriesAtPole& series, const poly::Rows& rows) {
         const std::size_t order = cln::cl_I_to_ulong(series.pole.exponent);
         Product common = unit_;
         std::vector<GiNaC::exvector> products(order); // The terms of each digit.
@@ -84,9 +84,7 @@ public:
                     }
         }
         const ex in_front = written(common);
-        GiNaC::exvector numerator;
-        for (const Product& digit : series.numerator)
-            numerator.push_back(written(digit));
+        const GiNaC::exvector numerator = digits_of(rows, *series.pole.base, order);
         for (std::size_t i = series.first; i < order; ++i) {
             ex digit;
             for (std::size_t j = 0; j <= i && j < numerator.size(); ++j)
@@ -106,6 +104,28 @@ private:
             if (cln::minusp(exponent))
                 writer_.check_divisor(*base);
         return writer_.product(unit, pieces);
+    }
+
+    /// For P = l x + c, the power x^j is (P/l - c/l)^j.
+    GiNaC::exvector digits_of(const poly::Rows& rows, const poly::Polynomial& P,
+                              std::size_t count) {
+        const poly::Shared l = poly::share(poly::coefficient_of(P, main_variable, 1));
+        const poly::Shared c = poly::share(poly::coefficient_of(P, main_variable, 0));
+        const ex step = written({1, {{l, -1}}});
+        const ex root = c->is_zero() ? 0 : written({-1, {{c, 1}, {l, -1}}});
+        std::vector<GiNaC::exvector> sums(std::min<std::size_t>(count, rows.rbegin()->first + 1));
+        for (const auto& [j, row] : rows) {
+            const ex coefficient = written({1, {{poly::share(row), 1}}});
+            for (std::size_t i = 0; i <= j && i < count; ++i) {
+                checkpoint(2000);
+                sums[i].push_back(GiNaC::binomial(GiNaC::numeric(j), GiNaC::numeric(i)) *
+                                  coefficient * (i < j ? pow(root, j - i) : 1));
+            }
+        }
+        GiNaC::exvector digits;
+        for (const GiNaC::exvector& sum : sums)
+            digits.push_back(GiNaC::add(sum) * pow(step, digits.size()));
+        return digits;
     }
 
     ex reciprocal(const poly::Shared& base, const Integer& order) {
@@ -147,8 +167,9 @@ ex split_fraction(const ex& f, const ex& x, Poles wanted) {
     TermWriter writer(reading, parts.unit);
     for (const exact::PartialFraction& term : found.terms)
         writer.add(term);
+    const poly::Rows rows = poly::rows_of(numerator, main_variable);
     for (const exact::SeriesAtPole& series : found.series)
-        writer.add(series);
+        writer.add(series, rows);
     return GiNaC::dynallocate<GiNaC::add>(writer.terms);
 }
 

@@ -6,26 +6,12 @@
 #include "poly/multiply.h"
 #include "support/call.h"
 
-#include <map>
-
 namespace ginac_sqfree::exact {
 namespace {
 
 using poly::Polynomial;
 
-/// The coefficients in x that are not zero, by exponent.
-using Rows = std::map<poly::Exponent, Polynomial>;
-
-Rows rows_of(const Polynomial& a, poly::Variable x) {
-    Rows rows;
-    for (std::size_t i = 0; i < a.size(); ++i) {
-        Polynomial& row = rows[a.monomial(i).exponent_of(x)];
-        for (const poly::Power power : a.monomial(i))
-            row.push_power(power.variable(), power.variable() == x ? 0 : power.exponent());
-        row.end_term(a.coefficient(i), a.basis(i));
-    }
-    return rows;
-}
+using poly::Rows;
 
 void add_row(Polynomial& a, const Polynomial& row, poly::Variable x, poly::Exponent exponent) {
     for (std::size_t i = 0; i < row.size(); ++i) {

@@ -65,13 +65,13 @@ public:
         : ring_(ring), pole_(pole), P_(*pole.base), x_(x), degree_(poly::degree_in(P_, x)),
           lead_(lead_in(P_, x)), primitive_lead_(poly::share(poly::primitive_part(lead_))) {}
 
-    /// The polynomial part of a / P^k.
+    /// The polynomial part of a x^n / P^k, where n is the degree of P^k.
     Scaled whole_part(Scaled a) const {
-        if (pole_.exponent * degree_ > poly::degree_in(a.value, x_))
-            return {};
-        clear(a, cln::cl_I_to_ulong(pole_.exponent));
+        const poly::Exponent k = cln::cl_I_to_ulong(pole_.exponent);
+        a.value = times(ring_, a.value, Polynomial(1, x_, k * degree_));
+        clear(a, k);
         a.value = divide_in(ring_, a.value, poly::expand(ring_, {pole_}), x_).quotient;
-        return a;
+        return without_lead(std::move(a));
     }
 
     /// The first k digits of a / Q^n. Those of a need not be of lower degree than P.
@@ -160,11 +160,18 @@ private:
     poly::Shared primitive_lead_;
 };
 
-Series series_of(const PAdic::Digits& digits) {
-    Series series;
-    for (const Scaled& digit : digits)
-        series.push_back(digit.value.is_zero() ? poly::Product{0, {}} : digit.whole());
-    return series;
+/// It depends only on as many top coefficients of a as it has itself.
+Scaled polynomial_part(const poly::Ring& ring, const Polynomial& a, const poly::Factors& poles,
+                       poly::Variable x) {
+    Integer degree = 0;
+    for (const poly::Factor& pole : poles)
+        degree = degree + pole.exponent * poly::degree_in(*pole.base, x);
+    if (degree > poly::degree_in(a, x))
+        return {};
+    Scaled part{divide_in(ring, a, Polynomial(1, x, cln::cl_I_to_ulong(degree)), x).quotient, {}};
+    for (const poly::Factor& pole : poles)
+        part = PAdic(ring, pole, x).whole_part(std::move(part));
+    return part;
 }
 
 /// The product is multiplied out only until it is longer.
@@ -177,39 +184,53 @@ bool has_more_terms(const poly::Ring& ring, const poly::Factors& factors, double
     return false;
 }
 
-/// Over one denominator, digit i is about as long as the i-th power of the product of the other
-/// poles' values, times the numerator's. As a sum of products it has a term for each way to share i
-/// among those poles.
-std::optional<SeriesAtPole> long_digits(const poly::Ring& ring, const Polynomial& a,
-                                        const poly::Factors& poles, const poly::Factor& pole,
-                                        poly::Variable x) {
+/// The first digit at a linear pole that is better not expanded, or the pole's order.
+Integer first_long_digit(const poly::Ring& ring, const Polynomial& a, const poly::Factors& poles,
+                         const poly::Factor& pole, poly::Variable x) {
+    constexpr double least_long_value = 500;
     constexpr double least_long_terms = 200;
     constexpr double most_products = 1e6;
-    if (poly::degree_in(*pole.base, x) > 1 || pole.exponent < 2 || poles.size() < 2)
-        return std::nullopt;
-    poly::Factors values;
-    const PAdic base(ring, pole, x);
-    for (const poly::Factor& other : poles)
-        if (&other != &pole)
-            values.push_back({poly::share(base.remainder({*other.base, {}}).value), 1});
     const auto products = [&](const Integer& i) {
         return poly::terms_of_power(approx(poles.size()), cln::double_approx(i));
     };
-    if (!(products(pole.exponent - 1) < most_products))
-        return std::nullopt;
-    for (std::size_t i = 1; pole.exponent > i; ++i) {
+    if (poly::degree_in(*pole.base, x) > 1 || !(products(pole.exponent - 1) < most_products))
+        return pole.exponent;
+    const PAdic base(ring, pole, x);
+    const auto value_of = [&](const Polynomial& b) {
+        return poly::share(base.remainder({b, {}}).value);
+    };
+    // The value of a has the monomials of this power, whose terms do not cancel.
+    const Polynomial linear = poly::difference(Polynomial(1, x, 1), Polynomial(1'000'003));
+    if (has_more_terms(ring, {{value_of(linear), poly::degree_in(a, x)}}, least_long_value))
+        return 0;
+    // Over one denominator, digit i is about as long as the i-th power of the product of the other
+    // poles' values. As a sum of products it has a term for each way to share i among those poles.
+    poly::Factors values;
+    for (const poly::Factor& other : poles)
+        if (&other != &pole && pole.exponent > 1)
+            values.push_back({value_of(*other.base), 1});
+    Integer i = 1;
+    for (; i < pole.exponent; i = i + 1) {
         for (poly::Factor& value : values)
             value.exponent = i;
-        if (!has_more_terms(ring, values, std::max(least_long_terms, 2 * products(i))))
-            continue;
-        SeriesAtPole result{pole, i, series_of(base.divided({{a, {}}}, Polynomial(1), 1)), {}};
-        for (const poly::Factor& other : poles)
-            if (&other != &pole)
-                result.reciprocals.push_back(
-                    series_of(base.divided({{Polynomial(1), {}}}, *other.base, other.exponent)));
-        return result;
+        if (has_more_terms(ring, values, std::max(least_long_terms, 2 * products(i))))
+            break;
     }
-    return std::nullopt;
+    return i;
+}
+
+SeriesAtPole series_at(const poly::Ring& ring, const poly::Factors& poles, const poly::Factor& pole,
+                       const Integer& first, poly::Variable x) {
+    SeriesAtPole result{pole, cln::cl_I_to_ulong(first), {}};
+    const PAdic base(ring, pole, x);
+    for (const poly::Factor& other : poles) {
+        if (&other == &pole)
+            continue;
+        Series& series = result.reciprocals.emplace_back();
+        for (const Scaled& digit : base.divided({{Polynomial(1), {}}}, *other.base, other.exponent))
+            series.push_back(digit.value.is_zero() ? poly::Product{0, {}} : digit.whole());
+    }
+    return result;
 }
 
 } // namespace
@@ -230,13 +251,15 @@ PartialFractions partial_fractions(const poly::Ring& ring, const Polynomial& a,
                 cln::double_approx(cln::min(pole.exponent, limits::exponent.most)));
 
     PartialFractions result;
-    Scaled whole_part{a, {}};
+
     for (const poly::Factor& pole : poles) {
-        whole_part = PAdic(ring, pole, x).whole_part(std::move(whole_part));
-        poly::Factor expanded = pole;
-        if (std::optional<SeriesAtPole> series =
-                denominator ? std::nullopt : long_digits(ring, a, poles, pole, x))
-            expanded.exponent = result.series.emplace_back(std::move(*series)).first;
+
+        const poly::Factor expanded{
+            pole.base, denominator ? pole.exponent : first_long_digit(ring, a, poles, pole, x)};
+        if (expanded.exponent < pole.exponent)
+            result.series.push_back(series_at(ring, poles, pole, expanded.exponent, x));
+        if (is_zero(expanded.exponent))
+            continue;
         const PAdic base(ring, expanded, x);
         PAdic::Digits digits{{a, {}}};
         if (denominator) {
@@ -253,8 +276,8 @@ PartialFractions partial_fractions(const poly::Ring& ring, const Polynomial& a,
             if (!digits[i].value.is_zero())
                 result.terms.push_back({digits[i].whole(), {pole.base, pole.exponent - i}});
     }
-    if (!whole_part.value.is_zero())
-        result.terms.push_back({whole_part.whole(), {nullptr, 0}});
+    if (const Scaled part = polynomial_part(ring, a, poles, x); !part.value.is_zero())
+        result.terms.push_back({part.whole(), {nullptr, 0}});
     return result;
 }
 

@@ -153,6 +153,17 @@ Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent) {
     return result;
 }
 
+Rows rows_of(const Polynomial& a, Variable x) {
+    Rows rows;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        Polynomial& row = rows[a.monomial(i).exponent_of(x)];
+        for (const Power power : a.monomial(i))
+            row.push_power(power.variable(), power.variable() == x ? 0 : power.exponent());
+        row.end_term(a.coefficient(i), a.basis(i));
+    }
+    return rows;
+}
+
 std::vector<Polynomial> coefficients_in(const Polynomial& a,
                                         const std::function<bool(Variable)>& chosen) {
     std::vector<Polynomial> result;

@@ -4,6 +4,7 @@
 #include "poly/polynomial.h"
 
 #include <functional>
+#include <map>
 #include <optional>
 
 namespace ginac_sqfree::poly {
@@ -30,6 +31,9 @@ std::optional<Exponent> univariate_degree(const Polynomial& f);
 Exponents weighted_degrees(const Exponents& weights, const Polynomial& a);
 /// The coefficient of x^exponent.
 Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent);
+/// The coefficients in x that are not zero, by exponent.
+using Rows = std::map<Exponent, Polynomial>;
+Rows rows_of(const Polynomial& a, Variable x);
 /// The non-zero coefficients of a as a polynomial in the chosen variables.
 std::vector<Polynomial> coefficients_in(const Polynomial& a,
                                         const std::function<bool(Variable)>& chosen);

@@ -147,4 +147,6 @@ TEST_CASE("residues at repeated poles with many parameters stay short") {
     CHECK(are_close(precise(found), precise(f)));
     const ex mixed = parse("(x^4+b*x+1)/((x^2+c)*(b*x-2)^4*(x-a-d)^3*(c*x+d+1)^2*(x-a*b-1)^3*x^2)");
     CHECK(are_close(precise(poly_parfrac(mixed, x)), precise(mixed)));
+    const ex high = parse("(x^19+a*x^18-x^7+3)/(((a+b)*x-c*d+2)^3*((a*b-1)*x+c+d)*x^2*(x-1)^12)");
+    CHECK(are_close(precise(poly_parfrac(high, x)), precise(high)));
 }
