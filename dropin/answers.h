@@ -15,8 +15,7 @@ namespace ginac_sqfree::dropin {
 std::optional<GiNaC::ex> gcd(const GiNaC::ex& a, const GiNaC::ex& b, GiNaC::ex* a_cofactor,
                              GiNaC::ex* b_cofactor);
 
-/// The bases are expanded, and there is one for each multiplicity unless f is a square-free
-/// product.
+/// The bases are expanded. Each multiplicity has one, unless f is a square-free product.
 std::optional<GiNaC::ex> sqrfree(const GiNaC::ex& f, const GiNaC::lst& vars);
 
 /// For a product of powers of polynomials. The bases are expanded.

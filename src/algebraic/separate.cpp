@@ -78,8 +78,8 @@ private:
         for (const poly::Variable y : parameters_of(slice.relations))
             slice = slice.at(ring_, y, points_.next());
         std::set<Suspect> suspects;
-        std::optional<poly::Variable>
-            in_doubt; // A root on some branch of which the test does not hold.
+        // A root on some branch of which the test does not hold.
+        std::optional<poly::Variable> in_doubt;
         for (unsigned branch = 0, branches = 1; branch < branches; ++branch) {
             const Fibre fibre(ring_, slice.relations, branch);
             const auto dependent =

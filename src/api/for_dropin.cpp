@@ -56,10 +56,7 @@ private:
             }
         if (!has_sum || poly::is_expanded(side.factors))
             return side;
-        double degree = 0;
-        for (const auto& [base, exponent] : side.factors)
-            degree += poly::total_degree(*base) * cln::double_approx(exponent);
-        return degree <= (sign > 0 ? expanded_.above : expanded_.below)
+        return poly::numerator_degree(side) <= (sign > 0 ? expanded_.above : expanded_.below)
                    ? structure::expanded_sum(ring_, {side})
                    : side;
     }

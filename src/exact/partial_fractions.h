@@ -17,8 +17,7 @@ struct PartialFraction {
 using Series = std::vector<poly::Product>;
 
 /// The terms at a linear pole P^k whose numerators would be long if they were expanded. That over
-/// P^(k-i) is digit i of the whole numerator times the series, for each i from `first` up to below
-/// k.
+/// P^(k-i) is digit i of the whole numerator times the series, for first <= i < k.
 struct SeriesAtPole {
     poly::Factor pole;
     std::size_t first;

@@ -38,8 +38,7 @@ bool has_negative_power(const ex& e) {
     });
 }
 
-/// Puts a symbol in the place of each base that has a denominator, under an exponent that is no
-/// integer.
+/// Puts a symbol in the place of each base with a denominator whose exponent is no integer.
 struct HideBases final : GiNaC::map_function {
     ex operator()(const ex& e) override {
         if (kind_of(e) != Kind::power || is_integer_number(exponent_of(e)) ||

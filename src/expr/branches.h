@@ -1,8 +1,7 @@
 // Raising and expanding without changing a value on a branch cut.
 //
 // GiNaC evaluates (1/y)^p to y^(-p) for every positive p, although the two differ for a negative y.
-// Each power of an atom, and each expansion of the caller's expressions, therefore goes through
-// here.
+// So each power of an atom, and each expansion of the caller's expressions, goes through here.
 #pragma once
 
 #include <ginac/ex.h>

@@ -25,8 +25,7 @@ public:
     /// At least two monic factors. Those of low degree are joined first, as in Huffman's code.
     FactorTree(const zp::Field& their_field, const std::vector<zp::Poly>& factors);
 
-    /// The changes of lower degree to the children that change their product by so much, to first
-    /// order.
+    /// Changes of lower degree to the children that add the error to their product, to first order.
     Pair<zp::Poly> corrections(std::size_t node, const zp::Poly& error) const;
 
     const zp::Field& field;

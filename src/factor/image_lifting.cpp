@@ -48,8 +48,8 @@ ImageLifting::ImageLifting(const lift::Inputs& inputs, FactoredImage image,
     : inputs_(inputs), image_(std::move(image)), random_(random),
       first_(
           [&]() -> const zp::Prime& {
-              for (std::size_t i = 0; i < confirmations;
-                   ++i) // An earlier prime may have hidden a term.
+              // An earlier prime may have hidden a term.
+              for (std::size_t i = 0; i < confirmations; ++i)
                   primes_.next();
               return next_prime();
           }(),

@@ -21,8 +21,7 @@ public:
     /// The values are those of f's terms at a, and the tree holds the factors of that image.
     Moments(const FactorTree& tree, const lift::Graded& f, zp::Residues values,
             const lift::Point& l);
-    /// Those of the other's factors with each term multiplied by its k.e, as far as those are
-    /// known.
+    /// The other's moments, as far as they are known, with each term multiplied by its k.e.
     Moments(const Moments& of, const lift::Point& k);
 
     zp::Residue at(std::size_t m, std::size_t factor, std::size_t power_of_t);

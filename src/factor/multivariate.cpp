@@ -59,8 +59,7 @@ poly::Dense image_at(const lift::Graded& f, const std::vector<Integer>& point) {
 
 } // namespace
 
-// Each round tries a new point. The lifting of the best image so far goes on, with a growing
-// budget.
+// Each round tries a new point, and lifts the best image so far further, with a growing budget.
 std::vector<poly::Polynomial> multivariate_factors(const poly::Ring& ring,
                                                    const poly::Polynomial& f) {
     constexpr unsigned most_rounds = 200;

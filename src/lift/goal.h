@@ -44,8 +44,7 @@ public:
 
     // These two are hints, which save primes and attempts.
 
-    /// A number that is near the top coefficient of each part, and a multiple or divisor of it;
-    /// or 1.
+    /// A near multiple or divisor of the part's top coefficient, or 1.
     virtual Integer likely_top(const Shape& /*shape*/, std::size_t /*part*/) const { return 1; }
     /// About the bits of the modulus that shows the parts, or 0.
     virtual std::size_t expected_bits(const Shape& /*shape*/) const { return 0; }

@@ -18,8 +18,7 @@ public:
     InverseInterpolation(const poly::Ring& ring, const poly::Polynomial& b,
                          const poly::Polynomial& m, poly::Variable x);
 
-    /// Its work in products of words. It is infinite where the points would not fit in
-    /// memory.
+    /// Its work in products of words. It is infinite where the points would not fit in memory.
     double cost() const;
     /// u and R. The first prime shows their size, and throws if that is past the limit.
     std::pair<poly::Polynomial, poly::Polynomial> run() const;

@@ -89,8 +89,7 @@ bool ModularParts::has_enough(const BenOrTiwari::Progress& progress) const {
         return waiting < parts_.size();
     case Need::all_but_first:
         if (waiting == 1 && progress.is_waiting[0]) {
-            // The recurrences take two thirds of the images, and P_1 is likely to take as long
-            // again.
+            // The recurrences take two thirds of the images, and P_1 likely as many again.
             const double images = std::max(approx(progress.samples),
                                            images_for_simple_part(inputs_, shape_, progress.terms));
             return division_beats(3 * images, inputs_, shape_, progress.terms, 0);

@@ -21,8 +21,7 @@ public:
     void doubt_shape() { doubts_shape_ = true; }
 
     bool is_lifted(std::size_t part) const { return parts_[part].is_lifted; }
-    /// For each prime, the coordinates of a lifted part over its top coefficient, which is left
-    /// out.
+    /// For each prime, the lower coordinates of a lifted part over its top coefficient.
     const Images& images_of(std::size_t part) const { return parts_[part].images; }
     poly::Polynomial polynomial_of(std::size_t part, const RationalVector& coordinates) const;
 

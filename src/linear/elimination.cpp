@@ -109,11 +109,8 @@ Product Elimination::sum(std::vector<Product> addends) {
     const bool is_sum = std::count_if(addends.begin(), addends.end(),
                                       [](const Product& each) { return !each.is_zero(); }) > 1;
     Product total = cancelled(ring_, structure::sum(ring_, std::move(addends)));
-    double degree = 0;
-    for (const auto& [base, exponent] : total.factors)
-        if (is_sum && cln::plusp(exponent))
-            degree += poly::total_degree(*base) * cln::double_approx(exponent);
-    degree_of_sums_ = std::max(degree_of_sums_, degree);
+    if (is_sum)
+        degree_of_sums_ = std::max(degree_of_sums_, poly::numerator_degree(total));
     return total;
 }
 

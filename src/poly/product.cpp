@@ -166,6 +166,14 @@ Polynomial multiply_out(const Ring& ring, const Factors& factors) {
     return *pending.begin()->second.value;
 }
 
+double numerator_degree(const Product& a) {
+    double degree = 0;
+    for (const auto& [base, exponent] : a.factors)
+        if (cln::plusp(exponent))
+            degree += total_degree(*base) * cln::double_approx(exponent);
+    return degree;
+}
+
 Product times(Product a, const Product& b, int exponent) {
     a.include(b.scale, exponent);
     for (const auto& [base, own] : b.factors)

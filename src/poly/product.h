@@ -28,6 +28,9 @@ struct Product {
 /// a * b^exponent, with nothing cancelled but equal objects. b is not zero.
 Product times(Product a, const Product& b, int exponent = 1);
 
+/// The total degree of the factors with positive exponents.
+double numerator_degree(const Product& a);
+
 /// a^exponent, for a != 0.
 Polynomial power(const Ring& ring, const Polynomial& a, Exponent exponent);
 

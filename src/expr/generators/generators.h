@@ -37,8 +37,7 @@ struct Generators {
     std::vector<Generator> list;
     std::size_t main_variables = 0;
 
-    /// If the atoms are symbols and their reciprocals, the variable of each; the meanings are then
-    /// empty.
+    /// If the atoms are symbols and their reciprocals: the variable of each, and no meanings.
     std::vector<poly::Variable> renaming;
     std::vector<bool> is_reciprocal; ///< Empty if none is.
     std::vector<Meaning> meanings;

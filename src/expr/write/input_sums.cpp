@@ -47,8 +47,7 @@ std::optional<Multiple> as_multiple(const std::vector<InputSum>& input_sums, con
 }
 
 OrderedMonomials find_in_input(const std::vector<InputSum>& input_sums, const Polynomial& a) {
-    // Of a few sums, the shortest that is not shorter than a is the likeliest to be a multiple of
-    // it.
+    // Of a few sums, the shortest that is at least as long as a is likeliest to be its multiple.
     constexpr std::size_t most_sums = 2;
     const InputSum* source = nullptr;
     for (std::size_t i = 0; i < input_sums.size() && input_sums.size() <= most_sums; ++i)
