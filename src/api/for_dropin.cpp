@@ -5,7 +5,6 @@
 #include "linear/elimination.h"
 #include "linear/minors.h"
 #include "linear/rank.h"
-#include "poly/monomials.h"
 #include "structure/common_factors.h"
 #include "structure/expanded_sum.h"
 #include "support/limits.h"

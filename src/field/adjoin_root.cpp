@@ -102,15 +102,16 @@ std::optional<FieldElement> find_root(const NumberField& field, const Algebraic&
 }
 
 /// By Kummer's theory, a root is mostly a product of generators times an element of the field that
-/// the radicands lie in. Where that is small, its cosets take far smaller lattices than the whole.
+/// the radicands lie in. The cosets of that field, or of Q if it is large, take far smaller
+/// lattices than the whole.
 std::optional<FieldElement> find_root_in_cosets(const NumberField& field, const Algebraic& a,
                                                 std::uint32_t q, long bits_per_coordinate) {
     Algebraic radicands = a;
     for (const Radical& generator : field.generators())
         radicands.insert(radicands.end(), generator.relation.begin(), generator.relation.end());
-    const Span below = span_of_generators(field, radicands);
+    Span below = span_of_generators(field, radicands);
     if (below.size() > small_span)
-        return std::nullopt;
+        below = {0};
     std::size_t height = 0;
     for (const Coordinate& term : radicands)
         height = std::max(height, bit_size(term.value));
@@ -136,12 +137,12 @@ std::optional<FieldElement> root_in_field(const NumberField& field, const Algebr
         return FieldElement{1, {{0, root}}};
     for (int round = 1; !is_shown_no_power(field, a, q, 16 * round); ++round) {
         const Span own = span_of_generators(field, a);
-        denesting_degree.check(approx(own.size()));
-        if (std::optional<FieldElement> root = find_root(field, a, q, own, 4L << round))
-            return root;
-        if (denesting_degree.allows(approx(field.degree())))
-            if (std::optional<FieldElement> root = find_root_in_cosets(field, a, q, 4L << round))
+        if (denesting_degree.allows(approx(own.size())))
+            if (std::optional<FieldElement> root = find_root(field, a, q, own, 4L << round))
                 return root;
+        if (std::optional<FieldElement> root = find_root_in_cosets(field, a, q, 4L << round))
+            return root;
+        denesting_degree.check(approx(own.size()));
         if (own.size() == field.degree() ||
             (round < 4 && !denesting_degree.allows(approx(field.degree()))))
             continue;

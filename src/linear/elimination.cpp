@@ -1,6 +1,5 @@
 #include "linear/elimination.h"
 
-#include "poly/monomials.h"
 #include "structure/common_factors.h"
 #include "structure/sum.h"
 #include "support/call.h"

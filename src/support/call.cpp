@@ -113,8 +113,9 @@ void read_notes_with(NoteReader reader) {
 }
 
 void leave_note(const std::string& text) {
-    if (note_reader != nullptr && current_call != nullptr)
-        note_reader(std::string(current_call->function()) + "(): " + text);
+    if (note_reader != nullptr && current_call != nullptr &&
+        !std::exchange(current_call->has_note_, true))
+        note_reader(std::string(current_call->function_) + "(): " + text);
 }
 
 void enter_stage(const char* stage) {

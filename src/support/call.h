@@ -6,6 +6,7 @@
 #include <ginac-sqfree/progress.h>
 
 #include <cstddef>
+#include <string>
 
 namespace ginac_sqfree {
 
@@ -17,10 +18,9 @@ public:
     Call(const Call&) = delete;
     Call& operator=(const Call&) = delete;
 
-    const char* function() const { return function_; }
-
 private:
     friend void checkpoint(std::size_t work);
+    friend void leave_note(const std::string& text);
     friend void expect_memory(double bytes);
     friend void enter_stage(const char* stage);
 
@@ -29,6 +29,7 @@ private:
     void finish() noexcept;
 
     const char* function_;
+    bool has_note_ = false;
     const char* stage_ = "reading the input";
     const sqfree_monitor::callback* monitor_;
     Call* outer_;

@@ -12,7 +12,7 @@ using NoteReader = void (*)(const std::string&);
 /// Without a reader, notes are dropped.
 GINAC_SQFREE_API void read_notes_with(NoteReader reader);
 
-/// The reader gets it with the name of the current call.
+/// The reader gets each call's first note, with the name of the call.
 void leave_note(const std::string& text);
 
 } // namespace ginac_sqfree

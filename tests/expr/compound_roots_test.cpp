@@ -54,6 +54,13 @@ TEST_CASE("a radicand or a denominator that is zero is refused") {
                                          {"division by zero"});
 }
 
+TEST_CASE("a product of nested radicals is found in a large field") {
+    const std::string a = "((-2)^(1/4)+4)";
+    const std::string b = "(exp(2*I*Pi/5)+(-1)^(1/3))";
+    CHECK(
+        !is_sqfree(parse("x-sqrt" + a + "*sqrt" + b) * (parse("x") - sqrt(expanded(a + "*" + b)))));
+}
+
 TEST_CASE("nested radicals have their principal values") {
     check_list(expanded("(x-sqrt(5+2*sqrt(6)))*(x-sqrt(2)-sqrt(3))"),
                "{1,{{x-sqrt(2)-sqrt(3),2}}}");

@@ -26,6 +26,15 @@ TEST_CASE("poly_normal cancels beside and through a stand-in") {
                                          {"division by zero"});
 }
 
+TEST_CASE("a dependent root stands in alone, and the others still cancel") {
+    const ex rest = parse("(x^2-(sqrt(-a)+sqrt(a^3))^2)^2");
+    const ex common = parse("x-sqrt(a^2-1)");
+    const ex f = expand(pow(common, 4)) / expand(rest * common);
+    const ex result = poly_normal(f);
+    check_value(result, f);
+    CHECK(result.denom().degree(parse("x")) == 4);
+}
+
 TEST_CASE("poly_normal maps over lists, matrices and relations") {
     const auto holding = [](const ex& e) { return ex(lst{e, matrix{{e, 1}}, e == 2 * e}); };
     const ex found = poly_normal(holding(parse("(x^2-1)/(x-1)")));

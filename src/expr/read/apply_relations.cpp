@@ -22,9 +22,8 @@ namespace {
         others +
         "the other coefficients, but in a way that depends on the branch; write it so, with "
         "the sign that holds for your values";
-    if (dependent.decides_cancelling)
-        throw NoLowestTerms(message);
-    throw InputError(message);
+    throw DependentRoot(message, generators.list[dependent.root].family.base.value_or(0),
+                        dependent.decides_cancelling);
 }
 
 /// Makes numbers of the functions in the unit that are algebraic, so that they can cancel.

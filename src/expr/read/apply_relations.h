@@ -7,10 +7,13 @@
 
 namespace ginac_sqfree::expr {
 
-/// What cancels in a fraction depends on a branch, so a stand-in would hide it.
-class NoLowestTerms : public InputError {
-public:
-    using InputError::InputError;
+/// A root that the others determine, but differently on each branch.
+struct DependentRoot : InputError {
+    DependentRoot(const std::string& message, GiNaC::ex its_radicand, bool decides)
+        : InputError(message), radicand(std::move(its_radicand)), decides_cancelling(decides) {}
+
+    GiNaC::ex radicand;
+    bool decides_cancelling; ///< A stand-in would then hide a common factor.
 };
 
 /// Rewrites the values, so that the parameters may be taken as free from here on. Returns whether

@@ -102,14 +102,31 @@ bool is_over_q(const ex& f) {
     });
 }
 
+/// Where it may, a dependent root stands in alone, so that the other roots keep their relations.
+Reading read_independent_roots(Request request, StandIns allowed) {
+    GiNaC::exset radicands;
+    for (;;)
+        try {
+            return read_request(request);
+        } catch (const DependentRoot& root) {
+            if (allowed != StandIns::anywhere || root.decides_cancelling ||
+                !radicands.insert(root.radicand).second)
+                throw;
+            request.stands_in = [&](const Atom& atom, ValueTests) {
+                return atom.is_compound_root() && radicands.count(atom.base) != 0;
+            };
+        }
+}
+
 Reading read_tolerantly(Request request, StandIns allowed) {
     try {
-        return read_request(request);
+        return read_independent_roots(request, allowed);
     } catch (const HiddenZero&) {
         throw;
-    } catch (const NoLowestTerms&) {
-        throw;
-    } catch (const InputError&) {
+    } catch (const InputError& error) {
+        if (const auto* root = dynamic_cast<const DependentRoot*>(&error);
+            root != nullptr && root->decides_cancelling)
+            throw;
         if (std::optional<Reading> reading = read_with_stand_ins(request, allowed))
             return std::move(*reading);
         if (allowed != StandIns::anywhere)
