@@ -31,7 +31,7 @@ void add_factors(const poly::Ring& ring, const Shared& f, std::vector<Shared>& f
         return found.push_back(f);
     const std::size_t before = found.size();
     if (poly::univariate_degree(*f)) {
-        limits::dense_degree.check(approx(*lowest));
+        limits::factored_degree.check(approx(*lowest));
         for (const poly::Dense& each : univariate_factors(poly::dense_of(*f, *lowest)))
             found.push_back(poly::share(poly::polynomial_of(each, x)));
     } else {

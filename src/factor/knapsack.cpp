@@ -1,6 +1,7 @@
 #include "factor/knapsack.h"
 
 #include "factor/float_reduction.h"
+#include "support/limits.h"
 #include "support/words.h"
 
 #include <algorithm>
@@ -40,7 +41,9 @@ bool Knapsack::constrain(const std::vector<std::uint64_t>& values, unsigned bits
         basis_[i].push_back(sums[i]);
     basis_.emplace(basis_.begin(), basis_[0].size())->back() = modulus;
     bound_ += error * error;
-    reduce_lattice(basis_);
+    // Doubles have too few digits for a lattice of some hundred dimensions.
+    if (!reduce_lattice(basis_) || basis_.size() > 2 * items_ + 100)
+        limits::lattice_precision.refuse();
     // A vector that needs the last of a basis is as long as the last of its orthogonalisation.
     const std::vector<double> least = least_orthogonal_squares(basis_);
     while (least[basis_.size() - 1] > bound_)

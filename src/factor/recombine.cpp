@@ -14,11 +14,18 @@
 #include "support/limits.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace ginac_sqfree::factor {
 namespace {
+
+/// At a point where few polynomials vanish, and few values divide another by chance.
+Integer test_value(const Dense& a) {
+    Integer value = 0;
+    for (auto each = a.rbegin(); each != a.rend(); ++each)
+        value = value * 251 + *each;
+    return value;
+}
 
 class Recombination {
 public:
@@ -55,7 +62,7 @@ private:
         const std::size_t spare = bit_size(local_.modulus()) - 1 - bound_bits_;
         const auto window =
             static_cast<unsigned>(std::min<std::size_t>(spare, Knapsack::most_bits));
-        power_sums_.assign(local_.size(), {});
+        top_coefficients_.assign(local_.size(), {});
         Knapsack lattice(items_.size());
         for (std::size_t k = 0; k + 1 < f_.size(); ++k) {
             const Dense coefficients = next_coefficients(k);
@@ -78,22 +85,21 @@ private:
         }
     }
 
-    /// For each p-adic factor g, the coefficient of f g'/g that is k places below the top. It
-    /// follows from the power sums of g's roots, and those from Newton's identities.
+    /// For each p-adic factor g, the coefficient of h = f g'/g that is k places below the top. It
+    /// follows from the earlier ones, since g h = f g'.
     Dense next_coefficients(std::size_t k) {
         Dense result(local_.size());
         for (const Subset& item : items_)
             for (const std::size_t leaf : item) {
-                checkpoint(k * (100 + bit_size(local_.modulus())));
                 const Dense& g = local_[leaf];
-                Dense& sums = power_sums_[leaf];
+                Dense& h = top_coefficients_[leaf];
                 const std::size_t d = g.size() - 1;
-                Integer sum = k == 0 ? Integer(d) : 0;
-                for (std::size_t i = 1; i <= std::min(k, d); ++i)
-                    sum = sum - g[d - i] * (i == k ? Integer(k) : sums[k - i]);
-                sums.push_back(cln::mod(sum, local_.modulus()));
-                result[leaf] =
-                    std::inner_product(sums.rbegin(), sums.rend(), f_.rbegin(), Integer(0));
+                checkpoint(d * (100 + bit_size(local_.modulus())));
+                Integer sum = 0;
+                for (std::size_t i = 0; i <= std::min(k, d); ++i)
+                    sum = sum + g[d - i] * (Integer(d - i) * f_[f_.size() - 1 - (k - i)] -
+                                            (i > 0 ? h[k - i] : 0));
+                result[leaf] = h.emplace_back(cln::mod(sum, local_.modulus()));
             }
         return result;
     }
@@ -147,6 +153,10 @@ private:
         for (const std::size_t leaf : leaves)
             product = reduced(product_of(product, local_[leaf]), modulus);
         std::transform(product.begin(), product.end(), product.begin(), least);
+        // A division that fails builds a quotient with ever longer coefficients.
+        if (const Integer value = test_value(product);
+            !is_zero(value) && !is_zero(cln::rem(lead_ * value_, value)))
+            return false;
         const poly::Polynomial divisor = poly::primitive_part(poly::polynomial_of(product, 0));
         std::optional<poly::Quotient> cofactor =
             lift::divide_within_limit(ring_, rest_, divisor, nullptr);
@@ -168,9 +178,10 @@ private:
     Integer lead_;
     Integer constant_;
     const std::size_t bound_bits_;
+    const Integer value_ = test_value(f_);
     /// The p-adic factors of the rest, joined where they are known to belong together.
     std::vector<Subset> items_;
-    std::vector<Dense> power_sums_;
+    std::vector<Dense> top_coefficients_;
 };
 
 } // namespace

@@ -3,7 +3,6 @@
 #include "factor/recombine.h"
 #include "lift/images/residue.h"
 #include "support/call.h"
-#include "support/limits.h"
 #include "zp/factor.h"
 #include "zp/gcd.h"
 
@@ -46,7 +45,7 @@ std::size_t images_worth_taking(const Dense& f, std::size_t factors) {
 std::vector<Dense> factors_from_images(const Dense& f) {
     if (f.size() == 2)
         return {f};
-    limits::factored_degree.check(approx(f.size() - 1));
+
     enter_stage("factoring modulo primes");
     Random random;
     zp::PrimeStream primes;
