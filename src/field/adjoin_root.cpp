@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 #include <utility>
 
 namespace ginac_sqfree {
@@ -101,30 +102,29 @@ std::optional<FieldElement> find_root(const NumberField& field, const Algebraic&
     return std::nullopt;
 }
 
-/// By Kummer's theory, a root is mostly a product of generators times an element of the field that
-/// the radicands lie in. The cosets of that field, or of Q if it is large, take far smaller
-/// lattices than the whole.
+/// By Kummer's theory, a root is mostly a product of generators times a rational number, or times
+/// an element of the field that the radicands lie in. Cosets take far smaller lattices than the
+/// whole.
 std::optional<FieldElement> find_root_in_cosets(const NumberField& field, const Algebraic& a,
                                                 std::uint32_t q, long bits_per_coordinate) {
     Algebraic radicands = a;
     for (const Radical& generator : field.generators())
         radicands.insert(radicands.end(), generator.relation.begin(), generator.relation.end());
-    Span below = span_of_generators(field, radicands);
-    if (below.size() > small_span)
-        below = {0};
     std::size_t height = 0;
     for (const Coordinate& term : radicands)
         height = std::max(height, bit_size(term.value));
-    std::vector<bool> is_covered(field.degree());
-    for (BasisIndex first = 0; first < field.degree(); ++first) {
-        if (is_covered[first])
-            continue;
-        Span coset = below;
-        for (BasisIndex& basis : coset)
-            is_covered[basis += first] = true;
-        if (std::optional<FieldElement> root =
-                find_root(field, a, q, coset, bits_per_coordinate + 2 * static_cast<long>(height)))
-            return root;
+    for (const Span& below : std::set{Span{0}, span_of_generators(field, radicands)}) {
+        std::vector<bool> is_covered(field.degree(), below.size() > small_span);
+        for (BasisIndex first = 0; first < field.degree(); ++first) {
+            if (is_covered[first])
+                continue;
+            Span coset = below;
+            for (BasisIndex& basis : coset)
+                is_covered[basis += first] = true;
+            if (std::optional<FieldElement> root = find_root(
+                    field, a, q, coset, bits_per_coordinate + 2 * static_cast<long>(height)))
+                return root;
+        }
     }
     return std::nullopt;
 }

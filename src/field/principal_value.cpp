@@ -52,11 +52,16 @@ private:
         const cln::cl_F size = cln::cl_float(cln::abs(sum), format_);
         accuracy_ = cln::float_exponent(size) - cln::float_exponent(error) - 3;
         cln::cl_R imaginary = cln::imagpart(sum);
-        if (cln::minusp(cln::realpart(sum)) && !is_zero(imaginary) &&
+        if (index > 1 && cln::minusp(cln::realpart(sum)) && !is_zero(imaginary) &&
             cln::abs(imaginary) <= error) {
             if (-approx(cln::float_exponent(error)) < separation_bits(a))
                 return false;
             imaginary = 0;
+        }
+        // Square roots of real numbers stay exactly on an axis, which spares Liouville's bound.
+        if (const cln::cl_N z = cln::complex(cln::realpart(sum), imaginary); index <= 2) {
+            values_.push_back(index == 1 ? z : cln::sqrt(z));
+            return true;
         }
         // For the angle of a negative number CLN would take Pi at its default precision.
         const cln::cl_R angle = cln::minusp(cln::realpart(sum)) && is_zero(imaginary)
