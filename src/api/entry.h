@@ -41,6 +41,9 @@ struct Decomposed : structure::Decomposition {
 sqfree_root_parts root_parts(const expr::Reading& reading, const poly::Product& f,
                              const Integer& index);
 
+/// Factors the bases that are over Q, before gcds with the others can give them I or a root.
+expr::Reading with_rational_bases_factored(expr::Reading reading);
+
 /// The irreducible factors of the pieces, but for those with I or a root among their coefficients.
 poly::Factors factored(const expr::Generators& generators, const poly::Factors& pieces);
 

@@ -51,10 +51,33 @@ poly::Factors factored(const expr::Generators& generators, const poly::Factors& 
     return result;
 }
 
+expr::Reading with_rational_bases_factored(expr::Reading reading) {
+    const expr::Generators& generators = reading.generators;
+    const poly::Ring& ring = generators.ring;
+    poly::Product& f = reading.value;
+    const auto is_over_q = [&](const poly::Factor& factor) {
+        return without_roots(generators, *factor.base).has_value();
+    };
+    if (generators.meanings.empty() || std::all_of(f.factors.begin(), f.factors.end(), is_over_q))
+        return reading;
+    for (const poly::Factor& factor : std::exchange(f.factors, {})) {
+        if (!is_over_q(factor)) {
+            f.factors.push_back(factor);
+            continue;
+        }
+        auto parts = structure::decompose_product(ring, {1, {factor}}, ring.variables, formula::B,
+                                                  structure::Purpose::pieces);
+        parts.pieces = factored(generators, parts.pieces);
+        f = poly::times(std::move(f), std::move(parts).whole());
+    }
+    return reading;
+}
+
 ex poly_factor(const ex& f) {
     return run_call("poly_factor", f, [&] {
         return map_containers(f, [](const ex& entry) {
-            const expr::Reading reading = expr::read(entry, GiNaC::lst{}, expr::StandIns::anywhere);
+            const expr::Reading reading = with_rational_bases_factored(
+                expr::read(entry, GiNaC::lst{}, expr::StandIns::anywhere));
             const poly::Ring& ring = reading.generators.ring;
             const auto [unit, pieces] = structure::decompose_product(
                 ring, reading.value, ring.variables, formula::B, structure::Purpose::pieces);

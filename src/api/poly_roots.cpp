@@ -4,6 +4,7 @@
 #include "expr/branches.h"
 #include "expr/message.h"
 #include "expr/precision.h"
+#include "expr/vanishing.h"
 #include "expr/walk.h"
 #include "expr/write/numerical.h"
 #include "poly/linear.h"
@@ -43,12 +44,15 @@ public:
         for (const poly::Power power : f.powers())
             if (const ex& written = reading_.generators.list[power.variable()].written;
                 power.variable() != main_variable && has_symbol(written))
-                expr::refuse(
-                    writer_.polynomial(f),
-                    "is a factor of degree " + std::to_string(degree) + " with the parameter " +
-                        expr::describe(written) +
-                        ", so its roots are neither exact nor numbers; give the parameters values");
+                expr::refuse(writer_.polynomial(f),
+                             "is a factor of degree " + std::to_string(degree) +
+                                 " with the parameter " + expr::describe(written) +
+                                 "; give the parameters values, or pass factors of degree 1 or 2");
         limits::solved_degree.check(approx(degree));
+        if (const ex constant = writer_.polynomial(poly::coefficient_of(f, main_variable, 0));
+            expr::kind_of(constant) != expr::Kind::number && expr::seems_to_vanish(constant))
+            expr::refuse(constant, "seems to be zero by a relation that is not known, and then so "
+                                   "is a root; simplify it");
         roots::Approximate numerical([&](roots::Bits bits) {
             return expr::numerical_coefficients(reading_.generators, f, main_variable, bits);
         });
@@ -143,7 +147,7 @@ private:
 
 std::vector<poly_root> poly_roots(const ex& f, const ex& x) {
     return run_call("poly_roots", f, [&]() -> std::vector<poly_root> {
-        const expr::Reading reading = expr::read(f, x);
+        const expr::Reading reading = with_rational_bases_factored(expr::read(f, x));
         const expr::Generators& generators = reading.generators;
         require_one_variable(f, generators);
         if (reading.value.is_zero())

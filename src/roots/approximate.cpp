@@ -18,6 +18,11 @@ Complex with_precision(const Complex& z, Bits bits) {
     return cln::complex(part(cln::realpart(z)), part(cln::imagpart(z)));
 }
 
+Complex from_doubles(std::complex<double> z, Bits bits) {
+    const auto part = [](double x) { return cln::cl_R(std::isnormal(x) ? x : 0.0); };
+    return with_precision(cln::complex(part(z.real()), part(z.imag())), bits);
+}
+
 double log_size(const Complex& z) {
     const auto of_part = [](const cln::cl_R& x) {
         if (cln::zerop(x))

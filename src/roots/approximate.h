@@ -4,6 +4,7 @@
 #include <cln/complex.h>
 #include <cln/float.h>
 
+#include <complex>
 #include <functional>
 #include <map>
 #include <vector>
@@ -15,6 +16,9 @@ using Bits = long;
 
 /// Both parts as long floats of at least so many bits, but an exact zero stays exact.
 Complex with_precision(const Complex& z, Bits bits);
+/// CLN refuses subnormal doubles, so they become 0.
+Complex from_doubles(std::complex<double> z, Bits bits);
+
 /// log2 |z|, to a few digits and for any exponent. It is minus infinity for 0.
 double log_size(const Complex& z);
 

@@ -35,8 +35,7 @@ Complex times_power_of_two(const Complex& z, double exponent) {
 }
 
 Complex from_point(Point z) {
-    return with_precision(cln::complex(cln::cl_R(z.real()), cln::cl_R(z.imag())),
-                          Approximate::least_bits);
+    return from_doubles(z, Approximate::least_bits);
 }
 
 Point to_point(const Complex& z) {
@@ -50,36 +49,6 @@ Wide to_wide(const Complex& z, double exponent) {
     const Point high = to_point(scaled);
     return (Wide(high) + Wide(to_point(scaled - from_point(high)))) *
            std::exp2(static_cast<long double>(own - exponent));
-}
-
-/// The upper hull of the points (i, log |a_i|) tells how many roots have about which size.
-std::vector<Complex> on_circles(const Approximate::Coefficients& a) {
-    std::vector<double> logs;
-    std::vector<std::size_t> hull;
-    const auto slope = [&](std::size_t i, std::size_t j) {
-        return (logs[j] - logs[i]) / approx(j - i);
-    };
-    for (std::size_t i = 0; i < a.size(); ++i) {
-        if (logs.emplace_back(std::max(log_size(a[i].value),
-                                       a[i].log_bound - Approximate::least_bits)) == -HUGE_VAL)
-            continue;
-        while (hull.size() > 1 &&
-               slope(hull[hull.size() - 2], hull.back()) <= slope(hull.back(), i))
-            hull.pop_back();
-        hull.push_back(i);
-    }
-    std::vector<Complex> points;
-    for (std::size_t k = 1; k < hull.size(); ++k) {
-        const double log_radius = -slope(hull[k - 1], hull[k]);
-        for (std::size_t i = hull[k - 1]; i < hull[k]; ++i) {
-            const double angle =
-                2 * M_PI * approx(i) / approx(hull[k] - hull[k - 1]) + 0.7 * approx(k);
-            points.push_back(times_power_of_two(
-                from_point(std::polar(std::exp2(log_radius - std::floor(log_radius)), angle)),
-                std::floor(log_radius)));
-        }
-    }
-    return points;
 }
 
 class Secular {
@@ -131,7 +100,7 @@ private:
                              2 * std::log2(wide_.size()) - 4;
         Bits bits = LDBL_MANT_DIG;
         while (noise - approx(bits) + wanted_bits > std::max(log_of(value), log_of(b * product)) &&
-               std::isfinite(log_of(product))) {
+               std::isfinite(log_of(b * product))) {
             bits = bits < Approximate::least_bits ? Approximate::least_bits : 2 * bits;
             checkpoint(nodes_.size() * static_cast<std::size_t>(bits) * 3);
             const Complex z = with_precision(from_point(nodes_[i]), bits);
@@ -179,6 +148,35 @@ private:
 };
 
 } // namespace
+
+std::vector<Complex> on_circles(const Approximate::Coefficients& a) {
+    std::vector<double> logs;
+    std::vector<std::size_t> hull;
+    const auto slope = [&](std::size_t i, std::size_t j) {
+        return (logs[j] - logs[i]) / approx(j - i);
+    };
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        if (logs.emplace_back(std::max(log_size(a[i].value),
+                                       a[i].log_bound - Approximate::least_bits)) == -HUGE_VAL)
+            continue;
+        while (hull.size() > 1 &&
+               slope(hull[hull.size() - 2], hull.back()) <= slope(hull.back(), i))
+            hull.pop_back();
+        hull.push_back(i);
+    }
+    std::vector<Complex> points;
+    for (std::size_t k = 1; k < hull.size(); ++k) {
+        const double log_radius = -slope(hull[k - 1], hull[k]);
+        for (std::size_t i = hull[k - 1]; i < hull[k]; ++i) {
+            const double angle =
+                2 * M_PI * approx(i) / approx(hull[k] - hull[k - 1]) + 0.7 * approx(k);
+            points.push_back(times_power_of_two(
+                from_point(std::polar(std::exp2(log_radius - std::floor(log_radius)), angle)),
+                std::floor(log_radius)));
+        }
+    }
+    return points;
+}
 
 std::vector<Complex> first_guesses(Approximate& f) {
     constexpr double widest_exponent = 400; // Squares must fit a double.

@@ -5,6 +5,9 @@
 
 namespace ginac_sqfree::roots {
 
+/// The upper hull of the points (i, log |a_i|) tells how many roots have about which size.
+std::vector<Complex> on_circles(const Approximate::Coefficients& a);
+
 std::vector<Complex> first_guesses(Approximate& f);
 
 } // namespace ginac_sqfree::roots

@@ -6,6 +6,7 @@
 #include "roots/isolate.h"
 
 #include "integer/integer.h"
+#include "roots/cluster.h"
 #include "roots/first_guesses.h"
 #include "support/call.h"
 #include "support/limits.h"
@@ -38,6 +39,12 @@ struct Disc {
     double log_radius = HUGE_VAL;
 };
 
+/// Of the centres, to a few digits.
+Complex difference(const Disc& a, const Disc& b) {
+    const Bits bits = std::max(a.bits, b.bits);
+    return with_precision(with_precision(a.centre, bits) - with_precision(b.centre, bits), 64);
+}
+
 class Isolation {
 public:
     Isolation(Approximate& f, Bits bits)
@@ -50,10 +57,16 @@ public:
     }
 
     void run() {
-        for (bool has_changed = true; has_changed;) {
-            has_changed = false;
+        constexpr unsigned least_slow_sweeps = 8;
+        for (unsigned sweeps = 1;; ++sweeps) {
+            std::vector<Disc*> moving;
             for (Disc& disc : discs)
-                has_changed |= improves(disc);
+                if (improves(disc))
+                    moving.push_back(&disc);
+            if (moving.empty())
+                return;
+            while (sweeps >= least_slow_sweeps && (sweeps & (sweeps - 1)) == 0 && !moving.empty())
+                restart_cluster(moving);
         }
     }
 
@@ -83,17 +96,41 @@ private:
                 far += std::conj(d) / square;
                 least_square = std::min(least_square, square);
             } else if (&other != &own) {
-                const Bits bits = std::max(own.bits, other.bits);
-                const Complex exact = with_precision(
-                    with_precision(own.centre, bits) - with_precision(other.centre, bits), 64);
+                const Complex exact = difference(own, other);
                 near = cln::zerop(exact) ? near : near + 1 / exact;
                 log_least = std::min(log_least, log_size(exact));
             }
         }
-        const Complex sum =
-            with_precision(cln::complex(cln::cl_R(far.real()), cln::cl_R(far.imag())), own.bits);
-        return {sum + with_precision(near, own.bits),
+        return {from_doubles(far, own.bits) + with_precision(near, own.bits),
                 std::min(log_least, std::log2(least_square) / 2)};
+    }
+
+    /// Takes the last disc off the list, with those that lie far closer to it than the rest.
+    void restart_cluster(std::vector<Disc*>& moving) {
+        const Disc& own = *moving.back();
+        std::multimap<double, Disc*> by_distance;
+        for (Disc& other : discs)
+            by_distance.emplace(log_size(difference(own, other)), &other);
+        std::vector<Disc*> members;
+        const double gap = std::log2(discs.size()) + margin;
+        double spread = -HUGE_VAL;
+        for (const auto& [distance, disc] : by_distance) {
+            if (members.size() > 1 && distance > spread + gap)
+                break;
+            members.push_back(disc);
+            spread = distance;
+        }
+        moving.pop_back();
+        if (spread > own.log_centre - margin)
+            return;
+        for (Disc* member : members)
+            moving.erase(std::remove(moving.begin(), moving.end(), member), moving.end());
+        const Cluster found = open_cluster(f_, own.centre, members.size(), own.bits, precision_);
+        for (std::size_t i = 0; i < found.points.size() && found.log_radius < spread - margin;
+             ++i) {
+            members[i]->bits = found.bits;
+            members[i]->move_to(found.points[i]);
+        }
     }
 
     /// False if the disc is small and apart from the others.

@@ -50,6 +50,12 @@ TEST_CASE("a lattice joins the factors that every prime splits") {
                                (x - 5))) == 4);
 }
 
+TEST_CASE("a lattice of many dimensions stays within the precision of doubles") {
+    const ex x = parse("x");
+    CHECK(count_factors(swinnerton_dyer(x, {2, 3, 5, 7, 11, 13, 17})) == 1);
+    CHECK(count_factors(expand(pow(x + 1, 420) - 1)) == 24);
+}
+
 TEST_CASE("exponents that do not fit one word are decoded in groups") {
     const ex a = parse("a^900*b^800*c+c^700*d^950*f+f^990*g^970*a+g*h^980*b+x^2+x*h*d+1");
     const ex b = parse("x^2+a^500*h^600+b^700*g^800*x+c^300*f^400*d^200+3");
@@ -71,6 +77,7 @@ TEST_CASE("constants and functions are variables, and roots are not") {
     check_factored("x^2-2*I*x+3", "x^2-2*I*x+3");
     check_factored("(x^2-2)*(x^2-4)*(x+sqrt(2))", "(x-sqrt(2))*(x+sqrt(2))^2*(x-2)*(x+2)");
     check_factored("sqrt(y)*(x^2-y)*(y^2-1)", "sqrt(y)*(x^2-y)*(y-1)*(y+1)");
+    check_factored("(x+I)*(x^4-1)", "(x+I)^2*(x-I)*(x-1)*(x+1)");
     check_factored("sqrt(x+2)*(x^2-1)", "sqrt(x+2)*(x-1)*(x+1)");
     CHECK(poly_factor(lst{parse("x^2-1")})[0].is_equal(parse("(x-1)*(x+1)")));
 }

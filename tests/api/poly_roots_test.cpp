@@ -95,6 +95,25 @@ TEST_CASE("hard polynomials get their digits and their real roots") {
     CHECK(check_simple_roots(expanded("x^20+2*(100*x-1)^2")) == 0);
 }
 
+TEST_CASE("a cluster is parted however tight it is") {
+    const expr::Precision precision(300);
+    CHECK(check_simple_roots(expanded("(x-1)^12-2/10^1200")) == 2);
+    CHECK(check_simple_roots(expanded("(x^2+1)^3-2/10^600")) == 0);
+}
+
+TEST_CASE("corrections may fall below the range of doubles") {
+    const expr::Precision precision(GENERATE(150, 320));
+    ex wilkinson = 1;
+    for (int i = 1; i <= 21; ++i)
+        wilkinson *= parse("x") - i;
+    CHECK(check_simple_roots(wilkinson.expand() + 1) == 21);
+}
+
+TEST_CASE("a constant gets the precision that its argument needs") {
+    for (const std::string constant : {"cos(10^100)", "cos(3^300)", "sin(Pi+1/10^100)"})
+        CHECK(check_simple_roots(parse("x^3-" + constant)) == 1);
+}
+
 TEST_CASE("M_f is the multiplicity at each root") {
     const ex x = parse("x");
     const expr::Precision precision(120);
@@ -118,6 +137,7 @@ TEST_CASE("poly_roots refuses what has no list of roots") {
     check_refusal<std::invalid_argument>("poly_roots((x-1)*(x^3+a*x+1),x)",
                                          {"x^3", "degree 3", "parameter a"});
     check_refusal<std::invalid_argument>("poly_roots(0)", {"zero"});
+    check_refusal<std::invalid_argument>("poly_roots(x^3-x+log(sqrt(2))-log(2)/2,x)", {"seems"});
     check_refusal<std::invalid_argument>("poly_roots(x+y)", {"several variables"});
     check_refusal<std::invalid_argument>("poly_roots(exp(2*x)-4)", {"exp(2*x)", "second argument"});
 }

@@ -19,19 +19,43 @@ using roots::Complex;
 /// For the roundings of a term's factors and of the sum of the terms.
 constexpr roots::Bits spare_bits = 64;
 
-/// An argument may cancel, so the digits are raised until two values agree.
+std::optional<Complex> evaluated(const ex& e, roots::Bits bits) try {
+    const Precision precision(bits * 31 / 100 + 1);
+    const ex value = e.evalf();
+    return kind_of(value) == Kind::number ? std::optional(value_of(value)) : std::nullopt;
+} catch (...) { // What GiNaC throws for too many digits is no std::exception.
+    return std::nullopt;
+}
+
+/// The bits that very large or small parts may cost, as in cos(10^100) and sin(Pi+exp(-200)).
+/// Without them, two precisions can agree on a wrong value.
+roots::Bits bits_at_stake(const ex& e) {
+    constexpr double most = 1e5;
+    checkpoint(10'000);
+    roots::Bits bits = 0;
+    for (const ex& part : e)
+        bits = std::max(bits, bits_at_stake(part));
+    if (kind_of(e) == Kind::number) // A fraction may be close to a special value.
+        return static_cast<roots::Bits>(
+            std::min(most, std::max(roots::log_size(value_of(e.numer())),
+                                    roots::log_size(value_of(e.denom())))));
+    const std::optional<Complex> value = evaluated(e, bits + spare_bits);
+    return value && !cln::zerop(*value)
+               ? std::max(bits, static_cast<roots::Bits>(
+                                    std::min(most, std::abs(roots::log_size(*value)))))
+               : bits;
+}
+
+/// An argument may cancel, so the precision is raised until two values agree.
 Complex value_of_constant(const ex& e, roots::Bits bits) {
+    constexpr roots::Bits most_spare_bits = 100'000;
     Complex last = 0;
-    for (long spare_digits = 8; spare_digits < 10'000; spare_digits *= 2) {
-        const Precision precision(bits * 31 / 100 + spare_digits);
-        ex value = e;
-        try {
-            value = e.evalf();
-        } catch (...) { // What GiNaC throws for too many digits is no std::exception.
-        }
-        if (kind_of(value) != Kind::number)
+    // CLN rounds a precision up to whole words, so each differs from the last by more than one.
+    for (roots::Bits spare = 2 * bits_at_stake(e); spare < most_spare_bits; spare += spare + 70) {
+        const std::optional<Complex> value = evaluated(e, bits + 8 + spare);
+        if (!value)
             break;
-        const Complex z = roots::with_precision(value_of(value), bits + spare_bits);
+        const Complex z = roots::with_precision(*value, bits + spare_bits);
         if (roots::log_size(z - std::exchange(last, z)) < roots::log_size(z) - approx(bits))
             return z;
     }
