@@ -65,13 +65,13 @@ public:
                             reciprocal(term.pole.base, term.pole.exponent));
     }
 
-    /// The first digits of the reciprocals stand in front, and the others are taken over them.
+    /// The first digits of the factors stand in front, and the others are taken over them.
     void add(const exact::SeriesAtPole& series, const poly::Rows& rows) {
         const std::size_t order = cln::cl_I_to_ulong(series.pole.exponent);
         Product common = unit_;
         std::vector<GiNaC::exvector> products(order); // The terms of each digit.
         products[0] = {1};
-        for (const exact::Series& digits : series.reciprocals) {
+        for (const exact::Series& digits : series.factors) {
             common = poly::times(std::move(common), digits[0]);
             GiNaC::exvector ratios;
             for (const Product& digit : digits)
@@ -140,7 +140,9 @@ private:
 enum class Poles { as_written, irreducible };
 
 ex split_fraction(const ex& f, const ex& x, Poles wanted) {
-    const expr::Reading reading = read_fraction(f, x);
+    const expr::Reading reading = wanted == Poles::irreducible
+                                      ? with_rational_bases_factored(read_fraction(f, x))
+                                      : read_fraction(f, x);
     const poly::Ring& ring = reading.generators.ring;
     require_one_variable(f, reading.generators);
     Decomposed parts(reading, formula::B, structure::Purpose::pieces);
@@ -158,16 +160,15 @@ ex split_fraction(const ex& f, const ex& x, Poles wanted) {
                         poly::degree_in(*factor.base, main_variable) > 0;
              }) == 1)
         poles = joined_by_order(ring, poles, parts.unit);
-    const Product above = structure::expanded_sum(ring, {{1, zeros}});
-    const poly::Polynomial numerator =
-        above.factors.empty() ? poly::Polynomial(1) : *above.factors[0].base;
+    if (!exact::suits_factored_numerator(ring, zeros, poles, main_variable))
+        zeros = structure::expanded_sum(ring, {{1, zeros}}).factors;
     const exact::PartialFractions found =
-        exact::partial_fractions(ring, numerator, poles, main_variable);
+        exact::partial_fractions(ring, zeros, poles, main_variable);
     enter_stage("writing the result");
     TermWriter writer(reading, parts.unit);
     for (const exact::PartialFraction& term : found.terms)
         writer.add(term);
-    const poly::Rows rows = poly::rows_of(numerator, main_variable);
+    const poly::Rows rows = poly::rows_of(found.numerator, main_variable);
     for (const exact::SeriesAtPole& series : found.series)
         writer.add(series, rows);
     return GiNaC::dynallocate<GiNaC::add>(writer.terms);

@@ -160,19 +160,31 @@ private:
     poly::Shared primitive_lead_;
 };
 
-/// It depends only on as many top coefficients of a as it has itself.
-Scaled polynomial_part(const poly::Ring& ring, const Polynomial& a, const poly::Factors& poles,
-                       poly::Variable x) {
+/// It depends only on as many top coefficients of the numerator as it has itself.
+Scaled polynomial_part(const poly::Ring& ring, const poly::Factors& zeros,
+                       const poly::Factors& poles, poly::Variable x) {
     Integer degree = 0;
-    for (const poly::Factor& pole : poles)
-        degree = degree + pole.exponent * poly::degree_in(*pole.base, x);
-    if (degree > poly::degree_in(a, x))
+    for (const poly::Factors* side : {&zeros, &poles})
+        for (const auto& [base, exponent] : *side)
+            degree = degree + (side == &zeros ? exponent : -exponent) * poly::degree_in(*base, x);
+    if (cln::minusp(degree))
         return {};
-    Scaled part{divide_in(ring, a, Polynomial(1, x, cln::cl_I_to_ulong(degree)), x).quotient, {}};
+    Scaled part{Polynomial(1), {}};
+    for (const auto& [base, exponent] : zeros)
+        for (Integer k = 0; k < exponent; k = k + 1) {
+            part.value = times(ring, part.value, *base);
+            if (const Integer excess = poly::degree_in(part.value, x) - degree; cln::plusp(excess))
+                part.value =
+                    divide_in(ring, part.value, Polynomial(1, x, cln::cl_I_to_ulong(excess)), x)
+                        .quotient;
+        }
     for (const poly::Factor& pole : poles)
         part = PAdic(ring, pole, x).whole_part(std::move(part));
     return part;
 }
+
+constexpr double least_long_terms = 200;
+constexpr double most_products = 1e6;
 
 /// The product is multiplied out only until it is longer.
 bool has_more_terms(const poly::Ring& ring, const poly::Factors& factors, double most) {
@@ -188,8 +200,7 @@ bool has_more_terms(const poly::Ring& ring, const poly::Factors& factors, double
 Integer first_long_digit(const poly::Ring& ring, const Polynomial& a, const poly::Factors& poles,
                          const poly::Factor& pole, poly::Variable x) {
     constexpr double least_long_value = 500;
-    constexpr double least_long_terms = 200;
-    constexpr double most_products = 1e6;
+
     const auto products = [&](const Integer& i) {
         return poly::terms_of_power(approx(poles.size()), cln::double_approx(i));
     };
@@ -219,64 +230,99 @@ Integer first_long_digit(const poly::Ring& ring, const Polynomial& a, const poly
     return i;
 }
 
-SeriesAtPole series_at(const poly::Ring& ring, const poly::Factors& poles, const poly::Factor& pole,
-                       const Integer& first, poly::Variable x) {
+SeriesAtPole series_at(const poly::Ring& ring, const poly::Factors& zeros,
+                       const poly::Factors& poles, const poly::Factor& pole, const Integer& first,
+                       poly::Variable x) {
     SeriesAtPole result{pole, cln::cl_I_to_ulong(first), {}};
     const PAdic base(ring, pole, x);
-    for (const poly::Factor& other : poles) {
-        if (&other == &pole)
-            continue;
-        Series& series = result.reciprocals.emplace_back();
-        for (const Scaled& digit : base.divided({{Polynomial(1), {}}}, *other.base, other.exponent))
+    const auto add = [&](const Polynomial& above, const Polynomial& below,
+                         const Integer& exponent) {
+        Series& series = result.factors.emplace_back();
+        for (const Scaled& digit : base.divided({{above, {}}}, below, exponent))
             series.push_back(digit.value.is_zero() ? poly::Product{0, {}} : digit.whole());
-    }
+    };
+    for (const poly::Factor& other : poles)
+        if (&other != &pole)
+            add(Polynomial(1), *other.base, other.exponent);
+    for (const auto& [zero, exponent] : zeros)
+        for (Integer k = 0; k < exponent; k = k + 1)
+            add(*zero, Polynomial(1), 1);
     return result;
+}
+
+/// Adds the terms at one pole of the result's numerator over the poles, whose product may be given.
+void add_terms(const poly::Ring& ring, const poly::Factors& poles, const poly::Factor& pole,
+               const std::optional<Polynomial>& denominator, poly::Variable x,
+               PartialFractions& result) {
+    const Polynomial& a = result.numerator;
+    const poly::Factor expanded{pole.base, denominator ? pole.exponent
+                                                       : first_long_digit(ring, a, poles, pole, x)};
+    if (expanded.exponent < pole.exponent)
+        result.series.push_back(series_at(ring, {}, poles, pole, expanded.exponent, x));
+    if (is_zero(expanded.exponent))
+        return;
+    const PAdic base(ring, expanded, x);
+    PAdic::Digits digits{{a, {}}};
+    if (denominator) {
+        const poly::Quotient C = poly::divide(ring, *denominator, {pole}).value();
+        digits[0].scale.scale = C.denominator;
+        digits = base.divided(std::move(digits), C.numerator, 1);
+    } else if (poles.size() == 1) {
+        digits = base.divided(std::move(digits), Polynomial(1), 1);
+    }
+    for (const poly::Factor& other : poles)
+        if (!denominator && &other != &pole)
+            digits = base.divided(std::move(digits), *other.base, other.exponent);
+    for (std::size_t i = 0; i < digits.size(); ++i)
+        if (!digits[i].value.is_zero())
+            result.terms.push_back({digits[i].whole(), {pole.base, pole.exponent - i}});
 }
 
 } // namespace
 
-PartialFractions partial_fractions(const poly::Ring& ring, const Polynomial& a,
+bool suits_factored_numerator(const poly::Ring& ring, const poly::Factors& zeros,
+                              const poly::Factors& poles, poly::Variable x) {
+    constexpr double most_factors = 1000;
+    double count = 0;
+    for (const poly::Factor& zero : zeros)
+        count += cln::double_approx(zero.exponent);
+    const auto has_series = [&](const poly::Factor& pole) {
+        return poly::degree_in(*pole.base, x) == 1 &&
+               poly::terms_of_power(count + approx(poles.size()),
+                                    cln::double_approx(pole.exponent - 1)) < most_products;
+    };
+    double written = 0;
+    for (const auto& [base, exponent] : zeros)
+        written += approx(base->size() + poly::degree_in(*base, x)) * cln::double_approx(exponent);
+    return count > 1 && count < most_factors &&
+           std::all_of(poles.begin(), poles.end(), has_series) &&
+           has_more_terms(ring, zeros, std::max(least_long_terms, 2 * written));
+}
+
+PartialFractions partial_fractions(const poly::Ring& ring, const poly::Factors& zeros,
                                    const poly::Factors& poles, poly::Variable x) {
     enter_stage("finding partial fractions");
-    // Without parameters, one inverse of the whole cofactor is cheaper than one for each other
-    // pole.
-    std::optional<Polynomial> denominator;
-    if (poles.size() > 1 && std::none_of(poles.begin(), poles.end(), [&](const poly::Factor& pole) {
-            return has_parameters(*pole.base, x);
-        }))
-        denominator = poly::expand(ring, poles);
     for (const poly::Factor& pole : poles)
         if (poles.size() > 1)
             limits::dense_degree.check(
                 cln::double_approx(cln::min(pole.exponent, limits::exponent.most)));
-
     PartialFractions result;
-
-    for (const poly::Factor& pole : poles) {
-
-        const poly::Factor expanded{
-            pole.base, denominator ? pole.exponent : first_long_digit(ring, a, poles, pole, x)};
-        if (expanded.exponent < pole.exponent)
-            result.series.push_back(series_at(ring, poles, pole, expanded.exponent, x));
-        if (is_zero(expanded.exponent))
-            continue;
-        const PAdic base(ring, expanded, x);
-        PAdic::Digits digits{{a, {}}};
-        if (denominator) {
-            const poly::Quotient C = poly::divide(ring, *denominator, {pole}).value();
-            digits[0].scale.scale = C.denominator;
-            digits = base.divided(std::move(digits), C.numerator, 1);
-        } else if (poles.size() == 1) {
-            digits = base.divided(std::move(digits), Polynomial(1), 1);
-        }
-        for (const poly::Factor& other : poles)
-            if (!denominator && &other != &pole)
-                digits = base.divided(std::move(digits), *other.base, other.exponent);
-        for (std::size_t i = 0; i < digits.size(); ++i)
-            if (!digits[i].value.is_zero())
-                result.terms.push_back({digits[i].whole(), {pole.base, pole.exponent - i}});
+    if (zeros.size() > 1 || (zeros.size() == 1 && zeros[0].exponent > 1)) {
+        for (const poly::Factor& pole : poles)
+            result.series.push_back(series_at(ring, zeros, poles, pole, 0, x));
+    } else {
+        if (!zeros.empty())
+            result.numerator = *zeros[0].base;
+        // Without parameters, one inverse of the whole cofactor is cheaper than one for each pole.
+        std::optional<Polynomial> denominator;
+        if (poles.size() > 1 &&
+            std::none_of(poles.begin(), poles.end(),
+                         [&](const poly::Factor& pole) { return has_parameters(*pole.base, x); }))
+            denominator = poly::expand(ring, poles);
+        for (const poly::Factor& pole : poles)
+            add_terms(ring, poles, pole, denominator, x, result);
     }
-    if (const Scaled part = polynomial_part(ring, a, poles, x); !part.value.is_zero())
+    if (const Scaled part = polynomial_part(ring, zeros, poles, x); !part.value.is_zero())
         result.terms.push_back({part.whole(), {nullptr, 0}});
     return result;
 }

@@ -17,22 +17,27 @@ struct PartialFraction {
 using Series = std::vector<poly::Product>;
 
 /// The terms at a linear pole P^k whose numerators would be long if they were expanded. That over
-/// P^(k-i) is digit i of the whole numerator times the series, for first <= i < k.
+/// P^(k-i) is digit i of the numerator times the series, for first <= i < k.
 struct SeriesAtPole {
     poly::Factor pole;
     std::size_t first;
-
-    std::vector<Series> reciprocals; ///< Of the other poles' powers.
+    std::vector<Series> factors; ///< The other poles, and the numerator's factors if it is 1.
 };
 
 struct PartialFractions {
+    poly::Polynomial numerator{1}; ///< Of the series.
     std::vector<PartialFraction> terms;
     std::vector<SeriesAtPole> series;
 };
 
-/// The terms, other than zero, of a / the product of the poles. Those have positive exponents, and
-/// normalised, coprime bases of positive degree in x, the first variable.
-PartialFractions partial_fractions(const poly::Ring& ring, const poly::Polynomial& a,
+/// Whether the numerator is long only when it is multiplied out, and all poles can have series.
+bool suits_factored_numerator(const poly::Ring& ring, const poly::Factors& zeros,
+                              const poly::Factors& poles, poly::Variable x);
+
+/// The terms, other than zero, of the zeros over the poles. The poles have positive exponents, and
+/// normalised, coprime bases of positive degree in x, the first variable. The zeros are at most one
+/// polynomial, unless their factors suit.
+PartialFractions partial_fractions(const poly::Ring& ring, const poly::Factors& zeros,
                                    const poly::Factors& poles, poly::Variable x);
 
 } // namespace ginac_sqfree::exact

@@ -150,3 +150,19 @@ TEST_CASE("residues at repeated poles with many parameters stay short") {
     const ex high = parse("(x^19+a*x^18-x^7+3)/(((a+b)*x-c*d+2)^3*((a*b-1)*x+c+d)*x^2*(x-1)^12)");
     CHECK(are_close(precise(poly_parfrac(high, x)), precise(high)));
 }
+
+TEST_CASE("a numerator that is long only when expanded stays in factors") {
+    const ex x = parse("x");
+    const exvector symbols = numbered_symbols(24);
+    for (const ex& extra : {parse("1/(x-1)"), parse("(x^2+a)^2/(2*x-a)^3")}) {
+        ex f = extra;
+        for (std::size_t i = 0; i < symbols.size(); i += 2)
+            f *= (x + symbols[i]) / (x + symbols[i + 1]);
+        const ex found = poly_parfrac(f, x);
+        std::ostringstream text;
+        text << found;
+        CHECK(text.str().size() < 100'000);
+        Point precise(1, 900);
+        CHECK(are_close(precise(found), precise(f)));
+    }
+}
