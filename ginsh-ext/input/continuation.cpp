@@ -4,6 +4,16 @@
 
 namespace ginsh_sqfree {
 
+namespace {
+
+/// Whether the character may stand within a token, as in 1.5e-3, <= and $1.
+bool may_go_on(std::string_view text, std::size_t at) {
+    return is_word_character(text[at]) || is_among(text[at], "=<>%$") ||
+           (is_among(text[at], "+-") && at > 0 && is_among(text[at - 1], "eE"));
+}
+
+} // namespace
+
 cleaned_line line_joiner::next(std::string_view raw) {
     // After a space, a ! is a factorial and no command.
     cleaned_line line = clean_line((held_.empty() ? "" : " ") + std::string(raw));
@@ -16,7 +26,7 @@ cleaned_line line_joiner::next(std::string_view raw) {
     if (goes_on)
         text.pop_back();
     std::size_t passed = text.size();
-    while (goes_on && passed > 0 && is_word_character(text[passed - 1]))
+    while (goes_on && passed > 0 && may_go_on(text, passed - 1))
         --passed;
     if (goes_on && passed == 0) {
         held_ += std::exchange(text, {});

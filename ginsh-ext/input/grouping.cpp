@@ -7,11 +7,11 @@
 namespace ginsh_sqfree {
 namespace {
 
-/// Up to the end of the statement: a point, or an exponent after the digits that start a word.
+/// Up to the end of the statement: evalf, a point, or an exponent after the digits of a number.
 bool shows_float(std::string_view code) {
     bool is_in_name = false;
     for (std::size_t i = 0; i < code.size() && !is_among(code[i], ";:"); ++i) {
-        if (code[i] == '.' ||
+        if (code[i] == '.' || (code[i] == 'e' && code.substr(i, 5) == "evalf") ||
             (!is_in_name && is_among(code[i], "eE") && i > 0 && is_word_character(code[i - 1])))
             return true;
         is_in_name = is_word_character(code[i]) && (is_in_name || code[i] > '9');

@@ -28,7 +28,8 @@ TEST_CASE("only long chains of exact operands are grouped") {
         return ginsh_sqfree::operand_grouper().group(text);
     };
     for (const std::string& text : {repeated("a*b-", 60) + "c;", repeated("0.5*a+", 200) + "1;",
-                                    repeated("a+", 200) + "1e-3;", "//" + repeated("a+", 200)})
+                                    repeated("a+", 200) + "1e-3;",
+                                    repeated("evalf(Pi)+", 200) + "1;", "//" + repeated("a+", 200)})
         CHECK(grouped(text) == text);
     CHECK(grouped(repeated("e1-", 65) + "b;") == repeated("e1-", 63) + "e1+(0+(0-e1-b));");
     CHECK_THAT(grouped(repeated("a/", 5000) + "b;"), ContainsSubstring(")*(1*(1/a"));
@@ -59,6 +60,7 @@ TEST_CASE("a syntax error in a long sum keeps its line and its token") {
 TEST_CASE("a backslash joins lines, also inside a number or a name") {
     CHECK(value_of("12\\\n34\\\n      56+si\\\nn(0)+\\\n1") == "123457\n");
     CHECK(value_of("1\\\n0\\\n!/9!") == "10\n");
+    CHECK(value_of("{1.5e-\\\n1<\\\n=x,y=\\\n=2}") == value_of("{1.5e-1<=x,y==2}"));
     CHECK(value_of("1+ // no continuation\\\n2") == "3\n");
     CHECK_THAT(run_shell({"-e", "1+*2\\\n3+4\\\n5;"}).err, ContainsSubstring("line 1"));
 }
