@@ -119,13 +119,18 @@ OrderedMonomials Writer::ordered_monomials(const Polynomial& a) {
 
 /// With `first_positive` the scale's sign is changed as needed to make the first term positive.
 ex Writer::plain_sum(const Polynomial& a, Rational& scale, bool first_positive) {
+    OrderedMonomials monomials;
     if (const std::optional<Multiple> multiple = as_multiple(reading_.input_sums, a)) {
         if (first_positive && cln::minusp(scale * a.coefficient(0)))
             scale = -scale;
-        const Rational factor = scale * multiple->factor;
-        return is_one(factor) ? multiple->sum : multiple->sum * number(factor);
+        if (is_one(scale * multiple->factor))
+            return multiple->sum;
+        // GiNaC's product with a number would sort the terms again.
+        for (const GiNaC::expair& pair : pairs_of(multiple->sum))
+            monomials.push_back({pair.rest, static_cast<std::uint32_t>(monomials.size())});
+    } else {
+        monomials = ordered_monomials(a);
     }
-    OrderedMonomials monomials = ordered_monomials(a);
     GiNaC::epvector terms;
     terms.reserve(monomials.size());
     for (auto& [monomial, term] : monomials) {
