@@ -200,7 +200,7 @@ bool has_more_terms(const poly::Ring& ring, const poly::Factors& factors, double
 Integer first_long_digit(const poly::Ring& ring, const Polynomial& a, const poly::Factors& poles,
                          const poly::Factor& pole, poly::Variable x) {
     constexpr double least_long_value = 500;
-
+    constexpr int most_digits_compared = 32; // By then the faster growth has shown.
     const auto products = [&](const Integer& i) {
         return poly::terms_of_power(approx(poles.size()), cln::double_approx(i));
     };
@@ -220,14 +220,13 @@ Integer first_long_digit(const poly::Ring& ring, const Polynomial& a, const poly
     for (const poly::Factor& other : poles)
         if (&other != &pole && pole.exponent > 1)
             values.push_back({value_of(*other.base), 1});
-    Integer i = 1;
-    for (; i < pole.exponent; i = i + 1) {
+    for (int i = 1; i < pole.exponent && i <= most_digits_compared; ++i) {
         for (poly::Factor& value : values)
             value.exponent = i;
         if (has_more_terms(ring, values, std::max(least_long_terms, 2 * products(i))))
-            break;
+            return i;
     }
-    return i;
+    return pole.exponent;
 }
 
 SeriesAtPole series_at(const poly::Ring& ring, const poly::Factors& zeros,
