@@ -84,7 +84,7 @@ ex principal_power(const ex& base, const ex& exponent) {
     }
     if (!is_reciprocal(base) || kind_of(exponent) != Kind::number ||
         !exponent.info(GiNaC::info_flags::positive))
-        return GiNaC::pow(base, exponent);
+        return GiNaC::power(base, exponent); // GiNaC::pow leaks where it throws, as on 1/0.
     // GiNaC leaves a negative exponent alone.
     const GiNaC::numeric whole(cln::ceiling1(cln::realpart(value_of(exponent))));
     return GiNaC::pow(base, exponent - whole) * GiNaC::pow(base, whole);
