@@ -3,7 +3,6 @@
 
 #include "expr/branches.h"
 #include "expr/message.h"
-#include "expr/precision.h"
 #include "expr/vanishing.h"
 #include "expr/walk.h"
 #include "expr/write/numerical.h"
@@ -122,17 +121,13 @@ private:
     }
 
     /// The formula for a quadratic may cancel as many digits as its coefficients have.
-    std::optional<roots::Complex> rough_value(const ex& root, const Polynomial& f) const try {
+    std::optional<roots::Complex> rough_value(const ex& root, const Polynomial& f) const {
         if (expr::kind_of(root) == expr::Kind::number)
             return expr::value_of(root);
         if (has_symbol(root))
             return std::nullopt;
-        const expr::Precision precision(bits_ / 3 + 10 + static_cast<long>(poly::height_bits(f)));
-        const ex value = root.evalf();
-        return expr::kind_of(value) == expr::Kind::number ? std::optional(expr::value_of(value))
-                                                          : std::nullopt;
-    } catch (...) { // What GiNaC throws for too many digits is no std::exception.
-        return std::nullopt;
+        return expr::numerical_value(root,
+                                     bits_ + 40 + 3 * static_cast<long>(poly::height_bits(f)));
     }
 
     const expr::Reading& reading_;

@@ -8,6 +8,7 @@
 #include <cln/cln.h>
 
 #include <algorithm>
+#include <stdexcept>
 #include <unordered_map>
 
 namespace ginac_sqfree::expr {
@@ -66,6 +67,15 @@ private:
         return (Integer(scramble(seed) >> 33) + (1L << 30)) / Rational(Integer(1L << 32));
     }
 
+    /// To reduce a larger argument, CLN would write out its whole integer part.
+    Complex argument(const ex& e) {
+        constexpr int most_bits = 100'000;
+        const Complex z = value(e);
+        if (!cln::zerop(z) && cln::float_exponent(cln::cl_float(cln::abs(z), format_)) > most_bits)
+            throw std::domain_error("too large");
+        return z;
+    }
+
     Complex new_value(const ex& e) {
         switch (kind_of(e)) {
         case Kind::number:
@@ -93,7 +103,7 @@ private:
         case Kind::power:
             return cln::expt(value(base_of(e)), kind_of(exponent_of(e)) == Kind::number
                                                     ? value_of(exponent_of(e))
-                                                    : value(exponent_of(e)));
+                                                    : argument(exponent_of(e)));
         default:
             return function_value(e);
         }
@@ -112,7 +122,7 @@ private:
 
     ex argument_value(const ex& e) {
         if (!GiNaC::is_a<GiNaC::lst>(e))
-            return kind_of(e) == Kind::number ? e : numeric(value(e));
+            return kind_of(e) == Kind::number ? e : numeric(argument(e));
         GiNaC::lst values;
         for (const ex& element : e)
             values.append(argument_value(element));
@@ -122,8 +132,8 @@ private:
     /// Where GiNaC has no value, one is made up that depends only on the arguments' values.
     Complex function_value(const ex& e) {
         GiNaC::exvector arguments;
-        for (const ex& argument : e)
-            arguments.push_back(argument_value(argument));
+        for (const ex& each : e)
+            arguments.push_back(argument_value(each));
         if (GiNaC::is_the_function<GiNaC::tanh_SERIAL>(e))
             has_lost_a_term_ |= cln::exp(-2 * cln::abs(cln::realpart(value(e.op(0))))) <= noise_;
         const auto gamma = [](const ex& n) { return GiNaC::tgamma(n + 1); };

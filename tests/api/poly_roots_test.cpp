@@ -141,3 +141,10 @@ TEST_CASE("poly_roots refuses what has no list of roots") {
     check_refusal<std::invalid_argument>("poly_roots(x+y)", {"several variables"});
     check_refusal<std::invalid_argument>("poly_roots(exp(2*x)-4)", {"exp(2*x)", "second argument"});
 }
+
+TEST_CASE("a constant too large for a float has exact roots only") {
+    const std::string huge = "sinh(sinh(sinh(25)))";
+    CHECK(poly_roots(parse("(x-1)*(x-" + huge + ")"), parse("x")).size() == 2);
+    check_refusal<std::invalid_argument>("poly_roots(x^3-x-atan(" + huge + "),x)", {"numerical"});
+    CHECK(poly_normal(parse("1/(1+sqrt(1+exp(exp(2^55))))")).has(parse("exp(exp(2^55))")));
+}

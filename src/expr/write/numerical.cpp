@@ -18,6 +18,7 @@ using roots::Complex;
 
 /// For the roundings of a term's factors and of the sum of the terms.
 constexpr roots::Bits spare_bits = 64;
+constexpr roots::Bits most_spare_bits = 100'000;
 
 std::optional<Complex> evaluated(const ex& e, roots::Bits bits) try {
     const Precision precision(bits * 31 / 100 + 1);
@@ -27,10 +28,25 @@ std::optional<Complex> evaluated(const ex& e, roots::Bits bits) try {
     return std::nullopt;
 }
 
+/// To reduce such an argument or exponent, CLN would write out its whole integer part.
+bool has_huge_argument(const ex& e) {
+    const bool is_function = GiNaC::is_a<GiNaC::function>(e);
+    for (std::size_t i = 0; i < e.nops(); ++i) {
+        checkpoint(10'000);
+        if (has_huge_argument(e.op(i)))
+            return true;
+        if (is_function || (i == 1 && kind_of(e) == Kind::power))
+            if (const std::optional<Complex> z = evaluated(e.op(i), spare_bits);
+                z && roots::log_size(*z) > most_spare_bits)
+                return true;
+    }
+    return false;
+}
+
 /// The bits that very large or small parts may cost, as in cos(10^100) and sin(Pi+exp(-200)).
 /// Without them, two precisions can agree on a wrong value.
 roots::Bits bits_at_stake(const ex& e) {
-    constexpr double most = 1e5;
+    constexpr double most = most_spare_bits;
     checkpoint(10'000);
     roots::Bits bits = 0;
     for (const ex& part : e)
@@ -48,10 +64,10 @@ roots::Bits bits_at_stake(const ex& e) {
 
 /// An argument may cancel, so the precision is raised until two values agree.
 Complex value_of_constant(const ex& e, roots::Bits bits) {
-    constexpr roots::Bits most_spare_bits = 100'000;
     Complex last = 0;
+    const roots::Bits first = has_huge_argument(e) ? most_spare_bits : 2 * bits_at_stake(e);
     // CLN rounds a precision up to whole words, so each differs from the last by more than one.
-    for (roots::Bits spare = 2 * bits_at_stake(e); spare < most_spare_bits; spare += spare + 70) {
+    for (roots::Bits spare = first; spare < most_spare_bits; spare += spare + 70) {
         const std::optional<Complex> value = evaluated(e, bits + 8 + spare);
         if (!value)
             break;
@@ -63,6 +79,10 @@ Complex value_of_constant(const ex& e, roots::Bits bits) {
 }
 
 } // namespace
+
+std::optional<Complex> numerical_value(const ex& e, roots::Bits bits) {
+    return has_huge_argument(e) ? std::nullopt : evaluated(e, bits);
+}
 
 roots::Approximate::Coefficients numerical_coefficients(const Generators& generators,
                                                         const poly::Polynomial& f, poly::Variable x,

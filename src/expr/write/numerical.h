@@ -4,7 +4,12 @@
 #include "expr/generators/generators.h"
 #include "roots/approximate.h"
 
+#include <optional>
+
 namespace ginac_sqfree::expr {
+
+/// What evalf gives at this precision, if that is a number.
+std::optional<roots::Complex> numerical_value(const GiNaC::ex& e, roots::Bits bits);
 
 /// Functions and constants have the values that evalf gives them with spare digits.
 roots::Approximate::Coefficients numerical_coefficients(const Generators& generators,
