@@ -41,6 +41,13 @@ void rethrow_from(const char* function, const GiNaC::ex& f) {
         throw std::invalid_argument(
             prefix + expr::describe(f) +
             " hides a division by zero or 0^0; check its denominators and exponents");
+    } catch (const std::logic_error& error) {
+        // GiNaC takes x+x*A for a non-commutative A, but not x*(1+A), and has no type for that.
+        if (std::string(error.what()).find("sum of non-commutative") == std::string::npos)
+            throw;
+        throw std::invalid_argument(prefix + expr::describe(f) +
+                                    " adds commutative and non-commutative terms; multiply the "
+                                    "former by a unit, such as dirac_ONE()");
     } catch (const std::bad_alloc&) {
         throw out_of_memory();
     } catch (const cln::runtime_exception& error) {

@@ -171,7 +171,7 @@ ex split_fraction(const ex& f, const ex& x, Poles wanted) {
     const poly::Rows rows = poly::rows_of(found.numerator, main_variable);
     for (const exact::SeriesAtPole& series : found.series)
         writer.add(series, rows);
-    return GiNaC::dynallocate<GiNaC::add>(writer.terms);
+    return GiNaC::add(writer.terms);
 }
 
 } // namespace

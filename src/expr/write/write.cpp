@@ -175,7 +175,7 @@ ex Writer::evaluated_sum(const Polynomial& a, const Rational& scale) {
             factors.push_back(power(each));
         terms.push_back(dynallocate<GiNaC::mul>(factors));
     }
-    return dynallocate<GiNaC::add>(terms);
+    return GiNaC::add(terms); // One on the heap would leak if its evaluation threw.
 }
 
 ex Writer::sum_in_cosines(const Polynomial& a, const Rational& scale) {
