@@ -206,9 +206,12 @@ bool differ(const ex& a, const ex& b) {
             return false;
         sqfree_test::Point fine(1, 120);
         const cln::cl_N difference = fine(a) - fine(b);
-        // A tiny value is lost beside terms that cancel, at both precisions.
-        return cln::abs(difference) > cln::cl_DF(1e-60) &&
-               cln::abs(rough - difference) * 1'000'000'000 < cln::abs(difference);
+        if (cln::abs(difference) <= cln::cl_DF(1e-60) ||
+            cln::abs(rough - difference) * 1'000'000'000 >= cln::abs(difference))
+            return false;
+        // Both precisions may lose a term beside others that cancel, as in cosh(a)+x+sinh(a).
+        sqfree_test::Point finest(1, 20'000);
+        return cln::abs(finest(a) - finest(b)) * 2 > cln::abs(difference);
     } catch (const std::exception&) {
         return false; // No value at this point.
     }
