@@ -112,6 +112,8 @@ TEST_CASE("corrections may fall below the range of doubles") {
 TEST_CASE("a constant gets the precision that its argument needs") {
     for (const std::string constant : {"cos(10^100)", "cos(3^300)", "sin(Pi+1/10^100)"})
         CHECK(check_simple_roots(parse("x^3-" + constant)) == 1);
+    CHECK(poly_roots(parse("(x-cos(10^100))*(x+9/10)*(x+19/20)"), parse("x"))[1].value.is_equal(
+        parse("cos(10^100)")));
 }
 
 TEST_CASE("M_f is the multiplicity at each root") {

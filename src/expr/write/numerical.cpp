@@ -81,7 +81,7 @@ Complex value_of_constant(const ex& e, roots::Bits bits) {
 } // namespace
 
 std::optional<Complex> numerical_value(const ex& e, roots::Bits bits) {
-    return has_huge_argument(e) ? std::nullopt : evaluated(e, bits);
+    return has_huge_argument(e) ? std::nullopt : evaluated(e, bits + 2 * bits_at_stake(e));
 }
 
 roots::Approximate::Coefficients numerical_coefficients(const Generators& generators,

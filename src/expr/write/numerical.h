@@ -8,7 +8,7 @@
 
 namespace ginac_sqfree::expr {
 
-/// What evalf gives at this precision, if that is a number.
+/// What evalf gives with this precision to spare, if that is a number.
 std::optional<roots::Complex> numerical_value(const GiNaC::ex& e, roots::Bits bits);
 
 /// Functions and constants have the values that evalf gives them with spare digits.
