@@ -150,3 +150,11 @@ TEST_CASE("a constant too large for a float has exact roots only") {
     check_refusal<std::invalid_argument>("poly_roots(x^3-x-atan(" + huge + "),x)", {"numerical"});
     CHECK(poly_normal(parse("1/(1+sqrt(1+exp(exp(2^55))))")).has(parse("exp(exp(2^55))")));
 }
+
+TEST_CASE("a function of a tiny constant has exact roots only") {
+    for (const std::string tiny : {"exp(-10^12)", "exp(-2^64)", "1+I*exp(-10^12)"}) {
+        CHECK(poly_roots(parse("(x-1)*(x-sin(" + tiny + "))"), parse("x")).size() == 2);
+        check_refusal<std::invalid_argument>("poly_roots(x^3-x-sin(" + tiny + "),x)",
+                                             {"numerical"});
+    }
+}

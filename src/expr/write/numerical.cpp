@@ -7,6 +7,7 @@
 #include "poly/monomials.h"
 #include "support/call.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -28,19 +29,21 @@ std::optional<Complex> evaluated(const ex& e, roots::Bits bits) try {
     return std::nullopt;
 }
 
-/// To reduce such an argument or exponent, CLN would write out its whole integer part.
-bool has_huge_argument(const ex& e) {
-    const bool is_function = GiNaC::is_a<GiNaC::function>(e);
-    for (std::size_t i = 0; i < e.nops(); ++i) {
+bool is_extreme(const cln::cl_R& x) {
+    return !cln::zerop(x) && std::abs(roots::log_size(x)) > most_spare_bits;
+}
+
+/// CLN writes out a huge argument to reduce it, and a tiny one to sum its series.
+bool has_extreme_argument(const ex& e) {
+    const bool takes_arguments = GiNaC::is_a<GiNaC::function>(e) || kind_of(e) == Kind::power;
+    return std::any_of(e.begin(), e.end(), [&](const ex& part) {
         checkpoint(10'000);
-        if (has_huge_argument(e.op(i)))
+        if (has_extreme_argument(part))
             return true;
-        if (is_function || (i == 1 && kind_of(e) == Kind::power))
-            if (const std::optional<Complex> z = evaluated(e.op(i), spare_bits);
-                z && roots::log_size(*z) > most_spare_bits)
-                return true;
-    }
-    return false;
+        const std::optional<Complex> z =
+            takes_arguments ? evaluated(part, spare_bits) : std::nullopt;
+        return z && (is_extreme(cln::realpart(*z)) || is_extreme(cln::imagpart(*z)));
+    });
 }
 
 /// The bits that very large or small parts may cost, as in cos(10^100) and sin(Pi+exp(-200)).
@@ -65,7 +68,7 @@ roots::Bits bits_at_stake(const ex& e) {
 /// An argument may cancel, so the precision is raised until two values agree.
 Complex value_of_constant(const ex& e, roots::Bits bits) {
     Complex last = 0;
-    const roots::Bits first = has_huge_argument(e) ? most_spare_bits : 2 * bits_at_stake(e);
+    const roots::Bits first = has_extreme_argument(e) ? most_spare_bits : 2 * bits_at_stake(e);
     // CLN rounds a precision up to whole words, so each differs from the last by more than one.
     for (roots::Bits spare = first; spare < most_spare_bits; spare += spare + 70) {
         const std::optional<Complex> value = evaluated(e, bits + 8 + spare);
@@ -81,7 +84,7 @@ Complex value_of_constant(const ex& e, roots::Bits bits) {
 } // namespace
 
 std::optional<Complex> numerical_value(const ex& e, roots::Bits bits) {
-    return has_huge_argument(e) ? std::nullopt : evaluated(e, bits + 2 * bits_at_stake(e));
+    return has_extreme_argument(e) ? std::nullopt : evaluated(e, bits + 2 * bits_at_stake(e));
 }
 
 roots::Approximate::Coefficients numerical_coefficients(const Generators& generators,
