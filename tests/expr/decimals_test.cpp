@@ -67,5 +67,6 @@ TEST_CASE("exact_decimals visits a shared part once, and waits on a wildcard") {
 
 TEST_CASE("exact_decimals refuses what has no exact value") {
     check_refusal<std::invalid_argument>("exact_decimals(1/(x^0.1-x^(1/10)))", {"pole"});
+    check_refusal<std::invalid_argument>("exact_decimals(tan(0.5*Pi))", {"pole"});
     check_refusal<std::length_error>("exact_decimals(1.0E100000000)", {"limit"});
 }
