@@ -6,6 +6,9 @@
 
 namespace ginac_sqfree::expr {
 
+/// CLN writes out the whole integer part of an argument to reduce it.
+inline constexpr int most_argument_bits = 100'000;
+
 /// While it lives, GiNaC's floats have so many digits.
 class Precision {
 public:

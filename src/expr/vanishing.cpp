@@ -67,11 +67,10 @@ private:
         return (Integer(scramble(seed) >> 33) + (1L << 30)) / Rational(Integer(1L << 32));
     }
 
-    /// To reduce a larger argument, CLN would write out its whole integer part.
     Complex argument(const ex& e) {
-        constexpr int most_bits = 100'000;
         const Complex z = value(e);
-        if (!cln::zerop(z) && cln::float_exponent(cln::cl_float(cln::abs(z), format_)) > most_bits)
+        if (!cln::zerop(z) &&
+            cln::float_exponent(cln::cl_float(cln::abs(z), format_)) > most_argument_bits)
             throw std::domain_error("too large");
         return z;
     }

@@ -30,7 +30,7 @@ std::optional<Complex> evaluated(const ex& e, roots::Bits bits) try {
 }
 
 bool is_extreme(const cln::cl_R& x) {
-    return !cln::zerop(x) && std::abs(roots::log_size(x)) > most_spare_bits;
+    return !cln::zerop(x) && std::abs(roots::log_size(x)) > most_argument_bits;
 }
 
 /// CLN writes out a huge argument to reduce it, and a tiny one to sum its series.
