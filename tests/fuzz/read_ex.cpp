@@ -192,17 +192,12 @@ void require(bool holds, const std::string& property, const Input& input) {
     }
 }
 
-/// CLN's exponents wrap around in silence: its exp(2^576) is 1.
-bool overflows(const ex& e) {
-    return is_a<function>(e) && is_a<numeric>(e.op(0)) && abs(ex_to<numeric>(e.op(0))) > 1L << 50;
-}
-
 /// Hidden zeros make any fixed tolerance wrong. But rounding errors change with the precision, and
 /// a true difference does not.
 bool differ(const ex& a, const ex& b) {
     const __lsan::ScopedDisabler leaks_are_not_ours;
     try {
-        if (a.is_equal(b) || std::any_of(a.preorder_begin(), a.preorder_end(), overflows))
+        if (a.is_equal(b))
             return false;
         sqfree_test::Point coarse(1, 30);
         const cln::cl_N value = coarse(a);

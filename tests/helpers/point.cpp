@@ -13,6 +13,16 @@ constexpr long agreeing_digits = 150;
 /// The seeds before this one are in the four quadrants.
 constexpr unsigned negative_axis = 5;
 
+/// CLN's exponents wrap around in silence: its exp(2^576) is 1.
+bool overflows(const ex& e) {
+    if (e.nops() != 1 || !is_a<numeric>(e.op(0)))
+        return false;
+    const numeric z = ex_to<numeric>(e.op(0));
+    const bool grows_with_real_part = is_ex_the_function(e, exp) || is_ex_the_function(e, sinh) ||
+                                      is_ex_the_function(e, cosh) || is_ex_the_function(e, tanh);
+    return abs(grows_with_real_part ? z.real() : z.imag()) > 1L << 50;
+}
+
 } // namespace
 
 cln::cl_N Point::operator()(const ex& e) {
@@ -74,6 +84,8 @@ cln::cl_N Point::value_of_atom(const ex& e) {
     }
     ex value = e;
     if (is_a<function>(e)) {
+        if (overflows(e))
+            throw std::range_error("the value is beyond the range of floats");
         exvector arguments;
         for (const ex& argument : e)
             arguments.push_back(is_a<numeric>(argument) ? argument
