@@ -89,7 +89,7 @@ void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
     if (!GiNaC::is_a<GiNaC::symbol>(variable) &&
         !variable.is_equal(GiNaC::is_a<GiNaC::lst>(x) && x.nops() == 1 ? x.op(0) : x))
         expr::refuse(f, "is a polynomial in " + expr::describe(variable) +
-                            "; name that as the second argument to get its values");
+                            "; name that as the variable, if it is meant");
 }
 
 Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::Purpose purpose)

@@ -45,6 +45,7 @@ ex poly_resultant(const ex& a, const ex& b, const ex& x) {
         if (reading.generators.main_variables > 1)
             expr::refuse(GiNaC::lst{a, b},
                          "has several variables; name one of them as the third argument");
+        require_named_variable(longer, x, reading.generators);
         const structure::Decomposition first = as_polynomial_in_x(reading, 0);
         return written_result(reading, linear::resultant(reading.generators.ring, first,
                                                          as_polynomial_in_x(reading, 1)));
@@ -54,7 +55,7 @@ ex poly_resultant(const ex& a, const ex& b, const ex& x) {
 ex poly_discriminant(const ex& f, const ex& x) {
     return run_call("poly_discriminant", f, [&] {
         const expr::Reading reading = expr::read({{f}, x});
-        require_one_variable(f, reading.generators);
+        require_named_variable(f, x, reading.generators);
         const structure::Decomposition parts = as_polynomial_in_x(reading, 0);
         if (parts.pieces.empty())
             expr::refuse(f, "is constant, so it has no discriminant; pass a polynomial of degree 1 "

@@ -35,6 +35,7 @@ Division divide_in(const poly::Ring& ring, const Polynomial& a, const Polynomial
     const Polynomial lead = poly::primitive_part(top.mapped());
     Rows rest = rows_of(a, x);
     Division result;
+    double bytes = 0;
     while (!rest.empty() && rest.rbegin()->first >= top.key()) {
         const auto row = rest.extract(std::prev(rest.end()));
         const poly::Exponent shift = row.key() - top.key();
@@ -42,9 +43,9 @@ Division divide_in(const poly::Ring& ring, const Polynomial& a, const Polynomial
         const Polynomial q =
             poly::scaled(std::move(ratio.numerator), 1 / Rational(ratio.denominator * content));
         add_row(result.quotient, q, x, shift);
-        limits::expansion_bytes.check(approx(32 * result.quotient.size()));
+        limits::expansion_bytes.check(bytes += approx(q.size() * (32 + poly::height_bits(q) / 8)));
         for (const auto& [exponent, coefficient] : divisor) {
-            checkpoint(500);
+            checkpoint(500 + poly::height_bits(q));
             Polynomial& target = rest[shift + exponent];
             if ((target = poly::difference(target, poly::multiply(ring, q, coefficient))).is_zero())
                 rest.erase(shift + exponent);

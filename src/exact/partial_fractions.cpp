@@ -32,6 +32,12 @@ struct Scaled {
         scale.merge_repeated_bases();
     }
 
+    double bytes() const {
+        const std::size_t of_scale =
+            bit_size(cln::numerator(scale.scale)) + bit_size(cln::denominator(scale.scale));
+        return approx(value.size() * (32 + poly::height_bits(value) / 8) + of_scale / 8);
+    }
+
     poly::Product whole() const {
         poly::Product product = scale;
         product.include(poly::share(value), 1);
@@ -86,6 +92,7 @@ public:
         for (; cln::plusp(n); n = n - 1) {
             Digits quotient;
             Scaled rest;
+            double bytes = 0;
             for (std::size_t i = 0; pole_.exponent > i && (i < a.size() || !rest.value.is_zero());
                  ++i) {
                 checkpoint(5000);
@@ -95,6 +102,7 @@ public:
                 digit.value = times(ring_, digit.value, inverse.numerator);
                 digit.divide_by(denominator, 1);
                 quotient.push_back(without_lead(remainder(std::move(digit))));
+                limits::expansion_bytes.check(bytes += quotient.back().bytes());
                 if (pole_.exponent > i + 1)
                     rest = carry(std::move(rest), quotient.back(), Q);
             }
@@ -185,15 +193,22 @@ Scaled polynomial_part(const poly::Ring& ring, const poly::Factors& zeros,
     const Integer degree = poly::degree_in(zeros, x) - poly::degree_in(poles, x);
     if (cln::minusp(degree))
         return {};
+    if (!poles.empty())
+        limits::dense_degree.check(cln::double_approx(degree));
     Scaled part{Polynomial(1), {}};
+    const auto multiply_top = [&](const Polynomial& factor) {
+        part.value = times(ring, part.value, factor);
+        if (const Integer excess = poly::degree_in(part.value, x) - degree; cln::plusp(excess))
+            part.value =
+                divide_in(ring, part.value, Polynomial(1, x, cln::cl_I_to_ulong(excess)), x)
+                    .quotient;
+    };
     for (const auto& [base, exponent] : zeros)
-        for (Integer k = 0; k < exponent; k = k + 1) {
-            part.value = times(ring, part.value, *base);
-            if (const Integer excess = poly::degree_in(part.value, x) - degree; cln::plusp(excess))
-                part.value =
-                    divide_in(ring, part.value, Polynomial(1, x, cln::cl_I_to_ulong(excess)), x)
-                        .quotient;
-        }
+        if (base->size() == 1)
+            multiply_top(poly::expand(ring, {{base, exponent}}));
+        else
+            for (Integer k = 0; k < exponent; k = k + 1)
+                multiply_top(*base);
     for (const poly::Factor& pole : poles)
         part = PAdic(ring, pole, x).whole_part(std::move(part));
     return part;

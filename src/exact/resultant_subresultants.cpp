@@ -7,8 +7,10 @@
 #include "lift/normalise.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
+#include "poly/product.h"
 #include "poly/termwise.h"
 #include "support/call.h"
+#include "support/limits.h"
 
 #include <utility>
 
@@ -74,6 +76,9 @@ private:
     Polynomial power(const Polynomial& a, poly::Exponent n) {
         if (n <= 1)
             return n == 0 ? Polynomial(1) : a;
+        if (n > 2 &&
+            !limits::expansion_bytes.allows(poly::expansion_bytes(ring_, {{poly::share(a), n}})))
+            throw OverBudget();
         if (a.size() == 1)
             return poly::power(ring_, a, n);
         const Polynomial half = power(a, n / 2);

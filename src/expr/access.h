@@ -7,7 +7,9 @@
 
 #include <ginac/ginac.h>
 
+#include <algorithm>
 #include <cstdint>
+#include <string_view>
 #include <typeinfo>
 
 namespace ginac_sqfree::expr {
@@ -88,6 +90,17 @@ inline unsigned serial_of(const GiNaC::ex& symbol) {
 /// Orders symbols of one name in the same way in every run.
 inline std::uint64_t age_rank_of(const GiNaC::ex& symbol) {
     return std::uint64_t{serial_of(symbol)} * 4 + GiNaC::ex_to<GiNaC::symbol>(symbol).get_domain();
+}
+
+/// The terms of a sum or the factors of a product, if e is of that kind, and else e alone.
+inline GiNaC::exvector operands(const GiNaC::ex& e, Kind kind) {
+    return kind_of(e) == kind ? GiNaC::exvector(e.begin(), e.end()) : GiNaC::exvector{e};
+}
+
+/// Whether e is a function of one of these names, and not its derivative.
+inline bool is_function_among(const GiNaC::ex& e, std::initializer_list<std::string_view> names) {
+    return GiNaC::is_exactly_a<GiNaC::function>(e) &&
+           std::count(names.begin(), names.end(), GiNaC::ex_to<GiNaC::function>(e).get_name()) > 0;
 }
 
 inline bool is_exp(const GiNaC::ex& e) {

@@ -1,12 +1,15 @@
 #include "expr/ball_evaluator.h"
 
 #include "expr/access.h"
+#include "expr/conjugates.h"
 #include "expr/message.h"
 #include "expr/precision.h"
 #include "support/call.h"
 #include "support/limits.h"
 
+#include <algorithm>
 #include <map>
+#include <utility>
 
 namespace ginac_sqfree::expr {
 namespace {
@@ -100,7 +103,7 @@ Ball BallEvaluator::argument(const ex& e) {
     const bool is_nearly_real = z.im.may_be_zero();
     balls::RealBall& small = is_nearly_real ? z.im : z.re;
     if (small.may_be_zero() && !small.is_exact_zero() && z.is_accurate_to(bits / 2) &&
-        is_short(e) && (is_nearly_real ? e.imag_part() : e.real_part()).expand().is_zero())
+        is_short(e) && equals_conjugate(e, is_nearly_real ? 1 : -1, std::ref(*this)))
         small = {0, bits};
     return z;
 }
@@ -109,9 +112,9 @@ Ball BallEvaluator::without_value(const ex& e) {
     refuse(e, "has no numerical value; substitute a number for it");
 }
 
-/// A number in the ball of e if `shift` is 0. Otherwise one that is some radii away, further for
-/// each argument, and towards the axes so that it is past any branch cut that the ball meets.
-/// Sets `is_too_wide` if the ball is too rough, large or small for evalf to be asked.
+/// A number that is `shift` radii from the midpoint of e. The shift then grows, unless it is 0, so
+/// that the differences of arguments move too. Sets `is_too_wide` if the ball is too rough, large
+/// or small for evalf to be asked.
 ex BallEvaluator::evalf_argument(const ex& e, int& shift, bool& is_too_wide) {
     if (GiNaC::is_a<GiNaC::lst>(e)) {
         GiNaC::lst values;
@@ -124,45 +127,52 @@ ex BallEvaluator::evalf_argument(const ex& e, int& shift, bool& is_too_wide) {
     const Ball z = argument(e);
     // evalf may write out a huge or tiny argument, or sum a series as long.
     is_too_wide = is_too_wide || !z.is_accurate_to(32) || std::abs(z.size().log2) > approx(bits);
-    const int radii = shift == 0 ? 0 : ++shift;
+    const int radii = std::exchange(shift, 2 * std::clamp(shift, -1000, 1000));
     const auto part = [&](const balls::RealBall& x) -> cln::cl_R {
         if (is_too_wide || x.is_exact_zero())
             return 0;
-        const cln::cl_F step =
-            cln::scale_float(cln::cl_float(radii, x.mid), std::lround(x.radius.log2));
-        return cln::minusp(x.mid) ? x.mid + step : x.mid - step;
+        return x.mid + cln::scale_float(cln::cl_float(radii, x.mid), std::lround(x.radius.log2));
     };
     return GiNaC::numeric(cln::complex(part(z.re), part(z.im)));
 }
 
 /// The one estimate that is not proven: the error is taken to be far below 256 times the change
-/// that comes from dropping 64 bits and from moving the arguments out of their balls.
+/// that comes from dropping 64 bits and from moving the arguments out of their balls. They move to
+/// both sides, so that a branch cut through a ball is crossed.
 std::optional<Ball> BallEvaluator::by_evalf(const ex& e) {
     if (e.nops() > 0)
         limits::evalf_bits.check(approx(bits - bits_of_digits()));
-    GiNaC::exvector central;
-    GiNaC::exvector moved;
     bool is_too_wide = false;
-    int none = 0;
-    int shift = 1;
-    for (const ex& each : e) {
-        central.push_back(evalf_argument(each, none, is_too_wide));
-        moved.push_back(evalf_argument(each, shift, is_too_wide));
-    }
+    const auto moved_by = [&](int shift) {
+        GiNaC::exvector arguments;
+        for (const ex& each : e)
+            arguments.push_back(evalf_argument(each, shift, is_too_wide));
+        return arguments;
+    };
+    const GiNaC::exvector central = moved_by(0);
     if (is_too_wide)
         return Ball(0, bits, balls::Magnitude::infinite());
+
     // GiNaC's gamma function ends at 200 bits. Its ball then gets no narrower.
     const balls::Bits lowest = 128;
     std::optional<cln::cl_N> fine = evalf_at(e, central, std::max(bits, lowest) + 64);
     const balls::Bits used = fine ? bits : lowest;
     if (!fine && bits > lowest)
         fine = evalf_at(e, central, lowest + 64);
-    checkpoint(1'000'000);
-    const std::optional<cln::cl_N> rough = fine ? evalf_at(e, moved, used) : std::nullopt;
-    if (!rough)
+    if (!fine)
         return std::nullopt;
-    Ball value(*fine, bits, (Ball(*fine, bits) - Ball(*rough, bits)).size() * balls::Magnitude{8});
-    return is_zero(cln::imagpart(*fine)) && is_zero(cln::imagpart(*rough)) ? Ball(value.re) : value;
+    balls::Magnitude change;
+    bool is_real = is_zero(cln::imagpart(*fine));
+    for (const int shift : {2, -2}) {
+        checkpoint(1'000'000);
+        const std::optional<cln::cl_N> rough = evalf_at(e, moved_by(shift), used);
+        if (!rough)
+            return std::nullopt;
+        change = change + (Ball(*fine, bits) - Ball(*rough, bits)).size();
+        is_real = is_real && is_zero(cln::imagpart(*rough));
+    }
+    const Ball value(*fine, bits, change * balls::Magnitude{8});
+    return is_real ? Ball(value.re) : value;
 }
 
 } // namespace ginac_sqfree::expr

@@ -1,10 +1,11 @@
 #include "expr/branches.h"
 
 #include "expr/access.h"
-#include "expr/walk.h"
 #include "integer/integer.h"
+#include "support/call.h"
+#include "support/limits.h"
 
-#include <cln/real.h>
+#include <ginac/ginac.h>
 
 #include <algorithm>
 
@@ -13,87 +14,157 @@ namespace {
 
 using GiNaC::ex;
 
-bool is_reciprocal(const ex& e) {
-    return kind_of(e) == Kind::power && exponent_of(e).is_equal(-1);
-}
-
 bool is_integer_number(const ex& e) {
     return kind_of(e) == Kind::number && is_integer(value_of(e));
 }
 
-/// A sum, a product or a power: what expand() looks into.
-bool is_arithmetic(const ex& e) {
-    return kind_of(e) == Kind::sum || kind_of(e) == Kind::product || kind_of(e) == Kind::power;
+/// The bits that the numbers in a power of e gain with each step of the exponent.
+double bits_per_power(const ex& e) {
+    if (kind_of(e) == Kind::sum) // GiNaC takes the content out.
+        return bits_per_power(e.integer_content());
+    if (kind_of(e) == Kind::power && kind_of(exponent_of(e)) == Kind::number)
+        return bits_per_power(base_of(e)) * cln::double_approx(cln::abs(value_of(exponent_of(e))));
+    if (kind_of(e) != Kind::number || e.is_zero() || !e.info(GiNaC::info_flags::crational))
+        return 0;
+    const auto& number = GiNaC::ex_to<GiNaC::numeric>(e);
+    const cln::cl_N top = number.numer().to_cl_N();
+    return log2_of(cln::the<Integer>(cln::abs(cln::realpart(top)) + cln::abs(cln::imagpart(top)))) +
+           log2_of(cln::the<Integer>(number.denom().to_cl_N()));
 }
 
-bool has_negative_power(const ex& e) {
-    return contains(e, [](const ex& part) {
-        const auto is_pole = [](const GiNaC::expair& pair) {
-            return pair.coeff.info(GiNaC::info_flags::negative);
-        };
-        return kind_of(part) == Kind::product
-                   ? std::any_of(pairs_of(part).begin(), pairs_of(part).end(), is_pole)
-                   : kind_of(part) == Kind::power &&
-                         exponent_of(part).info(GiNaC::info_flags::negative);
-    });
+/// Whether e is a product of sums, or a sum of such, so that there is more to multiply out.
+bool has_open_product(const ex& e) {
+    if (kind_of(e) == Kind::power)
+        return kind_of(base_of(e)) == Kind::sum && exponent_of(e).info(GiNaC::info_flags::posint);
+    return (kind_of(e) == Kind::sum || kind_of(e) == Kind::product) &&
+           std::any_of(e.begin(), e.end(), [](const ex& part) {
+               return kind_of(part) == Kind::sum || has_open_product(part);
+           });
 }
 
-/// Puts a symbol in the place of each base with a denominator whose exponent is no integer.
-struct HideBases final : GiNaC::map_function {
+/// Makes an expression a rational function of symbols.
+struct HideAtoms final : GiNaC::map_function {
     ex operator()(const ex& e) override {
-        if (kind_of(e) != Kind::power || is_integer_number(exponent_of(e)) ||
-            !has_negative_power(base_of(e)))
-            return is_arithmetic(e) ? e.map(*this) : e;
-        const ex expanded = expand_keeping_branches(base_of(e));
-        const ex& base = kind_of(expanded) == Kind::sum ? expanded : base_of(e);
-        const auto [known, is_new] = symbols.try_emplace(base, GiNaC::symbol());
-        bases.emplace(known->second, base);
-        return GiNaC::pow(known->second, (*this)(exponent_of(e)));
+        checkpoint(500);
+        if (kind_of(e) == Kind::other)
+            return symbol_for(e);
+        if (kind_of(e) != Kind::power || is_integer_number(exponent_of(e)))
+            return e.map(*this);
+        // b^(u+v) is b^u b^v, and (p b)^u is p^u b^u for a positive p.
+        const ex base = expand_keeping_branches(base_of(e));
+        const ex exponent = expand_keeping_branches(exponent_of(e));
+        GiNaC::exvector bases{1};
+        for (const ex& factor : operands(base, Kind::product))
+            if (is_surely_positive(factor))
+                bases.push_back(factor);
+            else
+                bases[0] *= factor;
+        ex result = 1;
+        for (const ex& each : bases)
+            for (const ex& term : operands(exponent, Kind::sum))
+                for (const ex& factor : operands(principal_power(each, term), Kind::product))
+                    result *= kind_of(factor) == Kind::power && !is_integer_number(factor.op(1))
+                                  ? symbol_for(factor)
+                                  : (*this)(factor);
+        return result;
+    }
+
+    ex symbol_for(const ex& atom) {
+        const auto [known, is_new] = symbols.try_emplace(atom);
+        if (is_new)
+            atoms.emplace(known->second = GiNaC::symbol(), atom);
+        return known->second;
     }
 
     GiNaC::exmap symbols;
-    GiNaC::exmap bases;
-};
-
-struct RestoreBases final : GiNaC::map_function {
-    explicit RestoreBases(const GiNaC::exmap& hidden) : bases(hidden) {}
-
-    ex operator()(const ex& e) override {
-        if (kind_of(e) == Kind::power)
-            return principal_power((*this)(base_of(e)), (*this)(exponent_of(e)));
-        const auto found = bases.find(e);
-        return found != bases.end() ? found->second : is_arithmetic(e) ? e.map(*this) : e;
-    }
-
-    const GiNaC::exmap& bases;
+    GiNaC::exmap atoms;
 };
 
 } // namespace
 
+bool is_surely_real(const ex& e) {
+    using namespace GiNaC;
+    if (kind_of(e) == Kind::power)
+        return is_integer_number(exponent_of(e)) ? is_surely_real(base_of(e))
+                                                 : is_surely_positive(e);
+    if (e.nops() == 0)
+        return e.info(info_flags::real);
+    if (is_the_function<log_SERIAL>(e))
+        return is_surely_positive(e.op(0));
+    return is_function_among(e, {"abs", "real_part", "imag_part"}) ||
+           ((kind_of(e) != Kind::other ||
+             is_function_among(e, {"exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "atan"})) &&
+            std::all_of(e.begin(), e.end(), is_surely_real));
+}
+
+bool is_surely_positive(const ex& e) {
+    if (kind_of(e) == Kind::power)
+        return is_surely_positive(base_of(e)) && is_surely_real(exponent_of(e));
+    if (kind_of(e) == Kind::sum || kind_of(e) == Kind::product)
+        return std::all_of(e.begin(), e.end(), is_surely_positive);
+    return is_exp(e) ? is_surely_real(e.op(0))
+                     : e.nops() == 0 && e.info(GiNaC::info_flags::positive);
+}
+
 ex principal_power(const ex& base, const ex& exponent) {
-    if (is_integer_number(exponent) && exponent.info(GiNaC::info_flags::negative)) {
-        if (kind_of(base) == Kind::product) {
-            GiNaC::exvector factors;
-            for (const ex& factor : base)
-                factors.push_back(principal_power(factor, exponent));
+    const bool is_whole = is_integer_number(exponent);
+    const bool is_number = kind_of(exponent) == Kind::number;
+    if (is_number && kind_of(base) == Kind::product) {
+        // GiNaC would take these factors apart itself, and then raise them by its own rules.
+        const ex size = GiNaC::numeric(cln::abs(value_of(overall_number(base))));
+        if (is_whole || (overall_number(base).info(GiNaC::info_flags::real) && !size.is_equal(1))) {
+            GiNaC::exvector factors =
+                is_whole ? operands(base, Kind::product) : GiNaC::exvector{size, base / size};
+            for (ex& factor : factors)
+                factor = principal_power(factor, exponent);
             return GiNaC::dynallocate<GiNaC::mul>(factors);
         }
-        if (kind_of(base) == Kind::power && is_reciprocal(base_of(base)) &&
-            kind_of(exponent_of(base)) == Kind::number)
-            return principal_power(base_of(base), exponent_of(base) * exponent);
     }
-    if (!is_reciprocal(base) || kind_of(exponent) != Kind::number ||
-        !exponent.info(GiNaC::info_flags::positive))
+    if (is_number)
+        check_power(bits_per_power(base), cln::abs(value_of(exponent)));
+    if (kind_of(base) == Kind::power && kind_of(exponent_of(base)) == Kind::number) {
+        const ex& c = exponent_of(base);
+        // (b^c)^e is b^(c e) if e is an integer, or if c log(b) is the principal logarithm of b^c.
+        if (is_whole)
+            return principal_power(base_of(base), c * exponent);
+        if (c.info(GiNaC::info_flags::rational) && cln::abs(value_of(c)) < 1)
+            return GiNaC::power(base, exponent);
+        if (c.is_equal(-1) && is_number && cln::plusp(cln::realpart(value_of(exponent))) &&
+            !is_surely_positive(base)) { // GiNaC leaves a negative exponent alone.
+            const GiNaC::numeric whole(cln::ceiling1(cln::realpart(value_of(exponent))));
+            return principal_power(base, exponent - whole) * principal_power(base, whole);
+        }
+    }
+    if (is_whole || (kind_of(base) != Kind::power && !is_exp(base)) || is_surely_positive(base))
         return GiNaC::power(base, exponent); // GiNaC::pow leaks where it throws, as on 1/0.
-    // GiNaC leaves a negative exponent alone.
-    const GiNaC::numeric whole(cln::ceiling1(cln::realpart(value_of(exponent))));
-    return GiNaC::pow(base, exponent - whole) * GiNaC::pow(base, whole);
+    // Where GiNaC would merge the exponents, only the definition keeps the value.
+    const ex result = GiNaC::power(base, exponent);
+    return kind_of(result) == Kind::power && base_of(result).is_equal(base)
+               ? result
+               : GiNaC::exp(exponent * GiNaC::log(base));
+}
+
+ex substituted(const ex& e, const GiNaC::exmap& values) {
+    checkpoint(1000);
+    if (const auto found = kind_of(e) == Kind::symbol ? values.find(e) : values.end();
+        found != values.end())
+        return found->second;
+    if (kind_of(e) == Kind::power)
+        return principal_power(substituted(base_of(e), values),
+                               substituted(exponent_of(e), values));
+    GiNaC::pointer_to_map_function_1arg<const GiNaC::exmap&> deeper(substituted, values);
+    return kind_of(e) == Kind::other ? e : e.map(deeper);
 }
 
 ex expand_keeping_branches(const ex& e) {
-    HideBases hide;
+    HideAtoms hide;
     const ex expanded = hide(e).expand();
-    return hide.bases.empty() ? expanded : RestoreBases(hide.bases)(expanded);
+    if (hide.atoms.empty())
+        return expanded;
+    // The square of sqrt(a+b) is a sum again.
+    const ex restored = substituted(expanded, hide.atoms);
+    return has_open_product(restored) && !restored.is_equal(e) ? expand_keeping_branches(restored)
+                                                               : restored;
 }
 
 } // namespace ginac_sqfree::expr

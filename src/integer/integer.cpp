@@ -3,6 +3,7 @@
 #include "support/limits.h"
 
 #include <cln/malloc.h>
+#include <cln/real.h>
 
 #include <algorithm>
 #include <cmath>
@@ -50,13 +51,17 @@ double log2_of(const Integer& x) {
     return bits < 60 ? std::log2(std::abs(approx(immediate_value(x)))) : approx(bits);
 }
 
+void check_power(double bits, const cln::cl_R& exponent) {
+    if (bits > 0)
+        limits::number_bits.check(bits * std::abs(cln::double_approx(exponent)));
+}
+
 Rational checked_power(const Rational& base, const Integer& exponent) {
     if (is_one(exponent) || is_one(base))
         return base;
     if (base == -1)
         return cln::oddp(exponent) ? base : Rational(1);
-    const double bits = log2_of(cln::numerator(base)) + log2_of(cln::denominator(base));
-    limits::number_bits.check(bits * std::abs(cln::double_approx(exponent)));
+    check_power(log2_of(cln::numerator(base)) + log2_of(cln::denominator(base)), exponent);
     return cln::expt(base, exponent);
 }
 

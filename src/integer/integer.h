@@ -133,6 +133,9 @@ inline Integer shifted_right(const Integer& x, std::size_t bits) {
 /// About log2 |x|, for x != 0.
 double log2_of(const Integer& x);
 
+/// Refuses a power, with this exponent, of a number of so many bits if it would pass the limit.
+void check_power(double bits, const cln::cl_R& exponent);
+
 /// base^exponent for base != 0, within the limit on the size of numbers.
 Rational checked_power(const Rational& base, const Integer& exponent);
 

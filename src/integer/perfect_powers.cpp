@@ -12,13 +12,15 @@ constexpr unsigned most_tried_index = 64;
 } // namespace
 
 NumberRoot take_out_powers(const Rational& value, const Integer& n) {
-    NumberRoot result{1, 1};
+    NumberRoot result{1, 1, {}};
     if (cln::minusp(value))
-        result = cln::oddp(n) ? NumberRoot{-1, 1} : NumberRoot{1, -1};
+        result = cln::oddp(n) ? NumberRoot{-1, 1, {}} : NumberRoot{1, -1, {}};
     const auto include = [&](const Integer& base, const Integer& exponent) {
         const cln::cl_I_div_t split = cln::floor2(exponent, n);
         result.outside = result.outside * checked_power(base, split.quotient);
         result.inside = result.inside * cln::numerator(checked_power(base, split.remainder));
+        Integer& alike = result.bases.try_emplace(split.remainder, 1).first->second;
+        alike = alike * base;
     };
     for (const long sign : {1, -1}) {
         Integer rest = sign > 0 ? cln::abs(cln::numerator(value)) : cln::denominator(value);

@@ -3,12 +3,15 @@
 
 #include "integer/integer.h"
 
+#include <map>
+
 namespace ginac_sqfree {
 
 /// outside^n * inside
 struct NumberRoot {
     Rational outside;
     Integer inside;
+    std::map<Integer, Integer> bases; ///< The size of the inside is their product, by exponent.
 };
 
 /// Splits the value. The outside takes what trial division and a test for a perfect power show, and

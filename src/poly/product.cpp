@@ -16,8 +16,12 @@ namespace ginac_sqfree::poly {
 namespace {
 
 Polynomial power_by_squaring(const Ring& ring, const Polynomial& a, Exponent exponent) {
+
     Polynomial result = a;
     for (unsigned bit = bit_length(exponent) - 1; bit-- > 0;) {
+        // Once the numbers have begun to grow, each squaring that is left doubles their size.
+        if (const std::size_t bits = height_bits(result); bits > 64)
+            check_power(approx(bits), shifted_left(2, bit));
         result = multiply(ring, result, result);
         if ((exponent >> bit & 1) != 0)
             result = multiply(ring, result, a);

@@ -1,6 +1,7 @@
 #include "solve/fractions.h"
 
 #include "exact/hermite.h"
+#include "expr/branches.h"
 #include "expr/read/read.h"
 #include "expr/write/write.h"
 #include "poly/monomials.h"
@@ -110,12 +111,12 @@ private:
             for (std::size_t i = 0; i <= j && i < count; ++i) {
                 checkpoint(2000);
                 sums[i].push_back(GiNaC::binomial(GiNaC::numeric(j), GiNaC::numeric(i)) *
-                                  coefficient * (i < j ? pow(root, j - i) : 1));
+                                  coefficient * (i < j ? expr::principal_power(root, j - i) : 1));
             }
         }
         GiNaC::exvector digits;
         for (const GiNaC::exvector& sum : sums)
-            digits.push_back(GiNaC::add(sum) * pow(step, digits.size()));
+            digits.push_back(GiNaC::add(sum) * expr::principal_power(step, digits.size()));
         return digits;
     }
 

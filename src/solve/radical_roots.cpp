@@ -73,8 +73,24 @@ GiNaC::exvector powers_of_roots(const expr::Reading& reading, const Polynomial& 
         if (const balls::Ball root = i == 0 ? *mean - *spread : *mean + *spread;
             1000 * cln::abs(root.mid()) < cln::abs(mean->mid()) &&
             expr::BallEvaluator(64)(roots[1 - i]).is_accurate_to(24))
-            roots[i] = quotient(reading, coefficient(0), coefficient(2), 1) / roots[1 - i];
+            roots[i] = quotient(reading, coefficient(0), coefficient(2), 1) *
+                       expr::principal_power(roots[1 - i], -1);
     return roots;
+}
+
+/// Some n-th root of y. A rational factor is not multiplied out under the root, where it might pass
+/// the range of a short float: 1009^(15/16) stays so.
+ex some_root(const ex& y, const GiNaC::numeric& n) {
+    const ex number = expr::kind_of(y) == expr::Kind::product ? expr::overall_number(y) : y;
+    if (expr::kind_of(number) != expr::Kind::number || !is_rational(expr::value_of(number)))
+        return expr::principal_power(y, 1 / n);
+    const Rational size = cln::abs(cln::the<Rational>(expr::value_of(number)));
+    const NumberRoot parts = take_out_powers(size, cln::the<Integer>(n.to_cl_N()));
+    ex root =
+        GiNaC::numeric(parts.outside) * expr::principal_power(y / GiNaC::numeric(size), 1 / n);
+    for (const auto& [exponent, base] : parts.bases)
+        root *= expr::principal_power(GiNaC::numeric(base), GiNaC::numeric(exponent) / n);
+    return root;
 }
 
 } // namespace
@@ -113,15 +129,21 @@ GiNaC::exvector radical_roots(const expr::Reading& reading, const Polynomial& f,
     if (stride == 1)
         return powers_of_roots(reading, f, 1);
     const GiNaC::numeric index(stride);
+    GiNaC::exvector powers = powers_of_roots(reading, f, stride);
+    // The caller's subs or expand could take the root of a quotient to another branch.
+    ex divisor = 1;
+    expr::Writer writer(reading);
+    if (const ex lead = writer.polynomial(exact::lead_in(f, main_variable));
+        powers.size() == 1 && expr::has_symbol(lead)) {
+        powers = {writer.polynomial(poly::coefficient_of(f, main_variable, 0), -1)};
+        divisor = some_root(lead, index);
+    }
     GiNaC::exvector roots;
-    for (const ex& y : powers_of_roots(reading, f, stride)) {
+    for (const ex& y : powers) {
         const std::optional<balls::Ball> value = rough_ball(y);
         const int is_negative = value && value->re.is_negative() && value->im.may_be_zero() ? 1 : 0;
-        sqfree_root_parts parts{1, is_negative != 0 ? -y : y};
-        if (expr::kind_of(y) == expr::Kind::number && is_rational(expr::value_of(y)))
-            parts =
-                root_parts(reading, {cln::abs(cln::the<Rational>(expr::value_of(y))), {}}, stride);
-        const ex first = parts.outside * expr::principal_power(parts.inside, 1 / index);
+        const ex first =
+            some_root(is_negative != 0 ? -y : y, index) * expr::principal_power(divisor, -1);
         for (GiNaC::numeric j = 0; j < index; ++j) {
             checkpoint(5000);
             const GiNaC::numeric turn = (2 * j + is_negative) / index;

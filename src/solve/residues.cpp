@@ -92,7 +92,7 @@ public:
 
     /// At the root of a quadratic, each polynomial in z is expanded, so that its terms can cancel.
     ex at_exact_root(const ex& c, const ex& root) const {
-        const ex value = c.subs(symbol_ == root, GiNaC::subs_options::no_pattern);
+        const ex value = expr::substituted(c, {{symbol_, root}});
         if (poly::degree_in(minimal_, z_) > 2 || !expr::contains(c, symbol_))
             return value;
         if (!has_parameter(c) && !exact::has_parameters(minimal_, z_))
@@ -117,22 +117,21 @@ public:
         if (!expr::contains(c, symbol_))
             return c;
         if (expr::kind_of(c) == expr::Kind::power)
-            return GiNaC::pow(at_float_root(expr::base_of(c), root), expr::exponent_of(c));
+            return expr::principal_power(at_float_root(expr::base_of(c), root),
+                                         expr::exponent_of(c));
         // Terms with the same parameters are added up first, since they may cancel.
         GiNaC::exmap sums;
-        for (const ex& term : expr::kind_of(c) == expr::Kind::sum ? c : GiNaC::lst{c}) {
+        for (const ex& term : expr::operands(c, expr::Kind::sum)) {
             ex number = 1;
             ex rest = 1;
-            for (const ex& factor :
-                 expr::kind_of(term) == expr::Kind::product ? term : GiNaC::lst{term})
+            for (const ex& factor : expr::operands(term, expr::Kind::product))
                 (has_parameter(factor) ? rest : number) *= factor;
             sums[rest] += number;
         }
         ex result;
         for (const auto& [rest, number] : sums) {
             ex term = number_at(number, root);
-            for (const ex& factor :
-                 expr::kind_of(rest) == expr::Kind::product ? rest : GiNaC::lst{rest})
+            for (const ex& factor : expr::operands(rest, expr::Kind::product))
                 term *= factor.is_equal(1) ? factor : at_float_root(factor, root);
             result += term;
         }
@@ -206,8 +205,9 @@ private:
         return structure::lowest_terms(ring_, result).whole();
     }
 
-    /// a modulo P(z): a polynomial in z if there are no parameters, and else the shorter of that
-    /// and a product. At float roots, a product without parameters is best left as it is.
+    /// a modulo P(z): a polynomial in z if P has a low degree and no parameters, and else the
+    /// shorter of that and a product. At float roots, a product without parameters is best left as
+    /// it is.
     poly::Product simplified(const poly::Product& a, bool is_exact) const {
         constexpr double most_joined_terms = 100;
         constexpr poly::Exponent most_joined_degree = 12;
@@ -226,7 +226,7 @@ private:
                 return {0, {}};
             reduced.include(poly::share(std::move(rest)), exponent);
         }
-        if (is_plain)
+        if (is_plain && is_low)
             return rationalised(reduced, HUGE_VAL).value();
         const auto terms = [](const poly::Product& b) {
             std::size_t count = 0;

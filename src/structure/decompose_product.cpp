@@ -82,7 +82,7 @@ private:
         const Shared whole = core;
         Integer leads = 1; // The product of the parts' leading coefficients.
         const auto restored = [&](const Shared& part, zp::Multiplicity k) {
-            leads = leads * cln::expt_pos(poly::lead_of(*part), k);
+            leads = leads * cln::numerator(checked_power(poly::lead_of(*part), k));
             return is_plain ? part : poly::share(strides.inflate(*part));
         };
         if (main_variables_ < ring_.variables) {

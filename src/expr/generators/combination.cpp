@@ -14,10 +14,7 @@ Combination combination_of(const ex& exponent, const Rational& factor, Summaries
     if (!summaries.of(exponent).is_short_when_expanded())
         return {{exponent, factor}};
     Combination result;
-    const ex expanded = expand_keeping_branches(exponent);
-    const bool is_sum = kind_of(expanded) == Kind::sum;
-    for (std::size_t i = 0; i < (is_sum ? expanded.nops() : 1); ++i) {
-        const ex term = is_sum ? expanded.op(i) : expanded;
+    for (const ex& term : operands(expand_keeping_branches(exponent), Kind::sum)) {
         const Kind kind = kind_of(term);
         const ex number = kind == Kind::number    ? term
                           : kind == Kind::product ? overall_number(term)

@@ -41,7 +41,7 @@ Exponential read_exponential(std::size_t number, const Atom& atom, Summaries& su
                              Resolved& resolved) {
     const ex& whole = atom.base;
     const auto is_real = [&](const ex& e) {
-        return summaries.of(whole).suits_ginac_walks() && e.info(GiNaC::info_flags::real);
+        return summaries.of(whole).suits_ginac_walks() && is_surely_real(e);
     };
     // For a real c, exp(c)^u is exp(c*u).
     const bool natural = is_exp(whole) || (is_exp(base_of(whole)) && is_real(base_of(whole).op(0)));

@@ -1,5 +1,7 @@
 #include "expr/generators/independence.h"
 
+#include "expr/branches.h"
+
 #include <algorithm>
 
 namespace ginac_sqfree::expr {
@@ -9,9 +11,7 @@ using GiNaC::ex;
 
 /// Whether it is one root of a positive number or of an indeterminate, times a plain monomial.
 bool has_one_simple_root(const ex& monomial) {
-    GiNaC::exvector factors{monomial};
-    if (kind_of(monomial) == Kind::product)
-        factors.assign(monomial.begin(), monomial.end());
+    GiNaC::exvector factors = operands(monomial, Kind::product);
     factors.erase(std::remove_if(factors.begin(), factors.end(), is_plain), factors.end());
     return factors.size() == 1 && kind_of(factors[0]) == Kind::power &&
            exponent_of(factors[0]).info(GiNaC::info_flags::rational) &&
@@ -46,19 +46,15 @@ bool is_plain(const ex& monomial) {
 
 bool has_logarithm(const ex& e) {
     return contains(e, [](const ex& part) {
-        constexpr const char* names[] = {"log",   "asin",  "acos",  "atan",
-                                         "atan2", "asinh", "acosh", "atanh"};
-        return GiNaC::is_a<GiNaC::function>(part) &&
-               std::count(std::begin(names), std::end(names),
-                          GiNaC::ex_to<GiNaC::function>(part).get_name()) > 0;
+        return is_function_among(
+            part, {"log", "asin", "acos", "atan", "atan2", "asinh", "acosh", "atanh"});
     });
 }
 
 bool is_irrational_exponent(const ex& exponent, Summaries& summaries) {
-    // GiNaC's expand takes products of roots apart. It may change their signs on a branch cut, but
-    // makes no constant vary.
     const Summary& summary = summaries.of(exponent);
-    const ex apart = summary.is_short_when_expanded() ? exponent.expand() : exponent;
+    const ex apart =
+        summary.is_short_when_expanded() ? expand_keeping_branches(exponent) : exponent;
     return has_one_simple_root(apart) ||
            (summary.has_symbol && !summaries.tests.is_constant(apart));
 }

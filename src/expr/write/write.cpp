@@ -190,9 +190,8 @@ ex Writer::sum_in_cosines(const Polynomial& a, const Rational& scale) {
     }
     GiNaC::exvector terms;
     for (const auto& [monomial, coefficient] : coefficients) {
-        const ex sum = (in_cosines(reading_.generators, coefficient) * number(scale)).expand();
-        for (const ex& term : kind_of(sum) == Kind::sum ? GiNaC::exvector(sum.begin(), sum.end())
-                                                        : GiNaC::exvector{sum})
+        const ex sum = in_cosines(reading_.generators, coefficient) * number(scale);
+        for (const ex& term : operands(expand_keeping_branches(sum), Kind::sum))
             terms.push_back(term * monomial);
     }
     return dynallocate<GiNaC::add>(terms);
@@ -253,12 +252,6 @@ ex Writer::evaluated_product(const poly::Product& a) {
             factors.push_back(GiNaC::exp(written.op(0) * number(exponent)));
             continue;
         }
-        // GiNaC multiplies out the powers of numbers and of radicals.
-        if (base->is_constant() && kind_of(written) != Kind::sum &&
-            !(written * written).is_equal(-1))
-            limits::number_bits.check(
-                std::abs(cln::double_approx(exponent)) *
-                log2_of(poly::one_norm(*base) * reading_.generators.ring.field.growth()));
         factors.push_back(is_one(exponent) ? written : principal_power(written, number(exponent)));
     }
     factors.push_back(number(a.scale));
