@@ -35,8 +35,7 @@ add_library(ginsh-sqfree-module MODULE
   module/script_reader.cpp
   module/session.cpp
   module/session_input.cpp
-  module/symbols.cpp
-  module/notes.cpp)
+  module/symbols.cpp)
 target_link_libraries(ginsh-sqfree-module PRIVATE
   ginsh_sqfree_input ginsh_sqfree_compare ${CMAKE_DL_LIBS})
 set_target_properties(ginsh-sqfree-module PROPERTIES

@@ -3,6 +3,7 @@
 #include "compare/agreement.h"
 #include "compare/child_process.h"
 
+#include <ginac-sqfree/notes.h>
 #include <ginac-sqfree/progress.h>
 
 #include <algorithm>
@@ -44,7 +45,8 @@ contest_row run_one(const contestant& method, const std::optional<ex>& reference
                     const GiNaC::lst& vars, std::chrono::milliseconds time_limit,
                     const std::function<void()>& while_waiting) {
     child_process child([&](const child_process::sender& send) {
-        // The session's monitor belongs to the parent.
+        // The session's monitor and its notes belong to the parent.
+        const ginac_sqfree::sqfree_notes silent(nullptr);
         const ginac_sqfree::sqfree_monitor unwatched([](const auto&) { return true; });
         const timed_result result = best_of_runs(method);
         send(std::to_string(result.time.count()));

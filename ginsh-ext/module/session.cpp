@@ -4,15 +4,24 @@
 #include "explain/register_explain.h"
 #include "handoff.h"
 #include "module/nesting_steps.h"
-#include "module/notes.h"
 #include "watched_call.h"
 
 #include <ginac-sqfree/sqfree.h>
 
+#include <cstdio>
 #include <iostream>
 #include <utility>
 
 namespace ginsh_sqfree {
+namespace {
+
+/// Not through std::cerr, where it would count as an error.
+void show_note(const std::string& note) {
+    static_cast<void>(
+        std::fputs((std::string(message_prefix) + "note: " + note + '\n').c_str(), stderr));
+}
+
+} // namespace
 
 session::session(std::vector<std::string> script_paths)
     : input_(std::move(script_paths)), errors_(input_),
@@ -23,7 +32,6 @@ session::session(std::vector<std::string> script_paths)
     register_sqfree_compare();
     register_sqfree_explain();
     register_nesting_steps();
-    note_absent_variables();
 }
 
 bool session::finish_with_failure() {

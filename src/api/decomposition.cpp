@@ -26,7 +26,7 @@ void refuse_poles(Decomposed& f) {
 
 ex sqfree_gs(const ex& f, const ex& vars, formula method) {
     return run_call("sqfree_gs", f, [&] {
-        const expr::Reading reading = expr::read({{f}, vars});
+        const expr::Reading reading = read_in({f}, vars);
         if (is_plain_constant(reading))
             return f;
         Decomposed result(reading, method, structure::Purpose::product);
@@ -36,7 +36,7 @@ ex sqfree_gs(const ex& f, const ex& vars, formula method) {
 
 sqfree_decomposition sqfree_list(const ex& f, const ex& vars, formula method) {
     return run_call("sqfree_list", f, [&]() -> sqfree_decomposition {
-        const expr::Reading reading = expr::read({{f}, vars});
+        const expr::Reading reading = read_in({f}, vars);
         if (is_plain_constant(reading))
             return {f, {}};
         Decomposed result(reading, method);
@@ -54,7 +54,7 @@ sqfree_decomposition sqfree_list(const ex& f, const ex& vars, formula method) {
 
 ex sqfree_part(const ex& f, const ex& vars) {
     return run_call("sqfree_part", f, [&] {
-        const expr::Reading reading = expr::read({{f}, vars});
+        const expr::Reading reading = read_in({f}, vars);
         Decomposed result(reading, formula::B, structure::Purpose::pieces);
         refuse_poles(result);
         for (poly::Factor& piece : result.pieces)
@@ -65,7 +65,7 @@ ex sqfree_part(const ex& f, const ex& vars) {
 
 bool is_sqfree(const ex& f, const ex& vars) {
     return run_call("is_sqfree", f, [&] {
-        const expr::Reading reading = expr::read({{f}, vars});
+        const expr::Reading reading = read_in({f}, vars);
         Decomposed result(reading, formula::B, structure::Purpose::test);
         refuse_poles(result);
         return !result.unit.is_zero() &&

@@ -1,6 +1,7 @@
 #include "api/entry.h"
 
 #include "expr/message.h"
+#include "expr/sample_point.h"
 #include "support/limits.h"
 
 #include <cln/exception.h>
@@ -8,12 +9,18 @@
 namespace ginac_sqfree {
 namespace {
 
-structure::Decomposition decompose(const expr::Reading& reading, formula method,
-                                   structure::Purpose purpose) {
-    if (method != formula::A && method != formula::B)
-        throw InputError("the formula is neither formula::A nor formula::B");
-    return structure::decompose_product(reading.generators.ring, reading.value(),
-                                        reading.generators.main_variables, method, purpose);
+std::string names_of(const GiNaC::exvector& symbols) {
+    constexpr std::size_t most_shown = 8;
+    std::vector<std::string> names;
+    for (const GiNaC::ex& each : symbols)
+        names.push_back(expr::describe(each));
+    std::sort(names.begin(), names.end());
+    std::string text = names.front();
+    for (std::size_t i = 1; i < std::min(names.size(), most_shown); ++i)
+        text += ", " + names[i];
+    return names.size() > most_shown
+               ? text + " and " + std::to_string(names.size() - most_shown) + " more"
+               : text;
 }
 
 } // namespace
@@ -72,17 +79,18 @@ GiNaC::ex map_containers(const GiNaC::ex& f,
     return f.map(deeper);
 }
 
-void require_one_variable(const GiNaC::ex& f, const expr::Generators& generators) {
+void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators& generators) {
     if (generators.main_variables > 1)
-        expr::refuse(f, "is taken in several variables, among them " +
-                            expr::describe(generators.list[0].written) + " and " +
-                            expr::describe(generators.list[1].written) +
-                            "; name one of them as the second argument");
+        expr::refuse(inputs.size() == 1 ? inputs[0] : GiNaC::lst{inputs[0], inputs[1]},
+                     "has several variables, among them " +
+                         expr::describe(generators.list[0].written) + " and " +
+                         expr::describe(generators.list[1].written) + "; name one of them as the " +
+                         (inputs.size() == 1 ? "second" : "third") + " argument");
 }
 
 void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
                             const expr::Generators& generators) {
-    require_one_variable(f, generators);
+
     if (generators.main_variables == 0)
         return;
     const GiNaC::ex& variable = generators.list[main_variable].written;
@@ -92,8 +100,65 @@ void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
                             "; name that as the variable, if it is meant");
 }
 
+// A variable such as exp(z) may occur in another form, as exp(2*z), so its symbols stand for it.
+void note_absent_variables(const GiNaC::exvector& inputs, const GiNaC::ex& vars) {
+    const GiNaC::exvector variables = expr::elements(vars);
+    if (!is_note_wanted() || variables.empty() ||
+        !std::all_of(variables.begin(), variables.end(), expr::has_symbol))
+        return;
+    const GiNaC::exvector listed = expr::symbols_in(variables);
+    const GiNaC::exset wanted(listed.begin(), listed.end());
+    for (const GiNaC::ex& input : inputs)
+        if (expr::contains(input, [&](const GiNaC::ex& e) {
+                return expr::kind_of(e) == expr::Kind::symbol && wanted.count(e) > 0;
+            }))
+            return;
+    if (const GiNaC::exvector present = expr::symbols_in(inputs); !present.empty())
+        leave_note((inputs.size() == 1 ? "f has " : "the input has ") + names_of(present) +
+                   " but not " + names_of(listed) + ", so it counts as a constant");
+}
+
+void note_unused_identities(const expr::Reading& reading) {
+    if (!reading.given_up.empty())
+        leave_note("identities were given up for " + expr::describe(reading.given_up.back()) +
+                   (reading.given_up.size() > 1 ? " and others" : "") +
+                   ", so a repeated or common factor may stay hidden");
+}
+
+expr::Reading read_in(const GiNaC::exvector& inputs, const GiNaC::ex& vars) {
+    note_absent_variables(inputs, vars);
+    return expr::read({inputs, vars});
+}
+
+expr::Reading read_in_one_variable(expr::Request request) {
+    note_absent_variables(request.inputs, request.variables);
+    request.wants_one_variable = true;
+    expr::Reading reading = expr::read(request);
+    require_one_variable(request.inputs, reading.generators);
+    return reading;
+}
+
+structure::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f,
+                                    formula method, structure::Purpose purpose) {
+    if (method != formula::A && method != formula::B)
+        throw InputError("the formula is neither formula::A nor formula::B");
+    const expr::Generators& generators = reading.generators;
+    // A repeated factor that is proven early may still be constant, or f zero, by a relation.
+    if (!reading.is_doubtful.empty() || reading.uses_identities)
+        purpose = purpose == structure::Purpose::list ? purpose : structure::Purpose::pieces;
+    structure::Decomposition result = structure::decompose_product(
+        generators.ring, f, generators.main_variables, method, purpose);
+    if (reading.uses_identities)
+        for (const poly::Factor& piece : std::exchange(result.pieces, {}))
+            (cln::plusp(piece.exponent) || reading.is_pole(piece) ? result.pieces
+                                                                  : result.unit.factors)
+                .push_back(piece);
+    return result;
+}
+
 Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::Purpose purpose)
-    : Decomposition(decompose(reading, method, purpose)), writer(reading) {
+    : Decomposition(decomposed(reading, reading.value(), method, purpose)), writer(reading) {
+    expr::certify(reading, *this);
     enter_stage("writing the result");
 }
 

@@ -1,6 +1,7 @@
 // What all public functions share: the call's scope, its error messages, and the decomposition.
 #pragma once
 
+#include "expr/read/certify.h"
 #include "expr/read/read.h"
 #include "expr/write/write.h"
 #include "structure/decompose_product.h"
@@ -34,14 +35,32 @@ bool is_container(const GiNaC::ex& f);
 GiNaC::ex map_containers(const GiNaC::ex& f,
                          const std::function<GiNaC::ex(const GiNaC::ex&)>& function);
 
-/// Refuses several main variables. The only one is then the first.
-void require_one_variable(const GiNaC::ex& f, const expr::Generators& generators);
-/// The same, and refuses a variable other than a symbol that the caller has not named as x.
+/// Leaves a note if the inputs have symbols, but none of the listed variables.
+void note_absent_variables(const GiNaC::exvector& inputs, const GiNaC::ex& vars);
+
+/// For the functions that return their input's value whatever the relations, and so never refuse.
+void note_unused_identities(const expr::Reading& reading);
+
+/// Reads the inputs in the caller's variables, with the note on absent ones.
+expr::Reading read_in(const GiNaC::exvector& inputs, const GiNaC::ex& vars);
+
+/// The same, and refuses several main variables. The only one is then the first.
+expr::Reading read_in_one_variable(expr::Request request);
+
+void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators& generators);
+
+/// Refuses a variable other than a symbol that the caller has not named as x.
 void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
                             const expr::Generators& generators);
+
+/// A product in the reading's ring, decomposed in its main variables. It is not yet certified.
+structure::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f,
+                                    formula method = formula::B,
+                                    structure::Purpose purpose = structure::Purpose::pieces);
+
 using expr::main_variable;
 
-/// A reading, decomposed and ready to be written.
+/// A reading, decomposed, certified and ready to be written.
 struct Decomposed : structure::Decomposition {
     Decomposed(const expr::Reading& reading, formula method,
                structure::Purpose purpose = structure::Purpose::list);

@@ -17,10 +17,7 @@ using poly::Product;
 
 /// Cancels what can be cancelled, and refuses the poles that remain.
 Product as_polynomial(const expr::Reading& reading, const Product& f) {
-    const auto is_pole = [&](const poly::Factor& factor) {
-        return cln::minusp(factor.exponent) &&
-               poly::has_variable_below(*factor.base, reading.generators.main_variables);
-    };
+    const auto is_pole = [&](const poly::Factor& factor) { return reading.is_pole(factor); };
     if (std::none_of(f.factors.begin(), f.factors.end(), is_pole))
         return f;
     Product reduced = structure::lowest_terms(reading.generators.ring, f).whole();
@@ -55,6 +52,7 @@ ex cancelled(const ex& f, bool& had_stand_in) {
     const std::vector<expr::Generator>& generators = reading.generators.list;
     had_stand_in = std::any_of(generators.begin(), generators.end(),
                                [](const expr::Generator& each) { return each.family.stands_in; });
+    note_unused_identities(reading);
     enter_stage("cancelling common factors");
     const structure::Decomposition result =
         structure::lowest_terms(reading.generators.ring, reading.value());
@@ -80,13 +78,15 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
         // Everything divides 0.
         const Product& first = inputs[inputs[0].is_zero() ? 1 : 0];
         const Product& second = inputs[inputs[1].is_zero() ? 0 : 1];
+        if (!reading.is_doubtful.empty())
+            expr::certify(reading, decomposed(reading, poly::times(first, second)));
         enter_stage("finding the gcd");
         structure::CommonFactors common = structure::common_factors(generators.ring, first, second);
-        if (generators.main_variables < generators.ring.variables)
-            common = {structure::decompose_product(generators.ring, {1, common.gcd},
-                                                   generators.main_variables, formula::B)
-                          .pieces,
-                      {}};
+        if (generators.main_variables < generators.ring.variables || reading.uses_identities)
+            common = {
+                decomposed(reading, {1, common.gcd}, formula::B, structure::Purpose::list).pieces,
+                {}};
+
         // The gcd is primitive, so the cofactors have the same contents, in shorter numbers.
         const bool has_cofactors = !common.cofactors.empty();
         const Integer content =

@@ -10,20 +10,13 @@ namespace {
 
 using GiNaC::ex;
 
-/// Refuses poles, and a leading coefficient that seems to be zero, since the degree matters.
+/// Refuses poles, and a degree that is in doubt.
 structure::Decomposition as_polynomial_in_x(const expr::Reading& reading, std::size_t input) {
-    const expr::Generators& generators = reading.generators;
-    structure::Decomposition f = structure::decompose_product(
-        generators.ring, reading.values[input], generators.main_variables, formula::B,
-        structure::Purpose::pieces);
-    expr::Writer writer(reading);
-    for (const auto& [base, exponent] : f.pieces) {
-        if (cln::minusp(exponent))
-            expr::refuse(writer.polynomial(*base),
-                         "is in the denominator, so this is no polynomial; pass its numerator");
-        if (!generators.meanings.empty())
-            writer.check_divisor(exact::lead_in(*base, main_variable));
-    }
+    structure::Decomposition f = decomposed(reading, reading.values[input]);
+    if (!f.pieces.empty() && cln::minusp(f.pieces[0].exponent))
+        expr::refuse(expr::Writer(reading).polynomial(*f.pieces[0].base),
+                     "is in the denominator, so this is no polynomial; pass its numerator");
+    expr::certify(reading, f, expr::Claim::degree);
     return f;
 }
 
@@ -41,10 +34,7 @@ ex written_result(const expr::Reading& reading, const poly::Product& value) {
 ex poly_resultant(const ex& a, const ex& b, const ex& x) {
     const ex& longer = a.nops() >= b.nops() ? a : b;
     return run_call("poly_resultant", longer, [&]() -> ex {
-        const expr::Reading reading = expr::read({{a, b}, x});
-        if (reading.generators.main_variables > 1)
-            expr::refuse(GiNaC::lst{a, b},
-                         "has several variables; name one of them as the third argument");
+        const expr::Reading reading = read_in_one_variable({{a, b}, x});
         require_named_variable(longer, x, reading.generators);
         const structure::Decomposition first = as_polynomial_in_x(reading, 0);
         return written_result(reading, linear::resultant(reading.generators.ring, first,
@@ -54,7 +44,7 @@ ex poly_resultant(const ex& a, const ex& b, const ex& x) {
 
 ex poly_discriminant(const ex& f, const ex& x) {
     return run_call("poly_discriminant", f, [&] {
-        const expr::Reading reading = expr::read({{f}, x});
+        const expr::Reading reading = read_in_one_variable({{f}, x});
         require_named_variable(f, x, reading.generators);
         const structure::Decomposition parts = as_polynomial_in_x(reading, 0);
         if (parts.pieces.empty())

@@ -12,11 +12,11 @@ namespace {
 
 using GiNaC::ex;
 
-expr::Reading read_in_one_variable(const ex& f, const ex& x) {
-    expr::Reading reading = expr::read({{f}, x});
+expr::Reading read_nonzero(const ex& f, const ex& x) {
+    expr::Reading reading = read_in_one_variable({{f}, x});
     if (reading.value().is_zero())
         expr::refuse(f, "is zero, and has no roots of finite multiplicity; pass a non-zero input");
-    require_one_variable(f, reading.generators);
+
     return reading;
 }
 
@@ -31,7 +31,7 @@ poly::Exponent radical_degree(const poly::Factors& pieces) {
 
 ex rootmult_poly(const ex& f, const ex& x, formula method) {
     return run_call("rootmult_poly", f, [&]() -> ex {
-        const expr::Reading reading = read_in_one_variable(f, x);
+        const expr::Reading reading = read_nonzero(f, x);
         const poly::Ring& ring = reading.generators.ring;
         Decomposed parts(reading, method);
         if (parts.pieces.empty())
@@ -47,7 +47,7 @@ ex rootmult_poly(const ex& f, const ex& x, formula method) {
 
 sqfree_step_values sqfree_steps(const ex& f, const ex& x, formula method) {
     return run_call("sqfree_steps", f, [&]() -> sqfree_step_values {
-        const expr::Reading reading = read_in_one_variable(f, x);
+        const expr::Reading reading = read_nonzero(f, x);
         const poly::Ring& ring = reading.generators.ring;
         Decomposed parts(reading, method);
         if (parts.pieces.empty())

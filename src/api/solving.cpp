@@ -39,12 +39,16 @@ Field numbers_of(const ex* field) {
 }
 
 struct Factorisation {
-    Factorisation(const ex& f, const Field& field, const char* call_with_field)
+    Factorisation(const ex& f, const Field& field, const char* call_with_field, bool certifies)
         : reading(solve::with_rational_bases_factored(
               expr::read({{f}, GiNaC::lst{}, expr::StandIns::anywhere, field}))),
           parts(structure::decompose_product(reading.generators.ring, reading.value(),
                                              reading.generators.ring.variables, formula::B,
                                              structure::Purpose::pieces)) {
+        if (certifies)
+            expr::certify(reading, parts);
+        else
+            note_unused_identities(reading);
         poly::Product found = solve::factored(reading, parts.pieces, call_with_field);
         parts.unit.include(found.scale, 1);
         parts.pieces = std::move(found.factors);
@@ -59,7 +63,8 @@ ex factor_product(const ex& f, const ex* field) {
     return run_call("poly_factor", f, [&] {
         const Field numbers = numbers_of(field);
         return map_containers(f, [&](const ex& entry) {
-            const auto [reading, parts] = Factorisation(entry, numbers, "poly_factor(f, {})");
+            const auto [reading, parts] =
+                Factorisation(entry, numbers, "poly_factor(f, {})", false);
             return expr::Writer(reading).product(parts.unit, parts.pieces);
         });
     });
@@ -69,7 +74,8 @@ sqfree_decomposition factor_list(const ex& f, const ex* field) {
     return run_call("poly_factor_list", f, [&] {
         if (is_container(f))
             expr::refuse_kind(f);
-        auto [reading, parts] = Factorisation(f, numbers_of(field), "poly_factor_list(f, {})");
+        auto [reading, parts] =
+            Factorisation(f, numbers_of(field), "poly_factor_list(f, {})", true);
         solve::sort_factors(reading.generators.ring, parts.pieces);
         expr::Writer writer(reading);
         sqfree_decomposition list{writer.product(parts.unit), {}};
@@ -83,10 +89,11 @@ ex split_entries(const char* function, const ex& f, const ex& x, solve::Poles wa
                  const ex* field = nullptr) {
     return run_call(function, f, [&] {
         const Field numbers = numbers_of(field);
+        note_absent_variables({f}, x);
         return map_containers(f, [&](const ex& entry) {
             expr::Reading reading =
                 expr::read({{entry}, x, expr::StandIns::in_numerator, numbers, true});
-            require_one_variable(entry, reading.generators);
+            require_one_variable({entry}, reading.generators);
             if (wanted == solve::Poles::irreducible)
                 reading = solve::with_rational_bases_factored(std::move(reading));
             return solve::partial_fractions(reading, wanted);
@@ -97,13 +104,13 @@ ex split_entries(const char* function, const ex& f, const ex& x, solve::Poles wa
 std::vector<poly_root> root_list(const ex& f, const ex& x, const ex* field) {
     return run_call("poly_roots", f, [&] {
         const expr::Reading reading = solve::with_rational_bases_factored(
-            expr::read({{f}, x, expr::StandIns::in_numbers, numbers_of(field)}));
+            read_in_one_variable({{f}, x, expr::StandIns::in_numbers, numbers_of(field)}));
         require_named_variable(f, x, reading.generators);
         if (reading.value().is_zero())
             expr::refuse(f, "is zero, so every number is a root; pass a polynomial other than 0");
         const Decomposed parts(reading, formula::B, structure::Purpose::pieces);
         const auto [roots, order] =
-            solve::roots_of(reading, solve::factors_to_solve(reading, parts.pieces), f);
+            solve::roots_of(reading, solve::factors_to_solve(reading, parts.pieces));
         std::vector<poly_root> result;
         for (const std::size_t i : order)
             result.push_back({roots[i].value, GiNaC::numeric(roots[i].factor.exponent)});
@@ -152,15 +159,15 @@ ex poly_parfrac(const ex& f, const ex& x, const ex& field) {
 poly_residue_sum poly_residues(const ex& f, const ex& x) {
     return run_call("poly_residues", f, [&] {
         const expr::Reading reading =
-            expr::read({{f}, x, expr::StandIns::in_unit, GiNaC::exvector()});
+            read_in_one_variable({{f}, x, expr::StandIns::in_unit, GiNaC::exvector()});
         require_named_variable(f, x, reading.generators);
-        return solve::residues(reading, f);
+        return solve::residues(reading);
     });
 }
 
 sqfree_hermite_parts sqfree_hermite(const ex& f, const ex& x) {
     return run_call("sqfree_hermite", f, [&] {
-        const expr::Reading reading = expr::read({{f}, x});
+        const expr::Reading reading = read_in_one_variable({{f}, x});
         require_named_variable(f, x, reading.generators);
         if (reading.generators.main_variables == 0 && !reading.value().is_zero())
             expr::refuse(f, "has no variable to integrate in; name it as the second argument");
@@ -176,6 +183,8 @@ sqfree_root_parts sqfree_root(const ex& f, const ex& n) {
         const expr::Reading reading = expr::read({{f}});
         if (reading.value().is_zero())
             return {0, 1};
+        if (!reading.is_doubtful.empty())
+            expr::certify(reading, decomposed(reading, reading.value()));
         return solve::root_parts(reading, reading.value(), index);
     });
 }

@@ -92,9 +92,31 @@ inline std::uint64_t age_rank_of(const GiNaC::ex& symbol) {
     return std::uint64_t{serial_of(symbol)} * 4 + GiNaC::ex_to<GiNaC::symbol>(symbol).get_domain();
 }
 
+/// The parts of e as GiNaC stores them: for a sum or a product, both members of each pair and then
+/// the number. op() would build new objects.
+inline std::size_t count_stored_parts(const GiNaC::ex& e) {
+    const Kind kind = kind_of(e);
+    return kind == Kind::sum || kind == Kind::product ? 2 * pairs_of(e).size() + 1 : e.nops();
+}
+inline GiNaC::ex stored_part(const GiNaC::ex& e, std::size_t i) {
+    if (const Kind kind = kind_of(e); kind != Kind::sum && kind != Kind::product)
+        return e.op(i);
+    return i == 2 * pairs_of(e).size() ? overall_number(e)
+           : i % 2 == 0                ? pairs_of(e)[i / 2].coeff
+                                       : pairs_of(e)[i / 2].rest;
+}
+
 /// The terms of a sum or the factors of a product, if e is of that kind, and else e alone.
 inline GiNaC::exvector operands(const GiNaC::ex& e, Kind kind) {
     return kind_of(e) == kind ? GiNaC::exvector(e.begin(), e.end()) : GiNaC::exvector{e};
+}
+
+/// The elements of a list, or else e alone.
+inline GiNaC::exvector elements(const GiNaC::ex& e) {
+    if (!GiNaC::is_a<GiNaC::lst>(e))
+        return {e};
+    const auto& list = GiNaC::ex_to<GiNaC::lst>(e);
+    return {list.begin(), list.end()};
 }
 
 /// Whether e is a function of one of these names, and not its derivative.

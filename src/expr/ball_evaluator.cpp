@@ -4,6 +4,7 @@
 #include "expr/conjugates.h"
 #include "expr/message.h"
 #include "expr/precision.h"
+#include "numeric/gamma.h"
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -52,14 +53,9 @@ std::optional<cln::cl_N> evalf_at(const ex& e, GiNaC::exvector arguments, balls:
     for (ex& each : arguments)
         if (kind_of(each) == Kind::number && !each.info(GiNaC::info_flags::crational))
             each = GiNaC::numeric(balls::with_precision(value_of(each), bits));
-    const auto gamma = [](const ex& n) { return GiNaC::tgamma(n + 1); };
-    const ex call =
-        GiNaC::is_the_function<GiNaC::factorial_SERIAL>(e) ? gamma(arguments[0])
-        : GiNaC::is_the_function<GiNaC::binomial_SERIAL>(e)
-            ? gamma(arguments[0]) / gamma(arguments[1]) / gamma(arguments[0] - arguments[1])
-        : GiNaC::is_exactly_a<GiNaC::function>(e)
-            ? GiNaC::function(GiNaC::ex_to<GiNaC::function>(e).get_serial(), arguments)
-            : e;
+    const ex call = GiNaC::is_exactly_a<GiNaC::function>(e)
+                        ? GiNaC::function(GiNaC::ex_to<GiNaC::function>(e).get_serial(), arguments)
+                        : e;
     const ex value = call.evalf();
     return kind_of(value) == Kind::number ? std::optional(value_of(value)) : std::nullopt;
 } catch (...) { // What GiNaC throws for too many digits is no std::exception.
@@ -93,6 +89,8 @@ Ball BallEvaluator::evaluate(const ex& e) {
         return Ball(balls::pi(bits));
     if (const Elementary function = elementary_function(e))
         return function(argument(e.op(0)));
+    if (const std::optional<Ball> value = by_gamma(e))
+        return *value;
     const std::optional<Ball> value = kind == Kind::symbol ? std::nullopt : by_evalf(e);
     return value ? *value : without_value(e);
 }
@@ -110,6 +108,28 @@ Ball BallEvaluator::argument(const ex& e) {
 
 Ball BallEvaluator::without_value(const ex& e) {
     refuse(e, "has no numerical value; substitute a number for it");
+}
+
+std::optional<Ball> BallEvaluator::by_gamma(const ex& e) {
+    constexpr long highest_derivative = 1000;
+    if (!is_function_among(e, {"tgamma", "factorial", "binomial", "beta", "psi"}))
+        return std::nullopt;
+    limits::evalf_bits.check(approx(bits - bits_of_digits()));
+    const Ball one(1, bits);
+    const Ball z = (*this)(e.op(e.nops() - 1));
+    if (is_function_among(e, {"psi"})) {
+        const ex n = e.nops() == 1 ? 0 : e.op(0);
+        if (kind_of(n) != Kind::number || !n.info(GiNaC::info_flags::nonnegint) ||
+            n > highest_derivative)
+            return std::nullopt;
+        return polygamma(GiNaC::ex_to<GiNaC::numeric>(n).to_long(), z);
+    }
+    if (e.nops() == 1)
+        return gamma(is_function_among(e, {"factorial"}) ? z + one : z);
+    const Ball first = (*this)(e.op(0));
+    return is_function_among(e, {"beta"})
+               ? gamma(first) * gamma(z) / gamma(first + z)
+               : gamma(first + one) / gamma(z + one) / gamma(first - z + one);
 }
 
 /// A number that is `shift` radii from the midpoint of e. The shift then grows, unless it is 0, so
@@ -153,7 +173,7 @@ std::optional<Ball> BallEvaluator::by_evalf(const ex& e) {
     if (is_too_wide)
         return Ball(0, bits, balls::Magnitude::infinite());
 
-    // GiNaC's gamma function ends at 200 bits. Its ball then gets no narrower.
+    // GiNaC's lgamma ends at 200 bits. Its ball then gets no narrower.
     const balls::Bits lowest = 128;
     std::optional<cln::cl_N> fine = evalf_at(e, central, std::max(bits, lowest) + 64);
     const balls::Bits used = fine ? bits : lowest;

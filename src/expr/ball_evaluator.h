@@ -26,13 +26,15 @@ public:
 protected:
     /// Computes the value of e. operator() calls it once for each distinct part.
     virtual balls::Ball evaluate(const GiNaC::ex& e);
-    /// The value of a function's argument or a power's base, where it matters whether it lies
-    /// exactly on an axis, since branch cuts do.
-    virtual balls::Ball argument(const GiNaC::ex& e);
+
     /// Called for a symbol, or a function for which GiNaC has no number. By default it refuses.
     virtual balls::Ball without_value(const GiNaC::ex& e);
 
 private:
+    /// The value of a function's argument or a power's base, where it matters whether it lies
+    /// exactly on an axis, since branch cuts do.
+    balls::Ball argument(const GiNaC::ex& e);
+    std::optional<balls::Ball> by_gamma(const GiNaC::ex& e);
     std::optional<balls::Ball> by_evalf(const GiNaC::ex& e);
     GiNaC::ex evalf_argument(const GiNaC::ex& e, int& shift, bool& is_too_wide);
 

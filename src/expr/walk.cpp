@@ -9,27 +9,20 @@ namespace ginac_sqfree::expr {
 using GiNaC::ex;
 
 bool Walk::finds(const ex& e, const Test& test) {
-    const auto add = [&](const ex& part) {
-        if (seen_.insert(&object_of(part)).second)
+    std::vector<std::pair<ex, std::size_t>> path; // Each with the number of parts that are left.
+    for (ex part = e;; part = stored_part(path.back().first, --path.back().second)) {
+        if (seen_.insert(&object_of(part)).second) {
+            checkpoint(100);
             parts_.push_back(part);
-    };
-    std::size_t next = parts_.size();
-    for (add(e); next < parts_.size(); ++next) {
-        checkpoint(100);
-        const ex part = parts_[next];
-        if (test(ex(part)))
-            return true;
-        if (const Kind kind = kind_of(part); kind != Kind::sum && kind != Kind::product) {
-            std::for_each(part.begin(), part.end(), add);
-            continue;
+            if (test(ex(part)))
+                return true;
+            path.emplace_back(part, count_stored_parts(part));
         }
-        for (const auto& [rest, coefficient] : pairs_of(part)) {
-            add(rest);
-            add(coefficient);
-        }
-        add(overall_number(part));
+        while (!path.empty() && path.back().second == 0)
+            path.pop_back();
+        if (path.empty())
+            return false;
     }
-    return false;
 }
 
 } // namespace ginac_sqfree::expr

@@ -16,6 +16,10 @@ Complex from_doubles(std::complex<double> z, Bits bits) {
     return with_precision(cln::complex(part(z.real()), part(z.imag())), bits);
 }
 
+std::complex<double> to_doubles(const Complex& z) {
+    return {cln::double_approx(cln::realpart(z)), cln::double_approx(cln::imagpart(z))};
+}
+
 double log_size(const Complex& z) {
     const auto [low, high] =
         std::minmax({balls::log_size(cln::realpart(z)), balls::log_size(cln::imagpart(z))});

@@ -18,6 +18,8 @@ using balls::with_precision;
 /// CLN refuses subnormal doubles, so they become 0.
 Complex from_doubles(std::complex<double> z, Bits bits);
 
+std::complex<double> to_doubles(const Complex& z);
+
 /// log2 |z|, to a few digits and for any exponent. It is minus infinity for 0.
 double log_size(const Complex& z);
 

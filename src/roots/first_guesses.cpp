@@ -39,16 +39,12 @@ Complex from_point(Point z) {
     return from_doubles(z, Approximate::least_bits);
 }
 
-Point to_point(const Complex& z) {
-    return {cln::double_approx(cln::realpart(z)), cln::double_approx(cln::imagpart(z))};
-}
-
 /// z / 2^exponent, in two doubles.
 Wide to_wide(const Complex& z, double exponent) {
     const double own = cln::zerop(z) ? 0 : std::floor(log_size(z));
     const Complex scaled = times_power_of_two(z, -own);
-    const Point high = to_point(scaled);
-    return (Wide(high) + Wide(to_point(scaled - from_point(high)))) *
+    const Point high = to_doubles(scaled);
+    return (Wide(high) + Wide(to_doubles(scaled - from_point(high)))) *
            std::exp2(static_cast<long double>(own - exponent));
 }
 
@@ -177,7 +173,7 @@ std::vector<Complex> first_guesses(Approximate& f) {
                     [](const Complex& z) { return std::abs(log_size(z)) > widest_exponent; }))
         return guesses;
     std::vector<Point> start(guesses.size());
-    std::transform(guesses.begin(), guesses.end(), start.begin(), to_point);
+    std::transform(guesses.begin(), guesses.end(), start.begin(), to_doubles);
     Secular secular(f, std::move(start));
     for (std::size_t rounds = 30 + guesses.size(); rounds > 0 && secular.run_round();)
         --rounds;

@@ -29,8 +29,7 @@ struct Disc {
     void move_to(const Complex& z) {
         centre = with_precision(z, bits);
         log_centre = log_size(centre);
-        rough = {cln::double_approx(cln::realpart(centre)),
-                 cln::double_approx(cln::imagpart(centre))};
+        rough = to_doubles(centre);
         log_radius = HUGE_VAL;
     }
 

@@ -59,11 +59,11 @@ void sort_ties(std::vector<Placed>& all, Bits bits) {
 
 } // namespace
 
-Order order_of(const std::vector<balls::Enclosure>& numbers, Bits bits) {
+std::vector<std::size_t> order_of(const std::vector<balls::Enclosure>& numbers, Bits bits) {
     constexpr Bits first_precision = 64;
-    Order order{std::vector<std::size_t>(numbers.size()), false, numbers.size() < 2};
-    std::iota(order.indices.begin(), order.indices.end(), 0);
-    if (order.are_distinct)
+    std::vector<std::size_t> order(numbers.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (numbers.size() < 2)
         return order;
     try {
         std::vector<Placed> all;
@@ -72,13 +72,11 @@ Order order_of(const std::vector<balls::Enclosure>& numbers, Bits bits) {
         for (bool has_doubts = true; has_doubts;) {
             sort_by_real_part(all, bits);
             sort_ties(all, bits);
-            order.are_distinct = true;
+
             for (std::size_t i = 0; i < all.size(); ++i) {
-                order.indices[i] = all[i].index;
-                if (i > 0 && (all[i - 1].ball - all[i].ball).may_be_zero()) {
+                order[i] = all[i].index;
+                if (i > 0 && (all[i - 1].ball - all[i].ball).may_be_zero())
                     all[i - 1].is_in_doubt = all[i].is_in_doubt = true;
-                    order.are_distinct = false;
-                }
             }
             has_doubts = false;
             for (Placed& each : all)
@@ -88,7 +86,7 @@ Order order_of(const std::vector<balls::Enclosure>& numbers, Bits bits) {
                     has_doubts = true;
                 }
         }
-        order.has_overlap = !order.are_distinct;
+
     } catch (const LimitError&) { // A value is out of range, or evalf can give no more.
     } catch (const InputError&) { // A function has no numerical value.
     }

@@ -2,6 +2,7 @@
 
 #include "exact/hermite.h"
 #include "expr/branches.h"
+#include "expr/read/certify.h"
 #include "expr/read/read.h"
 #include "expr/write/write.h"
 #include "poly/monomials.h"
@@ -34,6 +35,24 @@ poly::Factors joined_by_order(const poly::Ring& ring, const poly::Factors& poles
         joined.push_back({poly::share(poly::primitive_part(std::move(product))), order});
     }
     return joined;
+}
+
+/// A factor of the numerator such as log(x) + 1 is only carried along, so nothing is claimed of it.
+structure::Decomposition without_functions_of_x(const expr::Reading& reading,
+                                                structure::Decomposition f) {
+    const std::vector<expr::Generator>& list = reading.generators.list;
+    const auto is_carried = [&](const poly::Factor& factor) {
+        const std::vector<poly::Power>& powers = factor.base->powers();
+        return std::any_of(powers.begin(), powers.end(), [&](poly::Power each) {
+            return list[each.variable()].family.stands_in &&
+                   expr::contains(list[each.variable()].written, list[main_variable].written);
+        });
+    };
+    for (poly::Factors* factors : {&f.unit.factors, &f.pieces})
+        if (!reading.is_doubtful.empty())
+            factors->erase(std::remove_if(factors->begin(), factors->end(), is_carried),
+                           factors->end());
+    return f;
 }
 
 class TermWriter {
@@ -92,9 +111,6 @@ private:
         if (a.is_zero())
             return 0;
         const auto [unit, pieces] = structure::lowest_terms(reading_.generators.ring, a);
-        for (const auto& [base, exponent] : pieces)
-            if (cln::minusp(exponent))
-                writer_.check_divisor(*base);
         return writer_.product(unit, pieces);
     }
 
@@ -164,6 +180,7 @@ RationalFunction::RationalFunction(const expr::Reading& reading, Poles wanted) {
     structure::Decomposition parts =
         structure::decompose_product(ring, reading.value(), reading.generators.main_variables,
                                      formula::B, structure::Purpose::pieces);
+    expr::certify(reading, without_functions_of_x(reading, parts));
     unit = std::move(parts.unit);
     for (const auto& [base, exponent] : parts.pieces)
         (cln::minusp(exponent) ? poles : zeros).push_back({base, cln::abs(exponent)});

@@ -10,7 +10,7 @@
 #include "expr/branches.h"
 #include "expr/precision.h"
 #include "expr/read/read.h"
-#include "expr/vanishing.h"
+#include "expr/sample_point.h"
 #include "expr/write/write.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
@@ -266,12 +266,12 @@ private:
 
 } // namespace
 
-poly_residue_sum residues(const expr::Reading& reading, const ex& f) {
+poly_residue_sum residues(const expr::Reading& reading) {
     const RationalFunction fraction(reading, Poles::irreducible);
     const auto is_linear = [](const poly::Shared& base) {
         return !base || poly::degree_in(*base, main_variable) == 1;
     };
-    const RootList list = roots_of(reading, fraction.poles, f);
+    const RootList list = roots_of(reading, fraction.poles);
     const std::vector<Root>& roots = list.roots;
 
     poly_residue_sum result;

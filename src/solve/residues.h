@@ -7,7 +7,7 @@
 
 namespace ginac_sqfree::solve {
 
-/// As poly_residues, for a reading with a `field`. `f` is used only in error messages.
-poly_residue_sum residues(const expr::Reading& reading, const GiNaC::ex& f);
+/// As poly_residues, for a reading with a `field`.
+poly_residue_sum residues(const expr::Reading& reading);
 
 } // namespace ginac_sqfree::solve

@@ -3,7 +3,6 @@
 #include "expr/ball_evaluator.h"
 #include "expr/message.h"
 #include "expr/precision.h"
-#include "expr/vanishing.h"
 #include "expr/write/numerical.h"
 #include "poly/monomials.h"
 #include "roots/isolate.h"
@@ -46,19 +45,13 @@ void add_roots(const expr::Reading& reading, const poly::Factor& factor, std::ve
     const std::optional<ex> parameter = symbolic_parameter(reading.generators, f);
     const poly::Exponent stride =
         degree <= 2 || parameter || reading.written_numbers ? radical_stride(ring, f) : 0;
-    expr::Writer writer(reading);
-    writer.check_divisor(poly::coefficient_of(f, main_variable, degree));
     if (stride == 0 && parameter)
-        expr::refuse(writer.polynomial(f), "is a factor of degree " + std::to_string(degree) +
-                                               " with the parameter " + expr::describe(*parameter) +
-                                               "; give the parameters values, or pass factors of "
-                                               "degree 1 or 2 in a power of the variable");
+        expr::refuse(expr::Writer(reading).polynomial(f),
+                     "is a factor of degree " + std::to_string(degree) + " with the parameter " +
+                         expr::describe(*parameter) +
+                         "; give the parameters values, or pass factors of "
+                         "degree 1 or 2 in a power of the variable");
     limits::solved_degree.check(approx(degree));
-    if (const Polynomial constant = poly::coefficient_of(f, main_variable, 0);
-        degree > 2 && !constant.is_constant() && expr::seems_to_vanish(writer.polynomial(constant)))
-        expr::refuse(
-            writer.polynomial(constant),
-            "seems to be zero by a relation that is not known, and then so is a root; simplify it");
     if (stride > 0) {
         for (const ex& value : radical_roots(reading, f, stride))
             roots.push_back({value, true, factor,
@@ -96,7 +89,7 @@ poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors
     return result;
 }
 
-RootList roots_of(const expr::Reading& reading, const poly::Factors& factors, const ex& f) {
+RootList roots_of(const expr::Reading& reading, const poly::Factors& factors) {
     std::vector<Root> all;
     for (const poly::Factor& factor : factors)
         add_roots(reading, factor, all);
@@ -104,17 +97,11 @@ RootList roots_of(const expr::Reading& reading, const poly::Factors& factors, co
     for (const Root& each : all)
         places.push_back(each.place);
     const balls::Bits bits = expr::bits_of_digits();
-    roots::Order order = roots::order_of(places, bits);
-    // Stand-ins may have any relation, so only the balls can show that the roots are distinct.
-    if (!order.are_distinct && reading.has_stand_ins_in_factors)
-        expr::refuse(f, "has roots that cannot be told apart, and constants whose relations "
-                        "are not known; simplify the constants");
-    if (order.has_overlap)
-        leave_note("two roots cannot be told apart, so they may be one repeated root");
+    std::vector<std::size_t> order = roots::order_of(places, bits);
     for (Root& root : all)
         if (!root.is_exact)
             root.value = GiNaC::numeric(balls::with_precision(root.place(bits).mid(), bits));
-    return {std::move(all), std::move(order.indices)};
+    return {std::move(all), std::move(order)};
 }
 
 } // namespace ginac_sqfree::solve

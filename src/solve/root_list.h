@@ -24,7 +24,7 @@ struct RootList {
 poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors& pieces);
 
 /// The roots of such factors. Those of degree 1 or 2 in some x^d get exact roots, if they have a
-/// parameter or the call has a `field`. `f` is used only in error messages.
-RootList roots_of(const expr::Reading& reading, const poly::Factors& factors, const GiNaC::ex& f);
+/// parameter or the call has a `field`.
+RootList roots_of(const expr::Reading& reading, const poly::Factors& factors);
 
 } // namespace ginac_sqfree::solve

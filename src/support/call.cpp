@@ -130,6 +130,10 @@ void expect_memory(double bytes) {
         current_call->memory_.check(bytes);
 }
 
+bool is_note_wanted() {
+    return newest_notes != nullptr;
+}
+
 void leave_note(const std::string& text) {
     if (current_call != nullptr && current_call->note_.empty())
         current_call->note_ = text;

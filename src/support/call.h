@@ -52,7 +52,10 @@ void checkpoint(std::size_t work);
 /// Throws MemoryError unless the call has room for a step that takes so many bytes at once.
 void expect_memory(double bytes);
 
-/// Remarks that the result may be weaker than usual. Only a call's first note is kept.
+/// Whether a sqfree_notes is there to receive one.
+bool is_note_wanted();
+
+/// Remarks that the result may not be what was meant. Only a call's first note is kept.
 void leave_note(const std::string& text);
 
 /// Names what the call does next, for the monitor.

@@ -93,9 +93,8 @@ inline constexpr Limit branch_precision{
     "write the radical with smaller numbers or fewer other roots"};
 inline constexpr Limit cancelled_bits{"the precision that a constant loses, in bits,", 131'072,
                                       "it may be zero or lie on a branch cut, so simplify it"};
-inline constexpr Limit evalf_bits{
-    "the precision that is asked of evalf beyond Digits, in bits,", 2'048,
-    "for tgamma GiNaC has too few digits in any case; substitute a number for the function"};
+inline constexpr Limit evalf_bits{"the precision of a special function beyond Digits, in bits,",
+                                  2'048, "substitute a number for the special function"};
 inline constexpr Limit float_exponent{"the binary exponent of a constant's value",
                                       1'000'000'000'000'000'000,
                                       "substitute a number of moderate size for it"};

@@ -96,7 +96,7 @@ void define_roots(const ex& radicand, const poly::Product& value, const std::vec
         throw HiddenZero(describe(radicand) +
                          " is under a root, but is zero or divides by zero; simplify it");
     exact::Fraction fraction = algebraic::as_fraction(ring, value);
-    if (generators.has_main_variable(fraction) ||
+    if (generators.has_free_variable(fraction) ||
         (generators.main_variables == 0 && has_symbol(radicand)))
         refuse(root_of(radicand, index),
                std::string("is a root of an expression in the variables; ") +

@@ -22,11 +22,13 @@ struct Rank {
     std::size_t listed_at = unlisted;
     bool is_parameter = false;
     std::string name;
-    std::uint64_t age = 0; ///< For plain symbols, which are ranked without a summary.
+    std::uint64_t age = 0;    ///< For plain symbols, which are ranked without a summary.
+    bool is_function = false; ///< For a main variable that is not listed.
 
     bool operator<(const Rank& other) const {
-        return std::tie(listed_at, is_parameter, name, age) <
-               std::tie(other.listed_at, other.is_parameter, other.name, other.age);
+        return std::tie(listed_at, is_parameter, is_function, name, age) <
+               std::tie(other.listed_at, other.is_parameter, other.is_function, other.name,
+                        other.age);
     }
 };
 
@@ -36,6 +38,10 @@ std::vector<Variable> arrange(Generators& generators, const std::vector<Rank>& r
     generators.ring.variables = ranks.size();
     generators.main_variables = static_cast<std::size_t>(
         std::count_if(ranks.begin(), ranks.end(), [](const Rank& r) { return !r.is_parameter; }));
+    const auto functions = static_cast<std::size_t>(
+        std::count_if(ranks.begin(), ranks.end(), [](const Rank& r) { return r.is_function; }));
+    generators.free_variables =
+        generators.main_variables - (functions < generators.main_variables ? functions : 0);
     std::vector<Variable> variables(ranks.size());
     if (ranks.size() <= 1)
         return variables;
@@ -219,8 +225,9 @@ private:
         if (raised && !family.stands_in)
             check_free_of_power(first, *raised);
         const Summary& summary = summaries_.of(first);
-        ranks_.push_back(
-            {use.listed_at, any_listed ? !is_listed : !has_free_symbol(first), summary.name});
+        const bool is_parameter = any_listed ? !is_listed : !has_free_symbol(first);
+        ranks_.push_back({use.listed_at, is_parameter, summary.name, 0,
+                          !any_listed && !is_parameter && kind_of(first) != Kind::symbol});
         generators_.list.push_back({family, step, written, raised && !summary.suits_ginac_walks()});
     }
 
@@ -278,9 +285,9 @@ private:
 
 } // namespace
 
-bool Generators::has_main_variable(const exact::Fraction& a) const {
-    return poly::has_variable_below(a.numerator, main_variables) ||
-           poly::has_variable_below(a.denominator, main_variables);
+bool Generators::has_free_variable(const exact::Fraction& a) const {
+    return poly::has_variable_below(a.numerator, free_variables) ||
+           poly::has_variable_below(a.denominator, free_variables);
 }
 
 bool is_doubtful(const Atom& atom, Summaries& summaries) {

@@ -11,6 +11,9 @@ struct Generator {
     /// What it is a root of, or else the generator itself.
     GiNaC::ex function() const { return family.base ? family.member(1) : written; }
 
+    /// Whether it is a symbol or a root of one.
+    bool is_symbol() const { return !family.stands_in && kind_of(function()) == Kind::symbol; }
+
     Family family;
     Rational step;
     GiNaC::ex written;
@@ -30,12 +33,16 @@ struct NamedNumber {
 };
 
 struct Generators {
-    bool has_main_variable(const exact::Fraction& a) const;
+    bool has_free_variable(const exact::Fraction& a) const;
 
     poly::Ring ring;
-    /// The main variables, as listed or else by name, then the parameters by name, then the roots.
+    /// The main variables, as listed or else the symbols and then the functions by name. Then the
+    /// parameters by name, and then the roots.
     std::vector<Generator> list;
     std::size_t main_variables = 0;
+    /// The main variables that are in no relation: all, unless there are both symbols and functions
+    /// among them and none was listed. Relations between those functions then count.
+    std::size_t free_variables = 0;
 
     /// If the atoms are symbols and their reciprocals: the variable of each, and no meanings.
     std::vector<poly::Variable> renaming;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "expr/generators/generators.h"
+#include "poly/monomials.h"
 #include "poly/product.h"
 
 namespace ginac_sqfree::expr {
@@ -22,6 +23,14 @@ struct InputSum {
 struct Reading {
     const poly::Product& value() const { return values[0]; }
 
+    /// Whether the factor is a denominator with a main variable. Identities bring denominators of
+    /// their own, as that of tan does, so beside them no function counts.
+    bool is_pole(const poly::Factor& factor) const {
+        return cln::minusp(factor.exponent) &&
+               poly::has_variable_below(*factor.base, uses_identities ? generators.free_variables
+                                                                      : generators.main_variables);
+    }
+
     Generators generators;
     std::vector<poly::Product> values; ///< One for each input.
     /// The long expanded sums of the input, whose terms the result may reuse.
@@ -33,8 +42,10 @@ struct Reading {
     /// If the request has adjoined numbers: each I and root of a number in those or in the inputs.
     std::optional<std::vector<Algebraic>> written_numbers;
     bool has_compound_roots = false;
-    /// Whether StandIns::in_numbers has put a stand-in into a factor with the variable.
-    bool has_stand_ins_in_factors = false;
+    /// Whether identities between functions have changed the values.
+    bool uses_identities = false;
+    /// For each generator, whether it may have a relation that is not known. Empty if none may.
+    std::vector<bool> is_doubtful;
 };
 
 } // namespace ginac_sqfree::expr

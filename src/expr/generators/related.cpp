@@ -201,7 +201,7 @@ std::vector<Identity> identities_among(const Generators& generators, ValueTests 
     Summaries summaries(tests);
     std::vector<Periodic> periodic;
     GiNaC::exvector logarithms;
-    for (std::size_t x = generators.main_variables; x < generators.list.size(); ++x) {
+    for (std::size_t x = generators.free_variables; x < generators.list.size(); ++x) {
         const ex function = generators.list[x].function();
         if (!GiNaC::is_a<GiNaC::function>(function) || generators.list[x].family.stands_in)
             continue;

@@ -84,6 +84,7 @@ private:
             gains = apply_relations(reading_) || reading_.has_compound_roots;
             if (!gains)
                 reading_ = std::move(first);
+            reading_.uses_identities = gains;
         }
         uses_identities_ = false;
         return gains;
@@ -110,8 +111,14 @@ private:
                 !found.empty())
                 return Obstacle{Is::misplaced_stand_ins, {}, {found.begin(), found.end()}};
         }
-        if (reading_.generators.main_variables > 1 && fallback_variable(request_, plan_))
-            return Obstacle{Is::several_variables};
+        const Generators& generators = reading_.generators;
+        if (generators.main_variables > 1 && may_choose_variable(request_, plan_))
+            if (const std::optional<ex> x =
+                    generators.free_variables == 1 &&
+                            kind_of(generators.list[0].written) == Kind::symbol
+                        ? generators.list[0].written
+                        : fallback_variable(request_, plan_))
+                return Obstacle{Is::several_variables, {}, {*x}};
         return std::nullopt;
     }
 

@@ -3,6 +3,8 @@
 #include "algebraic/separate.h"
 #include "expr/generators/compound_roots.h"
 #include "expr/read/evaluate.h"
+#include "lift/gcd.h"
+#include "poly/divide.h"
 #include "structure/decompose_product.h"
 #include "support/limits.h"
 
@@ -115,14 +117,14 @@ private:
         return algebraic::reduced(reading_.generators.ring, reading_.relations, std::move(value));
     }
 
-    /// Variables are independent by definition, so an identity that has one is left out.
+    /// Free variables are independent by definition, so an identity that has one is left out.
     void add_identity(const Identity& identity, const Product& value) {
         Generators& generators = reading_.generators;
         exact::Fraction fraction = algebraic::as_fraction(generators.ring, value);
-        for (std::size_t x = generators.main_variables; x < generators.list.size(); ++x) {
+        for (std::size_t x = generators.free_variables; x < generators.list.size(); ++x) {
             const Generator& generator = generators.list[x];
             if (!generator.function().is_equal(identity.function) ||
-                generators.has_main_variable(fraction))
+                generators.has_free_variable(fraction))
                 continue;
             const Rational index =
                 generator.family.base && !value.is_zero() ? identity.power / generator.step : 1;
@@ -168,6 +170,22 @@ bool is_constant_value(const ex& e) {
                .pieces.size() <= 1;
 }
 
+/// The relations then leave the factors in functions alone as they are written.
+void split_off_contents(const algebraic::Extension& extension, poly::Product& value) {
+    for (const auto& [base, exponent] : std::exchange(value.factors, {})) {
+        const poly::Shared content = poly::share(lift::content(
+            extension.ring, *base, [&](poly::Variable x) { return extension.is_main(x); }));
+        if (content->is_constant() || !extension.has_main(*base)) {
+            value.include(base, exponent);
+            continue;
+        }
+        const poly::Quotient rest = poly::divide(extension.ring, *base, *content).value();
+        value.include(content, exponent);
+        value.include(poly::share(rest.numerator), exponent);
+        value.include(Rational(rest.denominator), -exponent);
+    }
+}
+
 /// Makes numbers of the functions in the unit that are algebraic, so that they can cancel.
 void evaluate_unit(const algebraic::Extension& extension, poly::Product& value) {
     algebraic::Relations numbers;
@@ -197,8 +215,11 @@ bool apply_relations(Reading& reading) {
     if (reading.relations.empty())
         return false;
     const Generators& generators = reading.generators;
-    const algebraic::Extension extension{generators.ring, generators.main_variables,
+    const algebraic::Extension extension{generators.ring, generators.free_variables,
                                          reading.relations};
+    if (generators.free_variables < generators.main_variables)
+        for (Product& value : reading.values)
+            split_off_contents(extension, value);
     const bool was_needed = algebraic::separate(extension, reading.values);
     for (Product& value : reading.values) {
         value = algebraic::reduced(generators.ring, generators.roots, std::move(value));

@@ -48,13 +48,18 @@ bool Plan::lets_stand_in(const Request& request, const Atom& atom, ValueTests te
                 : is_doubtful(atom, summaries));
 }
 
+bool may_choose_variable(const Request& request, const Plan& plan) {
+    return request.wants_one_variable && !plan.variable &&
+           GiNaC::is_a<GiNaC::lst>(request.variables) && request.variables.nops() == 0;
+}
+
 std::optional<ex> fallback_variable(const Request& request, const Plan& plan) {
     GiNaC::exset symbols;
-    if (request.wants_one_variable && !plan.variable &&
-        GiNaC::is_a<GiNaC::lst>(request.variables) && request.variables.nops() == 0)
-        contains(request.inputs[0], [&](const ex& e) {
-            return kind_of(e) == Kind::symbol && symbols.insert(e).second && symbols.size() > 1;
-        });
+    if (may_choose_variable(request, plan))
+        for (const ex& input : request.inputs)
+            contains(input, [&](const ex& e) {
+                return kind_of(e) == Kind::symbol && symbols.insert(e).second && symbols.size() > 1;
+            });
     return symbols.size() == 1 ? std::optional(*symbols.begin()) : std::nullopt;
 }
 
@@ -81,6 +86,8 @@ Plan next_plan(const Request& request, Plan plan, const Obstacle& obstacle) {
                              obstacle.culprits.end());
         return plan;
     }
+    if (kind == Is::several_variables)
+        return {Tolerance::listed_roots, {}, obstacle.culprits[0]};
     if (kind == Is::misplaced_stand_ins)
         return start_again(Tolerance::doubtful_atoms);
     if (kind == Is::dependent_root && is_strict && takes_all &&

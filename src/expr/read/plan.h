@@ -40,7 +40,7 @@ struct Obstacle {
         dependent_root,        ///< The root of the culprit follows from others, up to a branch.
         doubtful_cancelling,   ///< The same, and a factor cancels on some branches only.
         misplaced_stand_ins,   ///< The `culprits` stand in where the request does not allow it.
-        several_variables,     ///< The request wants one, and the input has one symbol.
+        several_variables,     ///< The request wants one, and the culprit is the one to take.
         refusal,               ///< An atom cannot be related to the others, or the input is bad.
         limit,
         hidden_zero ///< A denominator is zero, whatever stands in.
@@ -53,7 +53,9 @@ struct Obstacle {
     bool uses_identities = false; ///< Whether the pass that met it did.
 };
 
-/// The only symbol of the first input, if the plan may still fall back on it as the variable.
+bool may_choose_variable(const Request& request, const Plan& plan);
+
+/// The only symbol of the inputs, if the plan may still fall back on it as the variable.
 std::optional<GiNaC::ex> fallback_variable(const Request& request, const Plan& plan);
 
 /// Throws the refusal if no plan is left.

@@ -1,8 +1,7 @@
 #include "expr/read/read.h"
 
-#include "expr/message.h"
+#include "expr/generators/doubts.h"
 #include "expr/read/attempt.h"
-#include "support/call.h"
 
 namespace ginac_sqfree::expr {
 
@@ -13,10 +12,8 @@ Reading read(const Request& request) {
             plan = next_plan(request, std::move(plan), *obstacle);
             continue;
         }
-        if (!reading.given_up.empty())
-            leave_note("identities were given up for " + describe(reading.given_up.back()) +
-                       (reading.given_up.size() > 1 ? " and others" : "") +
-                       ", so a repeated or common factor may stay hidden");
+        if (!reading.generators.meanings.empty() && request.stand_ins != StandIns::nowhere)
+            reading.is_doubtful = doubtful_generators(reading);
         return reading;
     }
 }

@@ -22,8 +22,8 @@ struct Request {
     /// Algebraic numbers that the field must hold, beside those of the inputs. With such a list,
     /// even an empty one, no algebraic number stands in, and the reading has `written_numbers`.
     std::optional<GiNaC::exvector> adjoined = {};
-    /// If no variable is named and the input has one symbol x: whether to read it again in x alone,
-    /// after a refusal or on finding several variables such as x and sin(x).
+    /// If no variable is named: whether to read the input again in x alone, after a refusal or on
+    /// finding several variables. x is the only symbol, or the only one outside functions.
     bool wants_one_variable = false;
 };
 

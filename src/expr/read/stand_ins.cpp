@@ -1,7 +1,5 @@
 #include "expr/read/stand_ins.h"
 
-#include "expr/vanishing.h"
-#include "expr/write/write.h"
 #include "lift/gcd.h"
 #include "poly/monomials.h"
 
@@ -29,7 +27,7 @@ bool has_only_numbers(const Generators& generators) {
 
 } // namespace
 
-GiNaC::exset misplaced_stand_ins(Reading& reading, StandIns allowed) {
+GiNaC::exset misplaced_stand_ins(const Reading& reading, StandIns allowed) {
     const Generators& generators = reading.generators;
     GiNaC::exset misplaced;
     for (const poly::Product& product : reading.values)
@@ -42,13 +40,8 @@ GiNaC::exset misplaced_stand_ins(Reading& reading, StandIns allowed) {
             });
             GiNaC::exset in_factor =
                 stand_ins_of(generators, lift::cofactor(generators.ring, *base, content));
-            if (allowed == StandIns::in_numbers && !in_factor.empty() &&
-                has_only_numbers(generators))
-                reading.has_stand_ins_in_factors = true;
-            else
+            if (allowed != StandIns::in_numbers || !has_only_numbers(generators))
                 misplaced.merge(in_factor);
-            if (seems_to_vanish(Writer(reading).polynomial(content)))
-                misplaced.merge(stand_ins_of(generators, content));
         }
     return misplaced;
 }

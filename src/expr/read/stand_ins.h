@@ -5,9 +5,8 @@
 
 namespace ginac_sqfree::expr {
 
-/// The stand-ins in places that `allowed` forbids, or in a factor that seems to be zero. It may set
-/// the reading's `has_stand_ins_in_factors`.
-GiNaC::exset misplaced_stand_ins(Reading& reading, StandIns allowed);
+/// The stand-ins in places that `allowed` forbids.
+GiNaC::exset misplaced_stand_ins(const Reading& reading, StandIns allowed);
 
 /// Adds to `given_up` the stand-ins in sums of the denominator, which may hide a common factor.
 void give_up_on_stand_ins(Reading& reading);

@@ -3,7 +3,6 @@
 #include "algebraic/relations.h"
 #include "expr/branches.h"
 #include "expr/message.h"
-#include "expr/vanishing.h"
 #include "expr/write/canonical.h"
 #include "expr/write/cosines.h"
 #include "integer/fraction.h"
@@ -258,26 +257,6 @@ ex Writer::evaluated_product(const poly::Product& a) {
     return dynallocate<GiNaC::mul>(factors);
 }
 
-void Writer::check_divisor(const Polynomial& divisor) {
-    if (!may_vanish(divisor))
-        return;
-    GiNaC::exvector poles;
-    for (const auto& [base, exponent] : reading_.value().factors)
-        if (cln::minusp(exponent) && may_vanish(*base))
-            poles.push_back(polynomial(*base));
-    if (const ex written = polynomial(divisor); seems_to_vanish(written, poles))
-        refuse(
-            written,
-            "seems to be zero by a relation that is not known, and the result would divide by it; "
-            "write its functions in terms of each other");
-}
-
-bool Writer::may_vanish(const Polynomial& a) const {
-    return a.size() > 1 && std::any_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
-               return reading_.generators.list[each.variable()].function().nops() > 0;
-           });
-}
-
 ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
     const bool has_roots = !reading_.generators.roots.empty();
     if (a.denominator.is_integer() && !has_roots)
@@ -294,7 +273,7 @@ ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
             value = algebraic::as_fraction(ring, reduced({1,
                                                           {{poly::share(value.numerator), 1},
                                                            {poly::share(value.denominator), -1}}}));
-        check_divisor(value.denominator);
+
         const ex numerator = polynomial(value.numerator);
         const ex factor =
             principal_power(polynomial(value.denominator), -1) * (i == 0 ? 1 : power({x, i}));

@@ -14,10 +14,7 @@ public:
     GiNaC::ex polynomial(const poly::Polynomial& a, const Rational& scale = 1);
     /// unit times the pieces, which are normalised and coprime.
     GiNaC::ex product(const poly::Product& unit, const poly::Factors& pieces = {});
-    /// Refuses a divisor of the result that seems to be zero where the input has a value.
-    void check_divisor(const poly::Polynomial& divisor);
-
-    /// a, expanded in x, with each coefficient in lowest terms and its divisor checked.
+    /// a, expanded in x, with each coefficient in lowest terms.
     GiNaC::ex fraction(const exact::Fraction& a, poly::Variable x);
 
 private:
@@ -34,8 +31,6 @@ private:
     GiNaC::ex sum_with_radicals(const poly::Polynomial& a, const Rational& scale);
     GiNaC::ex evaluated_sum(const poly::Polynomial& a, const Rational& scale);
     GiNaC::ex sum_in_cosines(const poly::Polynomial& a, const Rational& scale);
-    /// Whether it is a sum with functions, which may have relations that are not known.
-    bool may_vanish(const poly::Polynomial& a) const;
     /// a, reduced by the relations of the roots.
     poly::Product reduced(poly::Product a) const;
     GiNaC::ex evaluated_product(const poly::Product& a);

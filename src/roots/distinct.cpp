@@ -1,0 +1,88 @@
+// A polynomial of degree n has a root within n |f / f'| of any point. So if such discs around all
+// the guesses are disjoint, the roots are distinct. Doubles show that for most input.
+#include "roots/distinct.h"
+
+#include "roots/first_guesses.h"
+#include "roots/isolate.h"
+#include "support/call.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree::roots {
+namespace {
+
+using RoughDisc = std::pair<std::complex<double>, double>;
+
+/// Adds a disc for each root, unless doubles have too little range or precision.
+bool add_rough_discs(Approximate& f, std::vector<RoughDisc>& discs) {
+    constexpr double widest_exponent = 400;
+    constexpr Bits double_bits = 52;
+    std::vector<std::complex<double>> a;
+    for (const Coefficient& each : f.at(Approximate::least_bits)) {
+        if (std::isfinite(each.log_bound) && std::abs(each.log_bound) > widest_exponent)
+            return false;
+        a.push_back(to_doubles(each.value));
+    }
+    const double n = approx(f.degree());
+    for (const Complex& guess : first_guesses(f)) {
+        checkpoint(10 * a.size());
+        const std::complex<double> z = to_doubles(guess);
+        if (!(std::abs(std::log2(std::abs(z))) < widest_exponent))
+            return false;
+        std::complex<double> value = 0;
+        std::complex<double> slope = 0;
+        for (auto each = a.rbegin(); each != a.rend(); ++each) {
+            slope = slope * z + value;
+            value = value * z + *each;
+        }
+        const double noise = std::exp2(f.log_noise(std::log2(std::abs(z)), double_bits));
+        if (!std::isfinite(std::abs(slope)) || !(std::abs(slope) > 4 * noise * n / std::abs(z)))
+            return false;
+        discs.emplace_back(z, 2 * n * (std::abs(value) + noise) / std::abs(slope));
+    }
+    return true;
+}
+
+bool doubles_suffice(std::vector<Approximate>& polynomials, const IsClear& is_clear) {
+    std::vector<RoughDisc> discs;
+    for (Approximate& f : polynomials)
+        if (!add_rough_discs(f, discs))
+            return false;
+    for (auto own = discs.begin(); own != discs.end(); ++own) {
+        checkpoint(10 * discs.size());
+        const auto is_apart = [&](const RoughDisc& other) {
+            return std::abs(own->first - other.first) > 2 * (own->second + other.second);
+        };
+        if (!std::all_of(discs.begin(), own, is_apart) ||
+            !is_clear({from_doubles(own->first, Approximate::least_bits), Approximate::least_bits,
+                       balls::Magnitude::above(std::log2(own->second))}))
+            return false;
+    }
+    return true;
+}
+
+} // namespace
+
+void prove_distinct(std::vector<Approximate> polynomials, const IsClear& is_clear) {
+    constexpr Bits first_bits = 32;
+    if (doubles_suffice(polynomials, is_clear))
+        return;
+    std::vector<balls::Enclosure> earlier;
+    std::vector<balls::Ball> places; // Theirs, to the first precision.
+    for (Approximate& f : polynomials) {
+        const std::size_t others = earlier.size();
+        for (const balls::Enclosure& root : all_roots(std::move(f), first_bits)) {
+            const balls::Ball place = root(first_bits);
+            for (Bits bits = first_bits; !is_clear(root(bits));)
+                bits *= 4;
+            for (std::size_t i = 0; i < others; ++i)
+                if ((place - places[i]).may_be_zero())
+                    for (Bits bits = first_bits; (root(bits) - earlier[i](bits)).may_be_zero();)
+                        bits *= 4;
+            earlier.push_back(root);
+            places.push_back(place);
+        }
+    }
+}
+
+} // namespace ginac_sqfree::roots
