@@ -1,30 +1,42 @@
 #include "launcher/command_line.h"
 
+#include <getopt.h>
+
 namespace ginsh_sqfree {
 
-command_line parse_command_line(const std::vector<std::string>& arguments) {
+command_line parse_command_line(int argc, char** argv) {
+    const option long_options[] = {{"help", no_argument, nullptr, 'h'},
+                                   {"version", no_argument, nullptr, 'v'},
+                                   {"dropin", no_argument, nullptr, 'd'},
+                                   {}};
     command_line result;
-    bool options_ended = false;
-    for (auto word = arguments.begin(); word != arguments.end(); ++word) {
-        if (options_ended || word->empty() || word->front() != '-') {
-            result.sources.push_back({input_source::kind::file, *word});
-        } else if (*word == "--") {
-            options_ended = true;
-        } else if (*word == "--help") {
-            return {command_line::action::show_help, false, {}};
-        } else if (*word == "--version") {
-            return {command_line::action::show_version, false, {}};
-        } else if (*word == "--dropin") {
+    for (;;) {
+        const int word = optind;
+        // With -, a file comes as option 1 in its place. With :, the messages are left to us.
+        switch (getopt_long(argc, argv, "-:e:", long_options, nullptr)) {
+        case 1:
+            result.sources.push_back({input_source::kind::file, optarg});
+            break;
+        case 'e':
+            result.sources.push_back({input_source::kind::expression, optarg});
+            break;
+        case 'd':
             result.uses_dropin = true;
-        } else if (*word == "-e") {
-            if (++word == arguments.end())
-                throw usage_error("-e needs an expression");
-            result.sources.push_back({input_source::kind::expression, *word});
-        } else {
-            throw usage_error("unknown option '" + *word + "'");
+            break;
+        case 'h':
+            return {command_line::action::show_help, false, {}};
+        case 'v':
+            return {command_line::action::show_version, false, {}};
+        case ':':
+            throw usage_error("-e needs an expression");
+        case -1:
+            for (int file = optind; file < argc; ++file)
+                result.sources.push_back({input_source::kind::file, argv[file]});
+            return result;
+        default:
+            throw usage_error("unknown option '" + std::string(argv[word]) + "'");
         }
     }
-    return result;
 }
 
 const char* usage_text() {

@@ -26,8 +26,8 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// The arguments are those after the program's name. Throws usage_error.
-command_line parse_command_line(const std::vector<std::string>& arguments);
+/// Takes the arguments of main, once: getopt_long keeps its place. Throws usage_error.
+command_line parse_command_line(int argc, char** argv);
 
 const char* usage_text();
 

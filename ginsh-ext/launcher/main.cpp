@@ -40,7 +40,7 @@ void run(const command_line& command) {
 int main(int argc, char** argv) {
     using namespace ginsh_sqfree;
     try {
-        run(parse_command_line({argv + 1, argv + argc}));
+        run(parse_command_line(argc, argv));
         return 0;
     } catch (const usage_error& error) {
         std::cerr << message_prefix << error.what() << "; see ginsh-sqfree --help\n";

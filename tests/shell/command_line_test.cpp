@@ -22,6 +22,15 @@ TEST_CASE("expressions and files run in order and -e leaves standard input unrea
     CHECK(run_shell({"-e", "a = 3:", file, "-e", "-a"}, "99;\n").out == "-6\n");
 }
 
+TEST_CASE("options take the usual short forms and keep their order in POSIX mode") {
+    const scratch_folder folder;
+    launch how;
+    how.environment["POSIXLY_CORRECT"] = "1";
+    const std::string file = folder.write("doubles", "a = 2*a;");
+    how.arguments = {"-ea = 3:", file, "--drop", "-e", "--a", "--", file};
+    CHECK(run(how).out == "6\n6\n12\n");
+}
+
 TEST_CASE("an expression never reaches the system's shell") {
     const scratch_folder folder;
     const std::string mark = folder.path() / "mark";
@@ -40,8 +49,8 @@ TEST_CASE("help and version options") {
 }
 
 TEST_CASE("a wrong option is named") {
-    const std::string option = GENERATE("--fast", "-e");
-    const outcome result = run_shell({option});
+    const std::string option = GENERATE("--fast", "-e", "-xe", "--dropin=yes");
+    const outcome result = run_shell({"-e", "1", option});
     CHECK(result.status == 2);
     CHECK(result.out.empty());
     CHECK_THAT(result.err, ContainsSubstring(option));
