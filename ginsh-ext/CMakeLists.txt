@@ -4,10 +4,9 @@ include(GNUInstallDirs)
 add_library(ginsh_sqfree_input STATIC
   input/clean_line.cpp
   input/continuation.cpp
+  input/encoding.cpp
   input/grouping.cpp
-  input/line_decoder.cpp
-  input/nesting.cpp
-  input/utf8.cpp)
+  input/nesting.cpp)
 target_include_directories(ginsh_sqfree_input PUBLIC .)
 
 add_library(ginsh_sqfree_compare STATIC

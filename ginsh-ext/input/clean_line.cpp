@@ -1,6 +1,6 @@
 #include "input/clean_line.h"
 
-#include "input/utf8.h"
+#include "input/encoding.h"
 
 #include <array>
 #include <cstddef>
@@ -56,7 +56,7 @@ std::string complaint_about(std::string_view rest) {
                " is not UTF-8; write ASCII there, or save the script as UTF-8";
     std::string name = "U+" + hexadecimal(character->code, 4);
     if (character->code > 0xA0) // Control characters would act on the terminal.
-        name += " (" + to_utf8(character->code) + ")";
+        name += " (" + std::string(rest.substr(0, character->length)) + ")";
     return "ginsh cannot read the character " + name + "; write ASCII there";
 }
 

@@ -88,15 +88,12 @@ prompt_reader::prompt_reader(std::FILE* terminal) : terminal_(terminal) {
 }
 
 std::optional<std::string> prompt_reader::read() {
-    std::optional<std::string> line = decoder_.take_line();
-    while (!line) {
+    std::optional<std::string> line;
+    while (!(line = lines_.take_line())) {
         const std::optional<std::string> typed = ask(terminal_);
         if (!typed)
             return std::nullopt;
-        decoder_ = {};
-        decoder_.feed(*typed + '\n');
-        decoder_.finish();
-        line = decoder_.take_line();
+        lines_.feed(*typed + '\n');
     }
     if (!line->empty())
         call_readline("add_history", line->c_str());

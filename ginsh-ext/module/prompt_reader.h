@@ -2,7 +2,7 @@
 #ifndef GINSH_SQFREE_MODULE_PROMPT_READER_H
 #define GINSH_SQFREE_MODULE_PROMPT_READER_H
 
-#include "input/line_decoder.h"
+#include "input/line_splitter.h"
 
 #include <cstdio>
 #include <optional>
@@ -23,7 +23,7 @@ public:
 
 private:
     std::FILE* terminal_;
-    line_decoder decoder_; ///< One paste can hold many lines.
+    line_splitter lines_; ///< One paste can hold many lines.
 };
 
 } // namespace ginsh_sqfree

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cerrno>
+#include <stdexcept>
 #include <system_error>
 
 namespace ginsh_sqfree {
@@ -24,21 +25,26 @@ script_reader::~script_reader() {
 }
 
 std::optional<std::string> script_reader::read() {
-    std::optional<std::string> line = decoder_.take_line();
-    while (!line && !at_end_) {
+    std::optional<std::string> line;
+    while (!(line = lines_.take_line()) && !at_end_ && decoder_.fault().empty()) {
         std::array<char, 8192> block{};
         const ssize_t length = ::read(opened_.value_or(STDIN_FILENO), block.data(), block.size());
-        if (length > 0) {
-            decoder_.feed({block.data(), static_cast<std::size_t>(length)});
-        } else if (length == 0) {
-            decoder_.finish();
-            at_end_ = true;
-        } else if (errno != EINTR) {
+        if (length >= 0)
+            lines_.feed(decoder_.decode({block.data(), static_cast<std::size_t>(length)}));
+        else if (errno != EINTR)
             fail();
-        }
-        line = decoder_.take_line();
+        at_end_ = length == 0;
+        if (at_end_ && decoder_.fault().empty())
+            lines_.finish();
     }
-    line_number_ += line.has_value();
+    if (!line && decoder_.fault().empty())
+        return std::nullopt;
+    ++line_number_;
+    if (!line)
+        throw std::runtime_error(place() + ": " + decoder_.fault());
+    if (line->find('\0') != std::string::npos)
+        throw std::runtime_error(place() + ": the text has a zero byte, as UTF-16 or UTF-32 "
+                                           "without a byte-order mark does; save it as UTF-8");
     return line;
 }
 

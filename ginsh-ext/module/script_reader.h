@@ -2,7 +2,8 @@
 #ifndef GINSH_SQFREE_MODULE_SCRIPT_READER_H
 #define GINSH_SQFREE_MODULE_SCRIPT_READER_H
 
-#include "input/line_decoder.h"
+#include "input/encoding.h"
+#include "input/line_splitter.h"
 
 #include <cstddef>
 #include <optional>
@@ -20,7 +21,7 @@ public:
     script_reader(const script_reader&) = delete;
     script_reader& operator=(const script_reader&) = delete;
 
-    /// The next line in UTF-8, or nothing at the end. Throws if reading fails.
+    /// The next line in UTF-8, or nothing at the end. Throws if reading or decoding fails.
     std::optional<std::string> read();
 
     /// Names the line last read, as in "a.ginsh, line 3".
@@ -31,7 +32,8 @@ private:
 
     std::string name_ = "standard input";
     std::optional<int> opened_;
-    line_decoder decoder_;
+    text_decoder decoder_;
+    line_splitter lines_;
     bool at_end_ = false;
     std::size_t line_number_ = 0;
 };

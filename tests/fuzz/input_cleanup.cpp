@@ -1,9 +1,8 @@
 // libFuzzer target for the shell's input clean-up. Run it with scripts/fuzz input_cleanup.
 #include "helpers/lines.h"
 #include "input/clean_line.h"
-#include "input/line_decoder.h"
+#include "input/encoding.h"
 #include "input/nesting.h"
-#include "input/utf8.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -65,7 +64,7 @@ void check_nesting(const std::vector<std::string>& lines, std::size_t depth) {
     require(nesting.flatten({"f(x);", {}}).text == "f(x);", "the next statement is unchanged");
 }
 
-// Nothing if the bytes are not UTF-8, or hold a zero byte and so would be read as UTF-16.
+// Nothing if the bytes are not UTF-8.
 std::optional<std::string> as_utf16(std::string_view bytes) {
     std::string wide = "\xFE\xFF";
     const auto append = [&](char32_t unit) {
@@ -73,9 +72,8 @@ std::optional<std::string> as_utf16(std::string_view bytes) {
     };
     while (!bytes.empty()) {
         const auto character = first_utf8_character(bytes);
-        if (!character || character->code == 0)
+        if (!character)
             return std::nullopt;
-        require(to_utf8(character->code) == bytes.substr(0, character->length), "UTF-8 round trip");
         if (character->code > 0xFFFF) {
             append(0xD800 + ((character->code - 0x10000) >> 10U));
             append(0xDC00 + (character->code & 0x3FFU));
