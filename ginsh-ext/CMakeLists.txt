@@ -2,11 +2,13 @@ include(GNUInstallDirs)
 
 # Parts that the tests link as well.
 add_library(ginsh_sqfree_input STATIC
+  input/assignments.cpp
   input/clean_line.cpp
   input/continuation.cpp
   input/encoding.cpp
   input/grouping.cpp
-  input/nesting.cpp)
+  input/nesting.cpp
+  input/tokens.cpp)
 target_include_directories(ginsh_sqfree_input PUBLIC .)
 
 add_library(ginsh_sqfree_compare STATIC
@@ -28,12 +30,13 @@ add_library(ginsh-sqfree-module MODULE
   module/help.cpp
   module/hooks.cpp
   module/interrupt_catcher.cpp
+  module/kept_values.cpp
   module/line_stream.cpp
-  module/nesting_steps.cpp
   module/prompt_reader.cpp
   module/script_reader.cpp
   module/session.cpp
   module/session_input.cpp
+  module/statement_feed.cpp
   module/symbols.cpp
   module/notes.cpp)
 target_link_libraries(ginsh-sqfree-module PRIVATE

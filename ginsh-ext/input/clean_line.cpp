@@ -75,6 +75,11 @@ std::size_t clean_first(std::string_view rest, cleaned_line& result) {
         result.text += "! ";
         return 1;
     }
+    // ginsh has no strings. The lone quote fails the statement, and a ; in the string is gone.
+    if (rest[0] == '"' && rest.find('"', 1) != std::string_view::npos) {
+        result.text += '"';
+        return rest.find('"', 1) + 1;
+    }
     if (is_plain(rest[0])) {
         result.text += rest[0];
         return 1;
@@ -109,11 +114,6 @@ std::string_view without_indent(std::string_view line) {
         line.remove_prefix(length);
     }
     return line;
-}
-
-bool is_word_character(char character) {
-    return (character >= '0' && character <= '9') || (character >= 'a' && character <= 'z') ||
-           (character >= 'A' && character <= 'Z') || character == '_' || character == '.';
 }
 
 std::string_view code_of(std::string_view line) {

@@ -23,9 +23,6 @@ inline bool is_among(char character, std::string_view set) {
     return set.find(character) != std::string_view::npos;
 }
 
-/// Whether it may be part of a name or a number.
-bool is_word_character(char character);
-
 /// The part of a cleaned line that ginsh turns into tokens.
 std::string_view code_of(std::string_view line);
 

@@ -24,9 +24,6 @@ public:
     line_stream(const line_stream&) = delete;
     line_stream& operator=(const line_stream&) = delete;
 
-    /// The stream that stdin was.
-    std::FILE* replaced() const { return replaced_; }
-
 private:
     static ssize_t read(void* self, char* buffer, std::size_t capacity);
 

@@ -41,15 +41,16 @@ std::optional<std::string> script_reader::read() {
         return std::nullopt;
     ++line_number_;
     if (!line)
-        throw std::runtime_error(place() + ": " + decoder_.fault());
+        throw std::runtime_error(place(line_number_) + decoder_.fault());
     if (line->find('\0') != std::string::npos)
-        throw std::runtime_error(place() + ": the text has a zero byte, as UTF-16 or UTF-32 "
-                                           "without a byte-order mark does; save it as UTF-8");
+        throw std::runtime_error(place(line_number_) +
+                                 "the text has a zero byte, as UTF-16 or UTF-32 "
+                                 "without a byte-order mark does; save it as UTF-8");
     return line;
 }
 
-std::string script_reader::place() const {
-    return name_ + ", line " + std::to_string(line_number_);
+std::string script_reader::place(std::size_t line) const {
+    return name_ + ", line " + std::to_string(line) + ": ";
 }
 
 void script_reader::fail() const {

@@ -24,8 +24,11 @@ public:
     /// The next line in UTF-8, or nothing at the end. Throws if reading or decoding fails.
     std::optional<std::string> read();
 
-    /// Names the line last read, as in "a.ginsh, line 3".
-    std::string place() const;
+    /// Of the line last read.
+    std::size_t line_number() const { return line_number_; }
+
+    /// Starts a message, as in "a.ginsh, line 3: ".
+    std::string place(std::size_t line) const;
 
 private:
     [[noreturn]] void fail() const;

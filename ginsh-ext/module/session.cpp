@@ -3,7 +3,7 @@
 #include "compare/register_compare.h"
 #include "explain/register_explain.h"
 #include "handoff.h"
-#include "module/nesting_steps.h"
+#include "module/kept_values.h"
 #include "module/notes.h"
 #include "watched_call.h"
 
@@ -15,25 +15,25 @@
 namespace ginsh_sqfree {
 
 session::session(std::vector<std::string> script_paths)
-    : input_(std::move(script_paths)), errors_(input_),
+    : feed_(std::move(script_paths)),
       monitor_([this](const auto& progress) { return calls_.report(progress); }),
       notes_(show_note) {
     ginac_sqfree::keep_linked();
     watched_call::watcher() = [this](const auto& progress) { return calls_.report(progress); };
     register_sqfree_compare();
     register_sqfree_explain();
-    register_nesting_steps();
+    register_kept_values();
     note_absent_variables();
 }
 
 bool session::finish_with_failure() {
-    if (errors_.saw_parser_overflow())
+    if (feed_.errors().saw_parser_overflow())
         std::cerr << message_prefix
                   << "ginsh stopped at an expression that is nested too deeply for its parser; "
                      "build it in steps, as in f = f*x+1:\n";
     if (!std::cout.flush())
         std::cerr << message_prefix << "cannot write the results to standard output\n";
-    return errors_.saw_error() && !input_.reached_prompt();
+    return feed_.errors().saw_error() && !feed_.reached_prompt();
 }
 
 } // namespace ginsh_sqfree

@@ -3,8 +3,7 @@
 #define GINSH_SQFREE_MODULE_SESSION_H
 
 #include "module/call_watch.h"
-#include "module/error_watch.h"
-#include "module/session_input.h"
+#include "module/statement_feed.h"
 
 #include <ginac-sqfree/notes.h>
 #include <ginac-sqfree/progress.h>
@@ -22,8 +21,7 @@ public:
     bool finish_with_failure();
 
 private:
-    session_input input_;
-    error_watch errors_;
+    statement_feed feed_;
     call_watch calls_;
     ginac_sqfree::sqfree_monitor monitor_;
     ginac_sqfree::sqfree_notes notes_;

@@ -1,8 +1,11 @@
 // libFuzzer target for the shell's input clean-up. Run it with scripts/fuzz input_cleanup.
 #include "helpers/lines.h"
+#include "input/assignments.h"
 #include "input/clean_line.h"
 #include "input/encoding.h"
+#include "input/grouping.h"
 #include "input/nesting.h"
+#include "input/statements.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -35,33 +38,35 @@ void check_line(const std::string& line) {
     if (code_of(line).empty())
         require(text == line && complaint.empty(), "comments and ! lines are untouched");
     if (is_printable_ascii(line) && line.find("**") == std::string::npos &&
-        line.find("!==") == std::string::npos)
+        line.find("!==") == std::string::npos && line.find('"') == std::string::npos)
         require(complaint.empty() && line.rfind(text, 0) == 0 &&
                     line.find_first_not_of(" \t", text.size()) == std::string::npos,
                 "a clean line loses only trailing blanks");
 }
 
-// Opening so many brackets first puts the bytes where operands are held back and cut into steps.
-void check_nesting(const std::vector<std::string>& lines, std::size_t depth) {
-    nesting_flattener nesting;
-    std::string before(depth, '(');
-    std::string after = nesting.flatten({before, {}}).text;
-    for (const std::string& line : lines) {
-        const cleaned_line cleaned = clean_line(line);
-        const std::string flat = nesting.flatten(cleaned).text;
-        require(is_printable_ascii(code_of(flat)), "steps are ASCII tokens");
-        require(flat.substr(code_of(flat).size()) ==
-                    cleaned.text.substr(code_of(cleaned.text).size()),
-                "no code becomes a comment or a command");
-        before += code_of(cleaned.text);
-        after += code_of(flat);
-    }
-    for (const char end : {';', ':'})
-        require(std::count(before.begin(), before.end(), end) ==
-                    std::count(after.begin(), after.end(), end),
-                "steps neither add nor lose a statement");
-    nesting.flatten({";", {}});
-    require(nesting.flatten({"f(x);", {}}).text == "f(x);", "the next statement is unchanged");
+void check_statement(const tokens& statement) {
+    const auto ends = [](const tokens& list) {
+        return std::count_if(list.begin(), list.end(),
+                             [](const token& each) { return each.is_one_of(";:"); });
+    };
+    const tokens rewritten = defer_assignments(flatten_nesting(group_operands(statement)));
+    require(ends(rewritten) == ends(statement), "rewriting neither adds nor loses a statement");
+    for (const token& each : rewritten)
+        require(!each.text.empty() && is_printable_ascii(each.text), "tokens are ASCII");
+}
+
+// Opening so many brackets first puts the bytes where operands are cut into steps.
+void check_statements(const std::vector<std::string>& lines, std::size_t depth) {
+    tokens all;
+    append_tokens(all, std::string(depth, '('), 0);
+    for (const std::string& line : lines)
+        append_tokens(all, code_of(clean_line(line).text), 1);
+    append_tokens(all, ";", 2);
+    statement_splitter splitter;
+    for (const token& each : all)
+        if (splitter.take(each))
+            check_statement(splitter.release());
+    require(splitter.release().empty(), "a semicolon ends any statement");
 }
 
 // Nothing if the bytes are not UTF-8.
@@ -93,7 +98,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     require(lines == lines_of(bytes, 1 + size % 5), "the size of reads does not matter");
     for (const std::string& line : lines)
         check_line(line);
-    check_nesting(lines, size % 30);
+    if (size + 100 < most_depth)
+        check_statements(lines, size % 30);
     if (const auto wide = as_utf16(bytes))
         require(lines_of(*wide, 3) == lines_of("\xEF\xBB\xBF" + bytes, 7),
                 "UTF-16 reads like UTF-8");

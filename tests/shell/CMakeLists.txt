@@ -9,6 +9,7 @@ add_executable(shell_tests
   compare_test.cpp
   continuation_test.cpp
   explain_test.cpp
+  failure_test.cpp
   help_test.cpp
   input_cleanup_test.cpp
   long_input_test.cpp

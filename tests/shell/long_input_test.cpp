@@ -2,6 +2,7 @@
 #include "helpers/catch.h"
 #include "input/grouping.h"
 #include "shell_process.h"
+#include "token_text.h"
 
 #include <string>
 
@@ -25,13 +26,14 @@ std::string value_of(const std::string& text) {
 
 TEST_CASE("only long chains of exact operands are grouped") {
     const auto grouped = [](const std::string& text) {
-        return ginsh_sqfree::operand_grouper().group(text);
+        return text_of(ginsh_sqfree::group_operands(tokens_of(text)));
     };
-    for (const std::string& text : {repeated("a*b-", 60) + "c;", repeated("0.5*a+", 200) + "1;",
-                                    repeated("a+", 200) + "1e-3;",
-                                    repeated("evalf(Pi)+", 200) + "1;", "//" + repeated("a+", 200)})
+    for (const std::string& text :
+         {repeated("a*b-", 60) + "c;", repeated("0.5*a+", 200) + "1;",
+          repeated("a+", 200) + "1e-3;", repeated("evalf(Pi)+", 200) + "1;"})
         CHECK(grouped(text) == text);
     CHECK(grouped(repeated("e1-", 65) + "b;") == repeated("e1-", 63) + "e1+(0+(0-e1-b));");
+    CHECK_THAT(grouped("subs(" + repeated("a+", 200) + "1,a==0.5);"), ContainsSubstring("+(0+"));
     CHECK_THAT(grouped(repeated("a/", 5000) + "b;"), ContainsSubstring(")*(1*(1/a"));
 }
 

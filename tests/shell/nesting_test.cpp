@@ -3,6 +3,7 @@
 
 #include "helpers/catch.h"
 #include "shell_process.h"
+#include "token_text.h"
 
 #include <cstddef>
 #include <string>
@@ -60,17 +61,15 @@ TEST_CASE("steps leave the history and the order of assignments alone") {
 }
 
 TEST_CASE("asking for a step that was not kept is an error") {
-    const std::string step = nesting_flattener::step_function;
+    const std::string step = step_function;
     const outcome result = run_shell({"-e", nested("(", "1", ")", 30) + ";" + step + "(0); 2"});
     CHECK(result.out == "1\n2\n");
     CHECK_THAT(result.err, ContainsSubstring("no such step"));
 }
 
 TEST_CASE("shallow input reaches ginsh unchanged") {
-    nesting_flattener nesting;
-    for (const std::string& line :
-         {nested("f(1,", "{}", ",[[2]])", 15) + "; // (", std::string("!(((")})
-        CHECK(nesting.flatten({line, {}}).text == line);
+    const std::string statement = nested("f(1,", "{}", ",[[2]])", 15) + ";";
+    CHECK(text_of(flatten_nesting(tokens_of(statement))) == statement);
 }
 
 TEST_CASE("requests for help open no bracket") {
@@ -79,15 +78,20 @@ TEST_CASE("requests for help open no bracket") {
 }
 
 TEST_CASE("deep input that is wrong fails its own statement alone") {
-    const std::string too_deep = nested("(", "1", ")", nesting_flattener::most_depth + 1);
+    const std::string too_deep = nested("(", "1", ")", most_depth + 1);
     CHECK_THAT(run_shell({}, too_deep + ";").err, ContainsSubstring("past the limit of 10000"));
     for (const std::string& wrong :
          {too_deep, nested("(", "1", "", 500), nested("(", "1", "))", 500),
-          nested("(", "!echo command\n", ")", 10)}) {
-        const outcome result = run_shell({}, "a=1;" + wrong + ";a+1;\n");
+          nested("(", "", ")", 10), nested("(", "1/0", "+1)", 500), nested("(", "1 1", ")", 500)}) {
+        const outcome result = run_shell({}, "a=1;a=" + wrong + ";a+1;\n");
         CHECK(result.out == "1\n2\n");
         CHECK(result.status == 1);
     }
+}
+
+TEST_CASE("a syntax error in deep input names its own line") {
+    CHECK_THAT(run_shell({}, nested("(", "\n1+*2\n", ")", 50) + ";").err,
+               ContainsSubstring("line 2: syntax error") && ContainsSubstring("at *"));
 }
 
 TEST_CASE("a chain of operators that is too long for ginsh's parser is explained") {

@@ -38,9 +38,9 @@ TEST_CASE("input is cleaned and comes line by line whichever call ginsh reads wi
     how.arguments = {folder.write("script", "\xEF\xBB\xBFx**2\r\n")};
     shell_process shell(how);
     shell.send("y×3;\r\n");
-    CHECK(shell.read_until("3;\n") == "x^2\n;\ny*3;\n");
+    CHECK(shell.read_until("3 \n ; \n") == " x \n ^ \n 2 \n ; \n y \n * \n 3 \n ; \n");
     const outcome result = shell.finish();
-    CHECK(result.out == ";\n");
+    CHECK(result.out == " ; \n");
     CHECK(result.status == 0);
 }
 
@@ -58,7 +58,7 @@ TEST_CASE("a ginsh without readline gets a prompt with clean-up and help and Ctr
     shell.send("\x03");
     CHECK_THAT(shell.read_until("> "), !ContainsSubstring("1000"));
     shell.send("x**2;\r");
-    CHECK(shell.read_until("> ") == "x**2;\r\nx^2;\r\n> ");
+    CHECK(shell.read_until("> ") == "x**2;\r\n x \r\n ^ \r\n 2 \r\n ; \r\n> ");
     shell.send("\x04");
     CHECK(shell.finish().status == 0);
 }

@@ -38,6 +38,15 @@ TEST_CASE("the start says how to get help and errors at the prompt are not failu
     CHECK(shell.finish().status == 0);
 }
 
+TEST_CASE("a statement that fails at the prompt prints no value and assigns nothing") {
+    shell_process shell(at_terminal());
+    shell.read_until(prompt);
+    enter(shell, "a = 42:");
+    enter(shell, "(a = 1) + 1/0");
+    CHECK(enter(shell, "+7; {a,%};") ==
+          "+7; {a,%};\r\npower::eval(): division by zero\r\n{42,42}\r\n> ");
+}
+
 TEST_CASE("Tab completes the functions") {
     shell_process shell(at_terminal());
     shell.read_until(prompt);
@@ -72,7 +81,8 @@ TEST_CASE("a long call shows progress and Ctrl-C ends that call alone") {
     shell_process shell(at_terminal());
     shell.read_until(prompt);
     enter(shell, std::string("kept = 6*7: ") + assign_slow);
-    shell.send(function + (function == "sqfree_gs" ? "(slow, x, A);\r" : "(slow);\r"));
+    shell.send("(kept = 1) + " + function + (function == "sqfree_gs" ? "(slow, x, A)" : "(slow)") +
+               " + (kept = 2);\r");
     CHECK_THAT(shell.read_until("(Ctrl-C stops)"), ContainsSubstring("\r" + function + ": "));
     shell.send(ctrl_c);
     CHECK_THAT(shell.read_until(prompt), ContainsSubstring(" \r" + function + "(): "));
