@@ -25,8 +25,7 @@ constexpr std::array<look_alike, 7> look_alikes{{
      " "},
     {U"\u2212\u2010\u2011\u2012\u2013", "-"},
     {U"\u00D7\u00B7\u22C5\u2217", "*"},
-    // The spaces keep it from joining a neighbour into a comment.
-    {U"\u00F7\u2215", " / "},
+    {U"\u00F7\u2215", "/"},
     {U"\u02C6", "^"},
     {U"\u2018\u2019", "'"},
 }};
@@ -67,41 +66,44 @@ bool starts_verbatim_text(std::string_view rest, bool at_line_start) {
 // Cleans the character or operator that rest starts with, and returns its length.
 std::size_t clean_first(std::string_view rest, cleaned_line& result) {
     if (rest.substr(0, 2) == "**") {
-        result.text += '^';
+        result.code += '^';
         return 2;
     }
     // This can only be a factorial in an equation, but ginsh would read != and then =.
     if (rest.substr(0, 3) == "!==") {
-        result.text += "! ";
+        result.code += "! ";
         return 1;
     }
     // ginsh has no strings. The lone quote fails the statement, and a ; in the string is gone.
     if (rest[0] == '"' && rest.find('"', 1) != std::string_view::npos) {
-        result.text += '"';
+        result.code += '"';
         return rest.find('"', 1) + 1;
     }
     if (is_plain(rest[0])) {
-        result.text += rest[0];
+        result.code += rest[0];
         return 1;
     }
     const auto character = first_utf8_character(rest);
     const auto ascii = character ? ascii_for(character->code) : std::nullopt;
     if (!ascii && result.complaint.empty())
         result.complaint = complaint_about(rest);
-    result.text += ascii.value_or("@");
+    result.code += ascii.value_or("@");
     return character ? character->length : 1;
 }
 
 } // namespace
 
-cleaned_line clean_line(std::string_view line) {
+cleaned_line clean_line(std::string_view line, const std::vector<std::size_t>& breaks) {
     cleaned_line result;
-    while (!line.empty() && !starts_verbatim_text(line, result.text.empty()))
-        line.remove_prefix(clean_first(line, result));
-    // Trailing blanks would hide the backslash that continues a line.
-    if (line.empty())
-        result.text.erase(result.text.find_last_not_of(" \t") + 1);
-    result.text += line;
+    std::size_t at = 0;
+    while (at < line.size() && !starts_verbatim_text(line.substr(at), result.code.empty())) {
+        while (result.breaks.size() < breaks.size() && breaks[result.breaks.size()] <= at)
+            result.breaks.push_back(result.code.size());
+        if (result.complaint.empty())
+            result.breaks_before_complaint = result.breaks.size();
+        at += clean_first(line.substr(at), result);
+    }
+    result.verbatim = line.substr(at);
     return result;
 }
 
@@ -109,18 +111,11 @@ std::string_view without_indent(std::string_view line) {
     while (!line.empty()) {
         cleaned_line first;
         const std::size_t length = clean_first(line, first);
-        if (first.text.find_first_not_of(" \t") != std::string::npos)
+        if (first.code.find_first_not_of(" \t") != std::string::npos)
             break;
         line.remove_prefix(length);
     }
     return line;
-}
-
-std::string_view code_of(std::string_view line) {
-    std::size_t length = 0;
-    while (length < line.size() && !starts_verbatim_text(line.substr(length), length == 0))
-        ++length;
-    return line.substr(0, length);
 }
 
 } // namespace ginsh_sqfree

@@ -60,12 +60,15 @@ bool token::can_end_operand() const {
     return is_word_character(text[0]) || text[0] == '%' || is_one_of(")]}!'");
 }
 
-void append_tokens(tokens& list, std::string_view code, std::size_t line) {
-    while (!code.empty()) {
-        const std::size_t length = first_token_length(code);
-        if (!is_among(code[0], " \t"))
-            list.push_back({std::string(code.substr(0, length)), line});
-        code.remove_prefix(length);
+void append_tokens(tokens& list, std::string_view code, std::size_t line,
+                   const std::vector<std::size_t>& breaks) {
+    for (std::size_t at = 0, passed = 0; at < code.size();) {
+        while (passed < breaks.size() && breaks[passed] <= at)
+            ++passed;
+        const std::size_t length = first_token_length(code.substr(at));
+        if (!is_among(code[at], " \t"))
+            list.push_back({std::string(code.substr(at, length)), line + passed});
+        at += length;
     }
 }
 

@@ -6,6 +6,7 @@
 #include <deque>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ginsh_sqfree {
 
@@ -27,8 +28,10 @@ struct token {
 
 using tokens = std::deque<token>;
 
-/// Appends the tokens of cleaned code. Words that touch, as in 2x, stay one token.
-void append_tokens(tokens& list, std::string_view code, std::size_t line);
+/// Appends the tokens of cleaned code. Words that touch, as in 2x, stay one token. Each of the
+/// breaks is a place in the code where the next line starts.
+void append_tokens(tokens& list, std::string_view code, std::size_t line,
+                   const std::vector<std::size_t>& breaks = {});
 
 /// Removes the first token and returns it.
 token take_first(tokens& list);

@@ -43,9 +43,9 @@ std::optional<std::string> session_input::next_raw_line() {
 /// Queues the tokens of the next line and its continuations. Returns false at the end of all input.
 bool session_input::read_joined_line() {
     line_joiner joiner;
-    std::vector<cleaned_line> pieces;
-    std::vector<std::size_t> lines;
-    while (pieces.empty()) {
+    std::optional<cleaned_line> line;
+    std::size_t first = 0;
+    while (!line) {
         const std::optional<std::string> raw = next_raw_line();
         if (!raw)
             return false;
@@ -53,31 +53,29 @@ bool session_input::read_joined_line() {
             splitter_ = {};
             joiner = {};
         }
-        lines.push_back(script_ ? script_->line_number() : 0);
-        pieces = joiner.next(*raw);
+        if (script_ && first == 0)
+            first = script_->line_number();
+        line = joiner.next(*raw);
     }
-    std::string text;
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-        if (!pieces[i].complaint.empty())
-            std::cerr << message_prefix << place(lines[i]) << pieces[i].complaint << '\n';
-        append_tokens(unread_, code_of(pieces[i].text), lines[i]);
-        text += pieces[i].text + '\n';
-    }
-    if (answer_help_request(text))
-        unread_.clear();
-    else if (text[0] == '!')
-        unread_.assign(1, {text, 0});
+    if (!line->complaint.empty())
+        std::cerr << message_prefix << place(first + line->breaks_before_complaint)
+                  << line->complaint << '\n';
+    if (line->verbatim[0] == '!')
+        unread_.push_back({line->verbatim + '\n', first});
+    else if (!answer_help_request(line->code))
+        append_tokens(unread_, line->code, first, line->breaks);
     return true;
 }
 
 tokens session_input::next_statement() {
-    while (!unread_.empty() || read_joined_line()) {
-        if (!unread_.empty() && unread_[0].text.back() == '\n')
+    do {
+        while (unread_.empty())
+            if (!read_joined_line())
+                return {};
+        if (unread_[0].text.back() == '\n')
             return std::exchange(unread_, {});
-        if (!unread_.empty() && splitter_.take(take_first(unread_)))
-            return splitter_.release();
-    }
-    return {};
+    } while (!splitter_.take(take_first(unread_)));
+    return splitter_.release();
 }
 
 } // namespace ginsh_sqfree

@@ -31,17 +31,16 @@ bool is_printable_ascii(std::string_view text) {
 }
 
 void check_line(const std::string& line) {
-    const auto [text, complaint] = clean_line(line);
-    require(text.find_first_of("\r\n") == std::string::npos, "a line stays one line");
-    require(is_printable_ascii(code_of(text)), "ginsh gets only ASCII tokens");
-    require(complaint.empty() || text.find('@') != std::string::npos, "a complaint fails its line");
-    if (code_of(line).empty())
-        require(text == line && complaint.empty(), "comments and ! lines are untouched");
+    const cleaned_line cleaned = clean_line(line);
+    require(is_printable_ascii(cleaned.code), "ginsh gets only ASCII tokens");
+    require(cleaned.complaint.empty() || cleaned.code.find('@') != std::string::npos,
+            "a complaint fails its line");
+    require(line.substr(line.size() - cleaned.verbatim.size()) == cleaned.verbatim,
+            "comments and ! lines are untouched");
     if (is_printable_ascii(line) && line.find("**") == std::string::npos &&
         line.find("!==") == std::string::npos && line.find('"') == std::string::npos)
-        require(complaint.empty() && line.rfind(text, 0) == 0 &&
-                    line.find_first_not_of(" \t", text.size()) == std::string::npos,
-                "a clean line loses only trailing blanks");
+        require(cleaned.complaint.empty() && cleaned.code + cleaned.verbatim == line,
+                "a clean line is unchanged");
 }
 
 void check_statement(const tokens& statement) {
@@ -60,7 +59,7 @@ void check_statements(const std::vector<std::string>& lines, std::size_t depth) 
     tokens all;
     append_tokens(all, std::string(depth, '('), 0);
     for (const std::string& line : lines)
-        append_tokens(all, code_of(clean_line(line).text), 1);
+        append_tokens(all, clean_line(line).code, 1);
     append_tokens(all, ";", 2);
     statement_splitter splitter;
     for (const token& each : all)

@@ -103,7 +103,9 @@ TEST_CASE("an unreadable character is named with its file and line") {
 }
 
 TEST_CASE("a look-alike never starts a comment") {
-    CHECK(clean_line("8÷/2÷÷2").text.find("//") == std::string::npos);
+    const outcome result = run_shell({}, "8÷/2; 8÷÷2; 8÷2;");
+    CHECK(result.out == "4\n");
+    CHECK_THAT(result.err, ContainsSubstring("syntax error"));
 }
 
 TEST_CASE("malformed UTF-8 is not read as a character") {
