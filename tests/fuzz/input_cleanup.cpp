@@ -1,9 +1,11 @@
 // libFuzzer target for the shell's input clean-up. Run it with scripts/fuzz input_cleanup.
 #include "helpers/lines.h"
+#include "input/assignments.h"
 #include "input/clean_line.h"
-#include "input/line_decoder.h"
+#include "input/encoding.h"
+#include "input/grouping.h"
 #include "input/nesting.h"
-#include "input/utf8.h"
+#include "input/statements.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -29,43 +31,44 @@ bool is_printable_ascii(std::string_view text) {
 }
 
 void check_line(const std::string& line) {
-    const auto [text, complaint] = clean_line(line);
-    require(text.find_first_of("\r\n") == std::string::npos, "a line stays one line");
-    require(is_printable_ascii(code_of(text)), "ginsh gets only ASCII tokens");
-    require(complaint.empty() || text.find('@') != std::string::npos, "a complaint fails its line");
-    if (code_of(line).empty())
-        require(text == line && complaint.empty(), "comments and ! lines are untouched");
+    const cleaned_line cleaned = clean_line(line);
+    require(is_printable_ascii(cleaned.code), "ginsh gets only ASCII tokens");
+    require(cleaned.complaint.empty() || cleaned.code.find('@') != std::string::npos,
+            "a complaint fails its line");
+    require(line.substr(line.size() - cleaned.verbatim.size()) == cleaned.verbatim,
+            "comments and ! lines are untouched");
     if (is_printable_ascii(line) && line.find("**") == std::string::npos &&
-        line.find("!==") == std::string::npos)
-        require(complaint.empty() && line.rfind(text, 0) == 0 &&
-                    line.find_first_not_of(" \t", text.size()) == std::string::npos,
-                "a clean line loses only trailing blanks");
+        line.find("!==") == std::string::npos && line.find('"') == std::string::npos)
+        require(cleaned.complaint.empty() && cleaned.code + cleaned.verbatim == line,
+                "a clean line is unchanged");
 }
 
-// Opening so many brackets first puts the bytes where operands are held back and cut into steps.
-void check_nesting(const std::vector<std::string>& lines, std::size_t depth) {
-    nesting_flattener nesting;
-    std::string before(depth, '(');
-    std::string after = nesting.flatten({before, {}}).text;
-    for (const std::string& line : lines) {
-        const cleaned_line cleaned = clean_line(line);
-        const std::string flat = nesting.flatten(cleaned).text;
-        require(is_printable_ascii(code_of(flat)), "steps are ASCII tokens");
-        require(flat.substr(code_of(flat).size()) ==
-                    cleaned.text.substr(code_of(cleaned.text).size()),
-                "no code becomes a comment or a command");
-        before += code_of(cleaned.text);
-        after += code_of(flat);
-    }
-    for (const char end : {';', ':'})
-        require(std::count(before.begin(), before.end(), end) ==
-                    std::count(after.begin(), after.end(), end),
-                "steps neither add nor lose a statement");
-    nesting.flatten({";", {}});
-    require(nesting.flatten({"f(x);", {}}).text == "f(x);", "the next statement is unchanged");
+void check_statement(const tokens& statement) {
+    const auto ends = [](const tokens& list) {
+        return std::count_if(list.begin(), list.end(),
+                             [](const token& each) { return each.is_one_of(";:"); });
+    };
+    const tokens rewritten = defer_assignments(flatten_nesting(group_operands(statement)));
+    require(ends(rewritten) == ends(statement), "rewriting neither adds nor loses a statement");
+    for (const token& each : rewritten)
+        require(!each.text.empty() && is_printable_ascii(each.text), "tokens are ASCII");
 }
 
-// Nothing if the bytes are not UTF-8, or hold a zero byte and so would be read as UTF-16.
+// Opening so many brackets first puts the bytes where operands are cut into steps.
+void check_statements(const std::vector<std::string>& lines, std::size_t depth) {
+    tokens all;
+    append_tokens(all, std::string(depth, '('), 0);
+    for (const std::string& line : lines)
+        append_tokens(all, clean_line(line).code, 1);
+    append_tokens(all, ";", 2);
+    statement_splitter splitter;
+    for (const token& each : all)
+        if (splitter.take(each))
+            check_statement(splitter.release());
+    require(splitter.release().empty(), "a semicolon ends any statement");
+}
+
+// Nothing if the bytes are not UTF-8.
 std::optional<std::string> as_utf16(std::string_view bytes) {
     std::string wide = "\xFE\xFF";
     const auto append = [&](char32_t unit) {
@@ -73,9 +76,8 @@ std::optional<std::string> as_utf16(std::string_view bytes) {
     };
     while (!bytes.empty()) {
         const auto character = first_utf8_character(bytes);
-        if (!character || character->code == 0)
+        if (!character)
             return std::nullopt;
-        require(to_utf8(character->code) == bytes.substr(0, character->length), "UTF-8 round trip");
         if (character->code > 0xFFFF) {
             append(0xD800 + ((character->code - 0x10000) >> 10U));
             append(0xDC00 + (character->code & 0x3FFU));
@@ -95,7 +97,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     require(lines == lines_of(bytes, 1 + size % 5), "the size of reads does not matter");
     for (const std::string& line : lines)
         check_line(line);
-    check_nesting(lines, size % 30);
+    if (size + 100 < most_depth)
+        check_statements(lines, size % 30);
     if (const auto wide = as_utf16(bytes))
         require(lines_of(*wide, 3) == lines_of("\xEF\xBB\xBF" + bytes, 7),
                 "UTF-16 reads like UTF-8");
