@@ -40,6 +40,7 @@ const section sections[] = {
     {"dropin-small", "The drop-in on small calls", report_small_calls},
     {"parfrac", "sqfree_parfrac", report_parfrac},
     {"parametric", "rootmult_poly with a parameter", report_parametric},
+    {"functions", "Functions among the coefficients", report_functions},
     {"univariate", "One variable", report_decompositions},
     {"multivariate", "Several variables", report_decompositions},
     {"rootmult", "rootmult_poly", report_rootmult},
@@ -112,6 +113,7 @@ trial built_trial(const std::string& group, const GiNaC::exvector& in) {
         {"file-factor", [=] { poly_factor(in[0]); }},
         {"gcd", [=] { poly_gcd(in[0], in[1]); }},
         {"parfrac", [=] { sqfree_parfrac(in[0], in[1]); }},
+        {"functions", [=] { is_sqfree(in[0], in[2]); }},
         {"parametric", [=] { rootmult_poly(in[0], in[1]); }}};
     if (calls.count(group) == 0)
         throw std::invalid_argument("--loop takes no workload of the group " + group);

@@ -177,6 +177,23 @@ void report_parfrac(runner& run, const std::string& title, const std::vector<wor
 }
 
 // With values for the parameter, M_f must be that of the same f over Q.
+void report_functions(runner& run, const std::string& title, const std::vector<workload>& recipes) {
+    std::vector<table_row> rows{{"workload", "with functions", "with symbols", "ratio"}};
+    for (const workload& recipe : recipes) {
+        const exvector inputs = run.inputs_of(recipe);
+        const auto timed = [&](const ex& f) {
+            return run.ours("is_sqfree",
+                            make_trial([&] { return ginac_sqfree::is_sqfree(f, inputs[2]); },
+                                       [](bool answer) { return answer; }));
+        };
+        const measurement functions = timed(inputs[0]);
+        const measurement symbols = timed(inputs[1]);
+        rows.push_back({recipe.name, describe(functions), describe(symbols),
+                        describe_ratio(functions, symbols)});
+    }
+    print_table(title, rows);
+}
+
 void report_parametric(runner& run, const std::string& title,
                        const std::vector<workload>& recipes) {
     std::vector<table_row> rows{{"workload", "rootmult_poly", "peak MB"}};

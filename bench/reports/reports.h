@@ -31,6 +31,10 @@ report report_small_calls;
 /// rootmult_poly with a parameter.
 report report_parametric;
 
+/// is_sqfree with functions among the coefficients, beside symbols: the cost of ruling out
+/// relations.
+report report_functions;
+
 /// sqfree_gs beside sqrfree, FLINT and, in one variable, NTL.
 report report_decompositions;
 

@@ -7,6 +7,7 @@
 
 #include <fstream>
 #include <ginac-sqfree/sqfree.h>
+#include <random>
 
 namespace bench {
 namespace {
@@ -56,6 +57,28 @@ workload parametric_of(long degree) {
                      return {simple * pow(draw.with_parameters(degree), 2), draw.symbols[0],
                              draw.symbols[1]};
                  });
+}
+
+/// A square-free polynomial with three functions among its coefficients, the same with symbols in
+/// their place, and x. A dense one has all powers of x, and a clustered one is near (x + 2)^degree.
+workload functions_of(const std::string& kind, const std::string& functions,
+                      const std::string& shape, long degree) {
+    return built(
+        "functions", "functions-" + kind + "-" + shape + "-" + std::to_string(degree),
+        [=](std::uint64_t seed) -> exvector {
+            parser reader;
+            const ex x = reader("x");
+            const auto polynomial = [&](const ex& c) {
+                if (shape == "clustered")
+                    return expand(pow(x + c[0] + 2, degree) + c[1] * pow(x - 1, degree - 1) + c[2]);
+                std::mt19937_64 random(seed);
+                ex f = pow(x, degree);
+                for (long k = 0; k < degree; ++k)
+                    f += (c[random() % 3] * (1 + random() % 9) + random() % 19 - 9) * pow(x, k);
+                return f.expand();
+            };
+            return {polynomial(reader(functions)), polynomial(reader("{a,b,c}")), x};
+        });
 }
 
 /// The product of x less all sums of the square roots of the first primes, with all signs.
@@ -200,6 +223,14 @@ std::vector<workload> expression_workloads() {
                              parametric_of(20),
                              parametric_of(40),
                              parametric_of(80)});
+    for (const auto& [kind, functions] :
+         {std::pair("known", "{Pi,log(y),exp(y)}"),
+          std::pair("constants", "{atan(1/2),tgamma(1/3),log(sqrt(2))}"),
+          std::pair("cuts", "{atan(y),log(y^2+1),asin(y*z)}")}) {
+        for (const long degree : {5, 30, 120, 480})
+            list.push_back(functions_of(kind, functions, "dense", degree));
+        list.push_back(functions_of(kind, functions, "clustered", 30));
+    }
     for (const std::vector<workload>& more : {dropin_workloads(), factor_workloads()})
         list.insert(list.end(), more.begin(), more.end());
     for (const auto& each : whole_jobs())

@@ -31,11 +31,13 @@ symbol variable_of(const ex& f, const ex& named) {
     const exset choices = named.nops() == 0 && is_a<lst>(named) ? *symbols_of(f)
                           : is_a<lst>(named)                    ? exset(named.begin(), named.end())
                                                                 : exset{named};
+    if (is_a<lst>(f) || is_a<matrix>(f) || is_a<relational>(f))
+        throw std::invalid_argument("explains one polynomial, not a list, a matrix or a relation");
     if (choices.empty())
         return symbol("x");
     if (choices.size() > 1 || !is_a<symbol>(*choices.begin()))
         throw std::invalid_argument("needs one symbol as the variable; name it second, as in "
-                                    "sqfree_explain(f, x, formula==A)");
+                                    "sqfree_explain(f, x)");
     return ex_to<symbol>(*choices.begin());
 }
 
@@ -60,8 +62,12 @@ ex explain(exvector arguments) {
         throw std::invalid_argument("got " + std::to_string(arguments.size()) +
                                     " arguments; write sqfree_explain(f [, x] [, formula==A])");
     const ex last = arguments.back();
+    const bool is_letter = is_a<symbol>(last) && (ex_to<symbol>(last).get_name() == "A" ||
+                                                  ex_to<symbol>(last).get_name() == "B");
     const bool has_formula =
-        arguments.size() == 3 || (arguments.size() == 2 && is_a<relational>(last));
+        arguments.size() == 3 ||
+        (arguments.size() == 2 &&
+         (is_a<relational>(last) || (is_letter && symbols_of(arguments[0], {last}))));
     const symbol x =
         variable_of(arguments[0], arguments.size() > (has_formula ? 2 : 1) ? arguments[1] : lst{});
     // sqfree_gs takes the same arguments, so a call of it on 1 refuses a wrong formula.

@@ -34,14 +34,15 @@ constexpr std::array<help_topic, 22> topics{{
   sqfree_hermite(f [, x])                  {g, h} with f = g' + h, for integrating
   poly_resultant(a, b [, x])               zero where a and b share a root
   poly_discriminant(f [, x])               zero where f has a repeated root
-field is a number or a list, such as {I, sqrt(2)}; {} is the field of f itself.
+field is a number or a list, such as {I, sqrt(2)}; those in f always count.
 vars is a variable or a list; omitted or {} means all. The default formula is B;
-write formula=='A' if you have assigned A. Type ?sqfree_gs and so on for more.
+A alone is short for formula==A. Type ?sqfree_gs and so on for more.
 )"},
     {"sqfree_gs", R"(sqfree_gs(f [, vars] [, formula==A]) - square-free decomposition
 Writes f as unit * P1 * P2^2 * ..., with the P square-free and pairwise coprime.
 vars is a variable or a list; omitted or {} means all. formula==A chooses
-the slow reference in place of formula B; both give the same result.
+the slow reference in place of formula B; both give the same result. A alone does
+the same unless f holds A. Write 'A' if you have assigned A.
 Example: sqfree_gs(x^3-3*x+2); gives (x+2)*(x-1)^2
 )"},
     {"sqfree_list", R"(sqfree_list(f [, vars] [, formula==A]) - square-free decomposition as a list
@@ -52,7 +53,7 @@ Example: sqfree_list(2*x^3-6*x+4); gives {2,{{x+2,1},{x-1,2}}}
     {"sqfree_part", R"(sqfree_part(f [, vars]) - the radical of f
 Gives the product of the square-free factors of f, each taken once. It is 0 for
 0, and 1 for other constants.
-Example: sqfree_part(x^3-3*x+2); gives (x+2)*(x-1)
+Example: sqfree_part(x^3-3*x+2); gives x^2+x-2
 )"},
     {"is_sqfree", R"(is_sqfree(f [, vars]) - whether f is square-free
 Gives 1 if no factor in vars is repeated, else 0. It is 0 for 0, and 1 for other
@@ -76,8 +77,8 @@ x, and then gives sqfree_gs(f, x). With formula==A it shows the matrices.
 Example: sqfree_explain(x^3-3*x+2, formula==A); gives (x+2)*(x-1)^2
 )"},
     {"exact_decimals", R"(exact_decimals(f) - f with fractions in place of its floats
-Each float becomes the shortest decimal that it stands for: 0.1 is 1/10. Apply
-it before any arithmetic: rounded coefficients nearly always make f square-free.
+Every function reads a short decimal exactly: 0.1 is 1/10. This one converts
+rounded floats too. Their rounding nearly always makes f square-free.
 Example: exact_decimals(x^2+0.2*x+0.01); gives x^2+x/5+1/100
 )"},
     {"sqfree_parfrac", R"(sqfree_parfrac(f [, x]) - partial fractions
@@ -101,9 +102,8 @@ Example: poly_normal(1/(x^2-1)+1/(x+1)); gives x*(1+x)^(-1)*(-1+x)^(-1)
 )"},
     {"poly_factor", R"(poly_factor(f [, field]) - the irreducible factors of f
 Like factor, but faster, and with negative powers for poles. Symbols, constants
-and functions are variables. Without field the factors are over Q, and a piece
-with I or a root stays whole. field is a number or a list, such as {I, sqrt(2)};
-the numbers in f belong to it too, so {} is the field of f itself.
+and functions are variables. The factors are irreducible over the field of the
+numbers in f and in field, which is a number or a list, such as {I, sqrt(2)}.
 Example: poly_factor(x^2+1, I); gives (x+I)*(x-I)
 )"},
     {"poly_factor_list", R"(poly_factor_list(f [, field]) - the irreducible factors as a list
@@ -117,14 +117,14 @@ Example: poly_parfrac(1/(x^2+x), x); gives x^(-1)-(1+x)^(-1)
 )"},
     {"poly_roots", R"(poly_roots(f [, x [, field]]) - the roots of f with their multiplicities
 Gives {{z, k}, ...}, with a negative k for a pole. The roots of a factor of degree
-1 or 2 are exact, also with parameters. With field, as in poly_factor, so are
-those of degree 1 or 2 in a power of x. The others are floats with a relative
-error below 10^-Digits, and their factors must be free of parameters.
+1 or 2 in a power of x are exact, also with parameters. The others are floats
+with a relative error below 10^-Digits, and must be free of parameters. f may be
+an equation. field is as in poly_factor.
 Example: poly_roots((x-1)^3*(x^2-2)); gives {{-sqrt(2),1},{1,3},{sqrt(2),1}}
 )"},
     {"poly_residues", R"(poly_residues(f [, x]) - the coefficients of f at every pole
 Gives {q, {{z, j, c}, ...}}, where f is the polynomial q plus all c/(x-z)^j.
-The z are the poles of poly_roots(f, x, {}), and a c is exact where its z is.
+The z are the poles of poly_roots, and a c is exact where its z is.
 Example: poly_residues(1/(x^2+1)); gives {0,{{-I,1,I/2},{I,1,-I/2}}}
 )"},
     {"sqfree_hermite", R"(sqfree_hermite(f [, x]) - Hermite's reduction of a rational function
@@ -134,7 +134,7 @@ Example: sqfree_hermite(1/(x^2+1)^2); gives {x/(2*(x^2+1)),1/(2*(x^2+1))}
 )"},
     {"poly_resultant", R"(poly_resultant(a, b [, x]) - the resultant of two polynomials in x
 Like resultant, but faster, and for all the coefficients that sqfree_gs accepts.
-It is zero where a and b have a common root. It may be a product.
+It is zero where a and b have a common root.
 Example: poly_resultant(y^2-x, y-3, y); gives 9-x
 )"},
     {"poly_discriminant", R"(poly_discriminant(f [, x]) - the discriminant of a polynomial in x

@@ -1,4 +1,4 @@
-// Warnings from calls that succeed, but may have missed a repeated or common factor.
+// Remarks on calls that succeed, but may not have done what was meant.
 #ifndef GINAC_SQFREE_NOTES_H
 #define GINAC_SQFREE_NOTES_H
 
@@ -9,11 +9,9 @@
 
 namespace ginac_sqfree {
 
-/// The library uses identities such as sin(a)^2 + cos(a)^2 = 1. Where that costs too much, it takes
-/// the functions for unrelated, and may miss a factor. While this object lives, each such call on
-/// this thread sends the callback one note. So does a call that leaves a factor with I or a root
-/// whole, or that cannot tell two roots apart. A note is a sentence for people, whose wording may
-/// change. It starts with the name of the call, as in "is_sqfree(): ".
+/// While this object lives, a call on this thread sends the callback one note if its input has none
+/// of the listed variables, or if it may have missed a factor. A note is a sentence for people,
+/// whose wording may change. It starts with the name of the call, as in "is_sqfree(): ".
 /// If the callback throws, the caller gets that exception in place of the result. These objects
 /// nest: the newest one alone gets the notes. Destroy them in reverse order of construction.
 class GINAC_SQFREE_API sqfree_notes {

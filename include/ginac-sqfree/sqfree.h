@@ -1,12 +1,16 @@
 // Square-free decomposition for GiNaC, by the algorithm of Guersenzvaig and Szechtman.
 //
 // In every function:
-//   f     is a polynomial or rational function with exact coefficients, expanded or not.
+//   f     is a polynomial or rational function with exact coefficients or short decimals.
+//         Where it is expanded, so are the polynomials in a result, up to about 10,000 terms.
 //   vars  is one variable or a list; omitted or {} means all. Other symbols are parameters.
-//   x     is the one variable; it may be omitted where f has at most one.
+//   x     is the one variable; it may be omitted where f has at most one outside its functions.
 //   field is an algebraic number or a list, such as {I, sqrt(2)}. It means Q extended by each I and
-//         each radical of a number that appears there or in f. So {} is the field of f itself.
+//         each radical of a number that appears there or in f. Omitted, it is the field of f
+//         itself.
+// A function of one input that returns one ex maps over lists and matrices.
 // Input of the wrong kind throws std::invalid_argument, and input past a limit std::length_error.
+// A call is also refused if an unknown relation between functions might make its result wrong.
 // Each function is also a registered GiNaC function, known to ginsh and GiNaC::parser.
 #ifndef GINAC_SQFREE_SQFREE_H
 #define GINAC_SQFREE_SQFREE_H
@@ -105,8 +109,9 @@ GINAC_SQFREE_API GiNaC::ex sqfree_part(const GiNaC::ex& f, const GiNaC::ex& vars
 /// Poles in vars are an error.
 GINAC_SQFREE_API bool is_sqfree(const GiNaC::ex& f, const GiNaC::ex& vars);
 
-/// f with each float replaced by the fraction of the shortest decimal that it stands for: 0.1 is
-/// 1/10, typed or as a double. The other functions refuse floats.
+/// f with each float replaced by a fraction. One within a few units in its last place of a short
+/// decimal becomes that, as in every function. Any other, which the other functions refuse as
+/// rounded, becomes the shortest decimal that rounds to it.
 GINAC_SQFREE_API GiNaC::ex exact_decimals(const GiNaC::ex& f);
 
 /// The gcd of two polynomials, normalised like a base of sqfree_list. Where both have integer
@@ -119,11 +124,9 @@ GINAC_SQFREE_API GiNaC::ex poly_gcd(const GiNaC::ex& a, const GiNaC::ex& b,
 /// f as one fraction in lowest terms. Both sides may be products of expanded polynomials.
 GINAC_SQFREE_API GiNaC::ex poly_normal(const GiNaC::ex& f);
 
-/// f as a number times powers of polynomials that are irreducible over Q, with negative powers for
-/// poles. A square-free piece with I or a root among its coefficients stays whole.
+/// f as a number times powers of polynomials that are irreducible over the field, with negative
+/// powers for poles. A root of a sum or a product of symbols counts as one more symbol.
 GINAC_SQFREE_API GiNaC::ex poly_factor(const GiNaC::ex& f);
-/// The same with factors that are irreducible over the field. A root of a sum or a product of
-/// symbols counts as one more symbol.
 GINAC_SQFREE_API GiNaC::ex poly_factor(const GiNaC::ex& f, const GiNaC::ex& field);
 
 /// The unit and the factors of poly_factor, with one entry for each factor. Their signs and their
@@ -132,8 +135,7 @@ GINAC_SQFREE_API sqfree_decomposition poly_factor_list(const GiNaC::ex& f);
 GINAC_SQFREE_API sqfree_decomposition poly_factor_list(const GiNaC::ex& f, const GiNaC::ex& field);
 
 /// The polynomial part in x, plus terms A / P^j with deg A < deg P. The P are square-free and
-/// coprime, and follow the factors that the denominator is written in. A list, a matrix or a
-/// relation is taken entry by entry.
+/// coprime, and follow the factors that the denominator is written in.
 GINAC_SQFREE_API GiNaC::ex sqfree_parfrac(const GiNaC::ex& f, const GiNaC::ex& x);
 
 /// The same over the factors that poly_factor finds in the denominator.
@@ -141,28 +143,27 @@ GINAC_SQFREE_API GiNaC::ex poly_parfrac(const GiNaC::ex& f, const GiNaC::ex& x);
 GINAC_SQFREE_API GiNaC::ex poly_parfrac(const GiNaC::ex& f, const GiNaC::ex& x,
                                         const GiNaC::ex& field);
 
-/// Each root and pole once. Those of factors of degree 1 or 2 are exact. The others are floats with
-/// a relative error below 10^-Digits; if they have a parameter, they are as with the field {}.
-/// Numbers come by real and then imaginary part. f = 0 is an error.
+/// Each root and pole once, of f or of an equation. Those of factors of degree 1 or 2 in a power of
+/// x are exact. The others are floats with a relative error below 10^-Digits, and must be free of
+/// parameters. Numbers come by real and then imaginary part. f = 0 is an error.
 GINAC_SQFREE_API std::vector<poly_root> poly_roots(const GiNaC::ex& f, const GiNaC::ex& x);
-/// The same on the factors over the field. Those of degree 1 or 2 in any power of x are exact too.
 GINAC_SQFREE_API std::vector<poly_root> poly_roots(const GiNaC::ex& f, const GiNaC::ex& x,
                                                    const GiNaC::ex& field);
 
-/// The coefficients of f at each pole of poly_roots(f, x, {}). A coefficient is exact where its
+/// The coefficients of f at each pole of poly_roots. A coefficient is exact where its
 /// pole is. Otherwise both have a relative error below 10^-Digits.
 GINAC_SQFREE_API poly_residue_sum poly_residues(const GiNaC::ex& f, const GiNaC::ex& x);
 
 /// Hermite's reduction: the integral of f is g plus that of h, which has only logarithms.
 GINAC_SQFREE_API sqfree_hermite_parts sqfree_hermite(const GiNaC::ex& f, const GiNaC::ex& x);
 
-/// The value of GiNaC::resultant, perhaps as a product. Unless both are constants, it is zero
+/// The value of GiNaC::resultant. Unless both are constants, it is zero
 /// exactly if a and b have a common root.
 GINAC_SQFREE_API GiNaC::ex poly_resultant(const GiNaC::ex& a, const GiNaC::ex& b,
                                           const GiNaC::ex& x);
 
 /// For f of degree n > 0: (-1)^(n(n-1)/2) times the resultant of f and f', over the leading
-/// coefficient. It is zero exactly if f has a repeated root. It may be a product.
+/// coefficient. It is zero exactly if f has a repeated root. f may be an equation.
 GINAC_SQFREE_API GiNaC::ex poly_discriminant(const GiNaC::ex& f, const GiNaC::ex& x);
 
 /// What comes out of the n-th root of f, up to a root of unity, and what stays inside.

@@ -25,20 +25,22 @@ void refuse_poles(Decomposed& f) {
 } // namespace
 
 ex sqfree_gs(const ex& f, const ex& vars, formula method) {
-    return run_call("sqfree_gs", f, [&] {
-        const expr::Reading reading = read_in({f}, vars);
-        if (is_plain_constant(reading))
-            return f;
-        Decomposed result(reading, method, structure::Purpose::product);
-        return result.writer.product(result.unit, result.pieces);
+    return run_call("sqfree_gs", f, vars, [&] {
+        return map_containers(f, [&](const ex& entry) {
+            const expr::Reading reading = expr::read({{entry}, vars});
+            if (is_plain_constant(reading))
+                return reading.inputs[0];
+            Decomposed result(reading, method, structure::Purpose::product);
+            return result.writer.product(result.unit, result.pieces);
+        });
     });
 }
 
 sqfree_decomposition sqfree_list(const ex& f, const ex& vars, formula method) {
-    return run_call("sqfree_list", f, [&]() -> sqfree_decomposition {
-        const expr::Reading reading = read_in({f}, vars);
+    return run_call("sqfree_list", f, vars, [&]() -> sqfree_decomposition {
+        const expr::Reading reading = expr::read({{f}, vars});
         if (is_plain_constant(reading))
-            return {f, {}};
+            return {reading.inputs[0], {}};
         Decomposed result(reading, method);
         sqfree_decomposition list{result.writer.product(result.unit), {}};
         for (auto piece = result.pieces.begin(); piece != result.pieces.end();) {
@@ -46,26 +48,29 @@ sqfree_decomposition sqfree_list(const ex& f, const ex& vars, formula method) {
             poly::Factors base;
             for (; piece != result.pieces.end() && piece->exponent == multiplicity; ++piece)
                 base.push_back({piece->base, 1});
-            list.factors.push_back({result.writer.product({}, base), GiNaC::numeric(multiplicity)});
+            list.factors.push_back(
+                {result.writer.like_input({}, base), GiNaC::numeric(multiplicity)});
         }
         return list;
     });
 }
 
 ex sqfree_part(const ex& f, const ex& vars) {
-    return run_call("sqfree_part", f, [&] {
-        const expr::Reading reading = read_in({f}, vars);
-        Decomposed result(reading, formula::B, structure::Purpose::pieces);
-        refuse_poles(result);
-        for (poly::Factor& piece : result.pieces)
-            piece.exponent = 1;
-        return result.writer.product({result.unit.is_zero() ? 0 : 1, {}}, result.pieces);
+    return run_call("sqfree_part", f, vars, [&] {
+        return map_entries(f, [&](const ex& entry) {
+            const expr::Reading reading = expr::read({{entry}, vars});
+            Decomposed result(reading, formula::B, structure::Purpose::pieces);
+            refuse_poles(result);
+            for (poly::Factor& piece : result.pieces)
+                piece.exponent = 1;
+            return result.writer.like_input({result.unit.is_zero() ? 0 : 1, {}}, result.pieces);
+        });
     });
 }
 
 bool is_sqfree(const ex& f, const ex& vars) {
-    return run_call("is_sqfree", f, [&] {
-        const expr::Reading reading = read_in({f}, vars);
+    return run_call("is_sqfree", f, vars, [&] {
+        const expr::Reading reading = expr::read({{f}, vars});
         Decomposed result(reading, formula::B, structure::Purpose::test);
         refuse_poles(result);
         return !result.unit.is_zero() &&

@@ -1,5 +1,6 @@
 #include "api/entry.h"
 
+#include "expr/decimals.h"
 #include "expr/message.h"
 #include "expr/sample_point.h"
 #include "support/limits.h"
@@ -71,12 +72,26 @@ bool is_container(const GiNaC::ex& f) {
             GiNaC::is_a<GiNaC::relational>(f));
 }
 
-GiNaC::ex map_containers(const GiNaC::ex& f,
-                         const std::function<GiNaC::ex(const GiNaC::ex&)>& function) {
+GiNaC::ex map_entries(const GiNaC::ex& f, const EntryFunction& function) {
+    if (!is_container(f) || GiNaC::is_a<GiNaC::relational>(f))
+        return function(f);
+    GiNaC::pointer_to_map_function_1arg<decltype(function)> deeper(map_entries, function);
+    return f.map(deeper);
+}
+
+GiNaC::ex map_containers(const GiNaC::ex& f, const EntryFunction& function) {
     if (!is_container(f))
         return function(f);
     GiNaC::pointer_to_map_function_1arg<decltype(function)> deeper(map_containers, function);
     return f.map(deeper);
+}
+
+GiNaC::ex difference_of_sides(const GiNaC::ex& f) {
+    if (!GiNaC::is_a<GiNaC::relational>(f) || !f.info(GiNaC::info_flags::relation_equal))
+        return f;
+    // Floats would be rounded once more, and may cancel.
+    const GiNaC::ex exact = expr::with_exact_decimals(f, expr::Rounded::refused);
+    return exact.lhs() - exact.rhs();
 }
 
 void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators& generators) {
@@ -125,16 +140,12 @@ void note_unused_identities(const expr::Reading& reading) {
                    ", so a repeated or common factor may stay hidden");
 }
 
-expr::Reading read_in(const GiNaC::exvector& inputs, const GiNaC::ex& vars) {
-    note_absent_variables(inputs, vars);
-    return expr::read({inputs, vars});
-}
-
 expr::Reading read_in_one_variable(expr::Request request) {
-    note_absent_variables(request.inputs, request.variables);
+
     request.wants_one_variable = true;
     expr::Reading reading = expr::read(request);
-    require_one_variable(request.inputs, reading.generators);
+    if (request.inputs.size() > 1 || !reading.value().is_zero())
+        require_one_variable(request.inputs, reading.generators);
     return reading;
 }
 

@@ -28,23 +28,36 @@ auto run_call(const char* function, const GiNaC::ex& f, Body body) {
     return result;
 }
 
+/// Leaves a note if the inputs have symbols, but none of the listed variables.
+void note_absent_variables(const GiNaC::exvector& inputs, const GiNaC::ex& vars);
+
+/// The same as run_call for a function of f in the caller's variables, with that note.
+template <class Body>
+auto run_call(const char* function, const GiNaC::ex& f, const GiNaC::ex& vars, Body body) {
+    return run_call(function, f, [&] {
+        note_absent_variables({f}, vars);
+        return body();
+    });
+}
+
 /// Whether f is a list, a matrix or a relation.
 bool is_container(const GiNaC::ex& f);
 
-/// Applies the function to f, or to the entries of lists, matrices and relations.
-GiNaC::ex map_containers(const GiNaC::ex& f,
-                         const std::function<GiNaC::ex(const GiNaC::ex&)>& function);
+using EntryFunction = std::function<GiNaC::ex(const GiNaC::ex&)>;
 
-/// Leaves a note if the inputs have symbols, but none of the listed variables.
-void note_absent_variables(const GiNaC::exvector& inputs, const GiNaC::ex& vars);
+/// Applies the function to f, or to the entries of lists and matrices.
+GiNaC::ex map_entries(const GiNaC::ex& f, const EntryFunction& function);
+
+/// The same, and to the sides of relations. That is for a function that keeps values.
+GiNaC::ex map_containers(const GiNaC::ex& f, const EntryFunction& function);
+
+/// For an equation, and else f.
+GiNaC::ex difference_of_sides(const GiNaC::ex& f);
 
 /// For the functions that return their input's value whatever the relations, and so never refuse.
 void note_unused_identities(const expr::Reading& reading);
 
-/// Reads the inputs in the caller's variables, with the note on absent ones.
-expr::Reading read_in(const GiNaC::exvector& inputs, const GiNaC::ex& vars);
-
-/// The same, and refuses several main variables. The only one is then the first.
+/// Refuses several main variables. The only one is then the first.
 expr::Reading read_in_one_variable(expr::Request request);
 
 void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators& generators);

@@ -101,17 +101,17 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
             if (inputs[i].is_zero())
                 return 0;
             if (common.gcd.empty() && !inputs[i].factors.empty())
-                return (i == 0 ? a : b) / GiNaC::numeric(content);
+                return reading.inputs[i] / GiNaC::numeric(content);
             Product rest = has_cofactors ? common.cofactors[i] : inputs[i];
             rest.scale = rest.scale / content;
             if (has_cofactors)
-                return writer.product(rest);
+                return writer.like_input(rest);
             for (const auto& [base, exponent] : common.gcd)
                 rest.include(base, -exponent);
-            return writer.product(structure::lowest_terms(generators.ring, rest).whole());
+            return writer.like_input(structure::lowest_terms(generators.ring, rest).whole());
         };
         // The cofactors may be the inputs' own objects, so they are assigned last.
-        const ex gcd = writer.product({content, {}}, common.gcd);
+        const ex gcd = writer.like_input({content, {}}, common.gcd);
         const ex of_a = a_cofactor != nullptr ? cofactor(0) : 0;
         if (b_cofactor != nullptr)
             *b_cofactor = cofactor(1);

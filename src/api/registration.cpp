@@ -1,4 +1,6 @@
-// The public functions as registered GiNaC functions, for ginsh and GiNaC::parser.
+#include "api/registration.h"
+
+#include "api/entry.h"
 #include "expr/message.h"
 #include "expr/walk.h"
 
@@ -85,15 +87,18 @@ using In = const Arguments&;
 
 constexpr Registered functions[] = {
     {"exact_decimals", "f", 1, [](In a) { return exact_decimals(a[0]); }},
-    {"sqfree_gs", "f [, vars] [, formula==A]", 3,
+    {"sqfree_gs", "f [, vars] [, formula]", 3,
      [](In a) { return sqfree_gs(a[0], a[1], a.method); }},
-    {"sqfree_list", "f [, vars] [, formula==A]", 3,
+    {"sqfree_list", "f [, vars] [, formula]", 3,
      [](In a) { return as_ex(sqfree_list(a[0], a[1], a.method)); }},
-    {"rootmult_poly", "f [, x] [, formula==A]", 3,
+    {"rootmult_poly", "f [, x] [, formula]", 3,
      [](In a) { return rootmult_poly(a[0], a[1], a.method); }},
     {"sqfree_part", "f [, vars]", 2, [](In a) { return sqfree_part(a[0], a[1]); }},
-    {"is_sqfree", "f [, vars]", 2, [](In a) { return ex(is_sqfree(a[0], a[1]) ? 1 : 0); }},
-    {"sqfree_steps", "f [, x] [, formula==A]", 3,
+    {"is_sqfree", "f [, vars]", 2,
+     [](In a) {
+         return map_entries(a[0], [&](const ex& f) { return ex(is_sqfree(f, a[1]) ? 1 : 0); });
+     }},
+    {"sqfree_steps", "f [, x] [, formula]", 3,
      [](In a) { return as_ex(sqfree_steps(a[0], a[1], a.method)); }},
     {"poly_gcd", "a, b", 2, [](In a) { return poly_gcd(a[0], a[1]); }, 2},
     {"poly_normal", "f", 1, [](In a) { return poly_normal(a[0]); }},
@@ -102,18 +107,12 @@ constexpr Registered functions[] = {
      [](In a) {
          return as_ex(sqfree_root(a[0], GiNaC::is_a<lst>(a[1]) && a[1].nops() == 0 ? 2 : a[1]));
      }},
-    {"poly_factor", "f [, field]", 2,
-     [](In a) { return a.count < 2 ? poly_factor(a[0]) : poly_factor(a[0], a[1]); }},
-    {"poly_parfrac", "f [, x [, field]]", 3,
-     [](In a) { return a.count < 3 ? poly_parfrac(a[0], a[1]) : poly_parfrac(a[0], a[1], a[2]); }},
+    {"poly_factor", "f [, field]", 2, [](In a) { return poly_factor(a[0], a[1]); }},
+    {"poly_parfrac", "f [, x [, field]]", 3, [](In a) { return poly_parfrac(a[0], a[1], a[2]); }},
     {"poly_roots", "f [, x [, field]]", 3,
-     [](In a) {
-         return as_ex(a.count < 3 ? poly_roots(a[0], a[1]) : poly_roots(a[0], a[1], a[2]));
-     }},
+     [](In a) { return as_ex(poly_roots(a[0], a[1], a[2])); }},
     {"poly_factor_list", "f [, field]", 2,
-     [](In a) {
-         return as_ex(a.count < 2 ? poly_factor_list(a[0]) : poly_factor_list(a[0], a[1]));
-     }},
+     [](In a) { return as_ex(poly_factor_list(a[0], a[1])); }},
     {"poly_residues", "f [, x]", 2, [](In a) { return as_ex(poly_residues(a[0], a[1])); }},
     {"sqfree_hermite", "f [, x]", 2, [](In a) { return as_ex(sqfree_hermite(a[0], a[1])); }},
     {"poly_resultant", "a, b [, x]", 3, [](In a) { return poly_resultant(a[0], a[1], a[2]); }, 2},
@@ -122,6 +121,10 @@ constexpr Registered functions[] = {
 
 bool is_symbol_named(const ex& e, const char* name) {
     return GiNaC::is_a<GiNaC::symbol>(e) && GiNaC::ex_to<GiNaC::symbol>(e).get_name() == name;
+}
+
+bool is_formula_letter(const ex& e) {
+    return is_symbol_named(e, "A") || is_symbol_named(e, "B");
 }
 
 bool is_named_formula(const ex& argument) {
@@ -144,7 +147,7 @@ std::string with_braces(const exvector& arguments) {
 formula formula_of(const Registered& function, const exvector& arguments) {
     const ex& last = arguments.back();
     const ex name = is_named_formula(last) ? last.rhs() : last;
-    if (is_symbol_named(name, "A") || is_symbol_named(name, "B"))
+    if (is_formula_letter(name))
         return is_symbol_named(name, "A") ? formula::A : formula::B;
     refuse_call(function, expr::describe(name) + " is not a formula, which is the symbol A or B; " +
                               (GiNaC::is_a<GiNaC::symbol>(last)
@@ -176,9 +179,13 @@ ex evaluate(const Registered& function, const exvector& arguments) {
         const bool takes_formula =
             std::string_view(function.parameters).find("formula") != std::string_view::npos;
         const bool has_formula =
-            (count == 3 && takes_formula) || (count > 1 && is_named_formula(arguments.back()));
+            (count == 3 && takes_formula) || (count > 1 && is_named_formula(arguments.back())) ||
+            (count == 2 && (takes_formula || takes_list) && is_formula_letter(arguments[1]) &&
+             !expr::contains(arguments[0], arguments[1]));
         if (has_formula && !takes_formula)
-            refuse_call(function, "takes no formula; leave it out");
+            refuse_call(
+                function,
+                "takes no formula; leave it out, or write a variable of that name in braces");
         return function.call({arguments, has_formula ? count - 1 : count,
                               has_formula ? formula_of(function, arguments) : formula::B});
     } catch (const std::logic_error&) {
@@ -205,6 +212,13 @@ bool register_all(std::index_sequence<indices...> /*all*/) {
     register_all(std::make_index_sequence<std::size(functions)>());
 
 } // namespace
+
+std::vector<Signature> registered_functions() {
+    std::vector<Signature> all;
+    for (const Registered& each : functions)
+        all.push_back({each.name, each.parameters});
+    return all;
+}
 
 void keep_linked() noexcept {}
 

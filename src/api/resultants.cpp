@@ -26,7 +26,7 @@ ex written_result(const expr::Reading& reading, const poly::Product& value) {
         return 0;
     enter_stage("writing the result");
     const auto [unit, pieces] = structure::lowest_terms(ring, value);
-    return expr::Writer(reading).product(unit, pieces);
+    return expr::Writer(reading).like_input(unit, pieces);
 }
 
 } // namespace
@@ -34,6 +34,7 @@ ex written_result(const expr::Reading& reading, const poly::Product& value) {
 ex poly_resultant(const ex& a, const ex& b, const ex& x) {
     const ex& longer = a.nops() >= b.nops() ? a : b;
     return run_call("poly_resultant", longer, [&]() -> ex {
+        note_absent_variables({a, b}, x);
         const expr::Reading reading = read_in_one_variable({{a, b}, x});
         require_named_variable(longer, x, reading.generators);
         const structure::Decomposition first = as_polynomial_in_x(reading, 0);
@@ -43,14 +44,17 @@ ex poly_resultant(const ex& a, const ex& b, const ex& x) {
 }
 
 ex poly_discriminant(const ex& f, const ex& x) {
-    return run_call("poly_discriminant", f, [&] {
-        const expr::Reading reading = read_in_one_variable({{f}, x});
-        require_named_variable(f, x, reading.generators);
-        const structure::Decomposition parts = as_polynomial_in_x(reading, 0);
-        if (parts.pieces.empty())
-            expr::refuse(f, "is constant, so it has no discriminant; pass a polynomial of degree 1 "
-                            "or more in the variable");
-        return written_result(reading, linear::discriminant(reading.generators.ring, parts));
+    return run_call("poly_discriminant", f, x, [&] {
+        return map_entries(f, [&](const ex& entry) {
+            const expr::Reading reading = read_in_one_variable({{difference_of_sides(entry)}, x});
+            require_named_variable(entry, x, reading.generators);
+            const structure::Decomposition parts = as_polynomial_in_x(reading, 0);
+            if (parts.pieces.empty())
+                expr::refuse(
+                    entry, "is constant, so it has no discriminant; pass a polynomial of degree 1 "
+                           "or more in the variable");
+            return written_result(reading, linear::discriminant(reading.generators.ring, parts));
+        });
     });
 }
 

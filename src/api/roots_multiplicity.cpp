@@ -27,26 +27,30 @@ poly::Exponent radical_degree(const poly::Factors& pieces) {
     return s;
 }
 
+ex multiplicity_polynomial(const ex& f, const ex& x, formula method) {
+    const expr::Reading reading = read_nonzero(f, x);
+    Decomposed parts(reading, method);
+    if (parts.pieces.empty())
+        return 0;
+    if (parts.pieces.front().exponent == parts.pieces.back().exponent)
+        return GiNaC::numeric(parts.pieces[0].exponent);
+    const exact::Fraction M_f =
+        exact::roots_multiplicity(reading.generators.ring, parts.pieces, main_variable, method);
+    enter_stage("writing the result");
+    return parts.writer.fraction(M_f, main_variable);
+}
+
 } // namespace
 
 ex rootmult_poly(const ex& f, const ex& x, formula method) {
-    return run_call("rootmult_poly", f, [&]() -> ex {
-        const expr::Reading reading = read_nonzero(f, x);
-        const poly::Ring& ring = reading.generators.ring;
-        Decomposed parts(reading, method);
-        if (parts.pieces.empty())
-            return 0;
-        if (parts.pieces.front().exponent == parts.pieces.back().exponent)
-            return GiNaC::numeric(parts.pieces[0].exponent);
-        const exact::Fraction M_f =
-            exact::roots_multiplicity(ring, parts.pieces, main_variable, method);
-        enter_stage("writing the result");
-        return parts.writer.fraction(M_f, main_variable);
+    return run_call("rootmult_poly", f, x, [&] {
+        return map_entries(
+            f, [&](const ex& entry) { return multiplicity_polynomial(entry, x, method); });
     });
 }
 
 sqfree_step_values sqfree_steps(const ex& f, const ex& x, formula method) {
-    return run_call("sqfree_steps", f, [&]() -> sqfree_step_values {
+    return run_call("sqfree_steps", f, x, [&]() -> sqfree_step_values {
         const expr::Reading reading = read_nonzero(f, x);
         const poly::Ring& ring = reading.generators.ring;
         Decomposed parts(reading, method);

@@ -1,6 +1,7 @@
 // The public functions that find factors, roots and partial fractions.
 #include "api/entry.h"
 
+#include "expr/branches.h"
 #include "expr/message.h"
 #include "solve/factors.h"
 #include "solve/fractions.h"
@@ -13,23 +14,17 @@ namespace {
 
 using GiNaC::ex;
 
-/// The numbers of a `field` argument, or nothing for a call without one.
-using Field = std::optional<GiNaC::exvector>;
-
 bool is_plain_radical(const ex& e) {
-    return GiNaC::is_a<GiNaC::numeric>(e) ||
+    return (GiNaC::is_a<GiNaC::numeric>(e) && e.info(GiNaC::info_flags::crational)) ||
            (GiNaC::is_a<GiNaC::power>(e) && GiNaC::is_a<GiNaC::numeric>(e.op(0)) &&
             e.op(1).info(GiNaC::info_flags::rational));
 }
 
-Field numbers_of(const ex* field) {
-    if (field == nullptr)
-        return std::nullopt;
-    GiNaC::exvector numbers{*field};
-    if (GiNaC::is_a<GiNaC::lst>(*field))
-        numbers.assign(field->begin(), field->end());
+GiNaC::exvector numbers_of(const ex& field) {
+    const GiNaC::exvector numbers = expr::elements(field);
     for (const ex& number : numbers)
         if (expr::has_symbol(number) ||
+            (GiNaC::is_a<GiNaC::numeric>(number) && !is_plain_radical(number)) ||
             (!is_plain_radical(number) &&
              expr::read({{number}, GiNaC::lst{}, expr::StandIns::nowhere})
                      .generators.ring.variables > 0))
@@ -38,10 +33,14 @@ Field numbers_of(const ex* field) {
     return numbers;
 }
 
+/// A caller who names numbers wants factors over them, or else a refusal.
+solve::PastLimit past_limit(const GiNaC::exvector& numbers) {
+    return numbers.empty() ? solve::PastLimit::whole_with_note : solve::PastLimit::refused;
+}
+
 struct Factorisation {
-    Factorisation(const ex& f, const Field& field, const char* call_with_field, bool certifies)
-        : reading(solve::with_rational_bases_factored(
-              expr::read({{f}, GiNaC::lst{}, expr::StandIns::anywhere, field}))),
+    Factorisation(const ex& f, const GiNaC::exvector& numbers, bool certifies)
+        : reading(expr::read({{f}, GiNaC::lst{}, expr::StandIns::anywhere, numbers})),
           parts(structure::decompose_product(reading.generators.ring, reading.value(),
                                              reading.generators.ring.variables, formula::B,
                                              structure::Purpose::pieces)) {
@@ -49,7 +48,7 @@ struct Factorisation {
             expr::certify(reading, parts);
         else
             note_unused_identities(reading);
-        poly::Product found = solve::factored(reading, parts.pieces, call_with_field);
+        poly::Product found = solve::factored(reading, parts.pieces, past_limit(numbers));
         parts.unit.include(found.scale, 1);
         parts.pieces = std::move(found.factors);
         enter_stage("writing the result");
@@ -59,52 +58,66 @@ struct Factorisation {
     structure::Decomposition parts;
 };
 
-ex factor_product(const ex& f, const ex* field) {
+ex split_entries(const ex& f, const ex& x, solve::Poles wanted,
+                 const GiNaC::exvector& numbers = {}) {
+
+    return map_containers(f, [&](const ex& entry) {
+        const expr::Reading reading =
+            expr::read({{entry}, x, expr::StandIns::in_numerator, numbers, true});
+        require_one_variable({entry}, reading.generators);
+        return solve::partial_fractions(reading, wanted);
+    });
+}
+
+} // namespace
+
+ex poly_factor(const ex& f) {
+    return poly_factor(f, GiNaC::lst{});
+}
+
+ex poly_factor(const ex& f, const ex& field) {
     return run_call("poly_factor", f, [&] {
-        const Field numbers = numbers_of(field);
+        const GiNaC::exvector numbers = numbers_of(field);
         return map_containers(f, [&](const ex& entry) {
-            const auto [reading, parts] =
-                Factorisation(entry, numbers, "poly_factor(f, {})", false);
+            const auto [reading, parts] = Factorisation(entry, numbers, false);
             return expr::Writer(reading).product(parts.unit, parts.pieces);
         });
     });
 }
 
-sqfree_decomposition factor_list(const ex& f, const ex* field) {
+sqfree_decomposition poly_factor_list(const ex& f) {
+    return poly_factor_list(f, GiNaC::lst{});
+}
+
+sqfree_decomposition poly_factor_list(const ex& f, const ex& field) {
     return run_call("poly_factor_list", f, [&] {
         if (is_container(f))
             expr::refuse_kind(f);
-        auto [reading, parts] =
-            Factorisation(f, numbers_of(field), "poly_factor_list(f, {})", true);
+        auto [reading, parts] = Factorisation(f, numbers_of(field), true);
         solve::sort_factors(reading.generators.ring, parts.pieces);
         expr::Writer writer(reading);
         sqfree_decomposition list{writer.product(parts.unit), {}};
-        for (const auto& [base, exponent] : parts.pieces)
-            list.factors.push_back({writer.polynomial(*base), GiNaC::numeric(exponent)});
+        for (const auto& [base, exponent] : parts.pieces) {
+            const sqfree_factor factor{writer.polynomial(*base), GiNaC::numeric(exponent)};
+            // The caller's pow would take 1 over a root of 1/y to another branch.
+            if (base->size() == 1 && cln::minusp(exponent) &&
+                !expr::principal_power(factor.base, -1).is_equal(1 / factor.base))
+                list.unit *= expr::principal_power(factor.base, factor.multiplicity);
+            else
+                list.factors.push_back(factor);
+        }
         return list;
     });
 }
 
-ex split_entries(const char* function, const ex& f, const ex& x, solve::Poles wanted,
-                 const ex* field = nullptr) {
-    return run_call(function, f, [&] {
-        const Field numbers = numbers_of(field);
-        note_absent_variables({f}, x);
-        return map_containers(f, [&](const ex& entry) {
-            expr::Reading reading =
-                expr::read({{entry}, x, expr::StandIns::in_numerator, numbers, true});
-            require_one_variable({entry}, reading.generators);
-            if (wanted == solve::Poles::irreducible)
-                reading = solve::with_rational_bases_factored(std::move(reading));
-            return solve::partial_fractions(reading, wanted);
-        });
-    });
+std::vector<poly_root> poly_roots(const ex& f, const ex& x) {
+    return poly_roots(f, x, GiNaC::lst{});
 }
 
-std::vector<poly_root> root_list(const ex& f, const ex& x, const ex* field) {
-    return run_call("poly_roots", f, [&] {
-        const expr::Reading reading = solve::with_rational_bases_factored(
-            read_in_one_variable({{f}, x, expr::StandIns::in_numbers, numbers_of(field)}));
+std::vector<poly_root> poly_roots(const ex& f, const ex& x, const ex& field) {
+    return run_call("poly_roots", f, x, [&] {
+        const expr::Reading reading = read_in_one_variable(
+            {{difference_of_sides(f)}, x, expr::StandIns::in_numbers, numbers_of(field)});
         require_named_variable(f, x, reading.generators);
         if (reading.value().is_zero())
             expr::refuse(f, "is zero, so every number is a root; pass a polynomial other than 0");
@@ -118,55 +131,31 @@ std::vector<poly_root> root_list(const ex& f, const ex& x, const ex* field) {
     });
 }
 
-} // namespace
-
-ex poly_factor(const ex& f) {
-    return factor_product(f, nullptr);
-}
-
-ex poly_factor(const ex& f, const ex& field) {
-    return factor_product(f, &field);
-}
-
-sqfree_decomposition poly_factor_list(const ex& f) {
-    return factor_list(f, nullptr);
-}
-
-sqfree_decomposition poly_factor_list(const ex& f, const ex& field) {
-    return factor_list(f, &field);
-}
-
-std::vector<poly_root> poly_roots(const ex& f, const ex& x) {
-    return root_list(f, x, nullptr);
-}
-
-std::vector<poly_root> poly_roots(const ex& f, const ex& x, const ex& field) {
-    return root_list(f, x, &field);
-}
-
 ex sqfree_parfrac(const ex& f, const ex& x) {
-    return split_entries("sqfree_parfrac", f, x, solve::Poles::as_written);
+    return run_call("sqfree_parfrac", f, x, [&] { return split_entries(f, x, std::nullopt); });
 }
 
 ex poly_parfrac(const ex& f, const ex& x) {
-    return split_entries("poly_parfrac", f, x, solve::Poles::irreducible);
+    return poly_parfrac(f, x, GiNaC::lst{});
 }
 
 ex poly_parfrac(const ex& f, const ex& x, const ex& field) {
-    return split_entries("poly_parfrac", f, x, solve::Poles::irreducible, &field);
+    return run_call("poly_parfrac", f, x, [&] {
+        const GiNaC::exvector numbers = numbers_of(field);
+        return split_entries(f, x, past_limit(numbers), numbers);
+    });
 }
 
 poly_residue_sum poly_residues(const ex& f, const ex& x) {
-    return run_call("poly_residues", f, [&] {
-        const expr::Reading reading =
-            read_in_one_variable({{f}, x, expr::StandIns::in_unit, GiNaC::exvector()});
+    return run_call("poly_residues", f, x, [&] {
+        const expr::Reading reading = read_in_one_variable({{f}, x});
         require_named_variable(f, x, reading.generators);
         return solve::residues(reading);
     });
 }
 
 sqfree_hermite_parts sqfree_hermite(const ex& f, const ex& x) {
-    return run_call("sqfree_hermite", f, [&] {
+    return run_call("sqfree_hermite", f, x, [&] {
         const expr::Reading reading = read_in_one_variable({{f}, x});
         require_named_variable(f, x, reading.generators);
         if (reading.generators.main_variables == 0 && !reading.value().is_zero())

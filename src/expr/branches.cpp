@@ -144,16 +144,20 @@ ex principal_power(const ex& base, const ex& exponent) {
                : GiNaC::exp(exponent * GiNaC::log(base));
 }
 
-ex substituted(const ex& e, const GiNaC::exmap& values) {
+ex map_operands(const ex& e, const std::function<ex(const ex&)>& function) {
     checkpoint(1000);
-    if (const auto found = kind_of(e) == Kind::symbol ? values.find(e) : values.end();
-        found != values.end())
-        return found->second;
     if (kind_of(e) == Kind::power)
-        return principal_power(substituted(base_of(e), values),
-                               substituted(exponent_of(e), values));
-    GiNaC::pointer_to_map_function_1arg<const GiNaC::exmap&> deeper(substituted, values);
-    return kind_of(e) == Kind::other ? e : e.map(deeper);
+        return principal_power(function(base_of(e)), function(exponent_of(e)));
+    GiNaC::pointer_to_map_function_1arg<decltype(function)> each(
+        [](const ex& operand, decltype(function) own) { return own(operand); }, function);
+    return kind_of(e) == Kind::other ? e : e.map(each);
+}
+
+ex substituted(const ex& e, const GiNaC::exmap& values) {
+    const auto found = kind_of(e) == Kind::symbol ? values.find(e) : values.end();
+    return found != values.end()
+               ? found->second
+               : map_operands(e, [&](const ex& part) { return substituted(part, values); });
 }
 
 ex expand_keeping_branches(const ex& e) {

@@ -8,6 +8,8 @@
 
 #include <ginac/ex.h>
 
+#include <functional>
+
 namespace ginac_sqfree::expr {
 
 // These two look only at the form of e, so false proves nothing.
@@ -16,6 +18,10 @@ bool is_surely_positive(const GiNaC::ex& e);
 
 /// base^exponent on the principal branch, within the limit on the size of numbers.
 GiNaC::ex principal_power(const GiNaC::ex& base, const GiNaC::ex& exponent);
+
+/// As map() on a sum, a product or a power, which is built by principal_power. Any other e is kept.
+GiNaC::ex map_operands(const GiNaC::ex& e,
+                       const std::function<GiNaC::ex(const GiNaC::ex&)>& function);
 
 /// e with values for some symbols, none of which is inside a function.
 GiNaC::ex substituted(const GiNaC::ex& e, const GiNaC::exmap& values);

@@ -10,6 +10,7 @@
 #include <cln/real.h>
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <limits>
 #include <optional>
@@ -23,23 +24,50 @@ namespace {
 
 using GiNaC::ex;
 
-/// mantissa * 2^exponent, where the mantissa has as many bits as the float's precision. GiNaC pads
-/// a double with zeros to its own precision, so a value that fits a double counts as one.
-std::pair<Integer, Integer> significant_part(const cln::cl_F& x) {
-    using Double = std::numeric_limits<double>;
-    const cln::cl_idecoded_float parts = cln::integer_decode_float(x);
-    const auto bits = static_cast<long>(cln::integer_length(parts.mantissa));
-    const long padding = bits - Double::digits;
-    const bool is_double = padding > 0 && static_cast<long>(cln::ord2(parts.mantissa)) >= padding &&
-                           cln::abs(parts.exponent + bits) <= Double::max_exponent;
-    const long dropped = is_double ? padding : 0;
-    return {cln::ash(parts.mantissa, -dropped), parts.exponent + dropped};
+/// Sums and products of typed decimals are nearly always off by fewer units in the last place.
+constexpr long window_units = 32;
+/// Decimals count as short while chance would put one in the window less often than this.
+constexpr double most_chance = 1e-4;
+
+/// The size of a float, as mantissa * 2^exponent. The mantissa has the bits of its precision.
+using Binary = std::pair<Integer, Integer>;
+
+Binary binary_of(const cln::cl_R& x) {
+    const cln::cl_idecoded_float parts = cln::integer_decode_float(cln::the<cln::cl_F>(x));
+    return {parts.mantissa, parts.exponent};
 }
 
-Rational shortest_decimal(const cln::cl_R& x) {
-    if (is_rational(x) || cln::zerop(x))
-        return cln::rational(x);
-    const auto parts = significant_part(cln::the<cln::cl_F>(x));
+/// GiNaC pads a double with zeros to its own precision, so a value that fits a double may be one.
+Binary without_padding(const Binary& x) {
+    using Double = std::numeric_limits<double>;
+    const auto bits = static_cast<long>(cln::integer_length(x.first));
+    const long padding = bits - Double::digits;
+    const bool is_double = padding > 0 && static_cast<long>(cln::ord2(x.first)) >= padding &&
+                           cln::abs(x.second + bits) <= Double::max_exponent;
+    const long dropped = is_double ? padding : 0;
+    return {cln::ash(x.first, -dropped), x.second + dropped};
+}
+
+/// The short decimal in the window around x, if there is one.
+std::optional<Rational> short_decimal(const Binary& x, long most_digits = LONG_MAX) {
+    const double bits = approx(cln::integer_length(x.first));
+    const long digits =
+        std::min(most_digits, static_cast<long>(bits * std::log10(2) -
+                                                std::log10(2 * window_units / most_chance)));
+    const Rational unit = checked_power(2, x.second);
+    const Rational value = x.first * unit;
+    // The place of the last digit, from an estimate that is not too high.
+    Rational step = checked_power(
+        10, std::lround((cln::double_approx(x.second) + bits) * std::log10(2)) - digits - 2);
+    for (const Rational most = checked_power(10, digits); value >= most * step;)
+        step = step * 10;
+    const Rational decimal = cln::round1(value / step) * step;
+    if (digits < 1 || cln::abs(decimal - value) > window_units * unit)
+        return std::nullopt;
+    return decimal;
+}
+
+Rational shortest_decimal(const Binary& parts) {
     const Integer& mantissa = parts.first;
     const Rational unit = checked_power(2, parts.second);
     // The numbers between these round to x. A tie goes to the even mantissa.
@@ -61,22 +89,39 @@ Rational shortest_decimal(const cln::cl_R& x) {
         const long middle = fits + (misses - fits) / 2;
         (multiple_of_power(middle) ? fits : misses) = middle;
     }
-    const Rational size = multiple_of_power(fits).value();
-    return cln::minusp(x) ? -size : size;
+    return multiple_of_power(fits).value();
+}
+
+Rational decimal_of(const cln::cl_R& x, Rounded others) {
+    if (is_rational(x) || cln::zerop(x))
+        return cln::rational(x);
+    const Binary own = binary_of(x);
+    const Binary unpadded = without_padding(own);
+    std::optional<Rational> size = short_decimal(unpadded);
+    // A typed decimal may fit a double by chance. But a double's own long expansion is no decimal
+    // that anyone meant.
+    if (!size && unpadded != own)
+        size = short_decimal(own, std::numeric_limits<double>::digits10);
+    if (!size && others == Rounded::refused)
+        refuse(GiNaC::numeric(x), "is a floating-point number that looks rounded, and rounding "
+                                  "splits repeated roots; make "
+                                  "the numbers exact before the arithmetic, as in 1/3 for 1.0/3, "
+                                  "or accept that with exact_decimals()");
+    return (size ? *size : shortest_decimal(unpadded)) * (cln::minusp(x) ? -1 : 1);
 }
 
 GiNaC::exvector stored_parts(const ex& e) {
-    if (const Kind kind = kind_of(e); kind != Kind::sum && kind != Kind::product)
-        return {e.begin(), e.end()};
-    GiNaC::exvector parts{overall_number(e)};
-    for (const auto& [rest, coefficient] : pairs_of(e))
-        parts.insert(parts.end(), {rest, coefficient});
+    GiNaC::exvector parts;
+    for (std::size_t i = count_stored_parts(e); i-- > 0;)
+        parts.push_back(stored_part(e, i));
     return parts;
 }
 
 /// Converts each object once. Objects go by address, since a float equals its fraction.
 class DecimalConverter final : public GiNaC::map_function {
 public:
+    explicit DecimalConverter(Rounded others) : others_(others) {}
+
     /// Depth first with a stack of its own, so that deep nesting cannot overflow the machine's.
     ex operator()(const ex& e) override {
         std::vector<std::pair<ex, std::optional<GiNaC::exvector>>> open{{e, std::nullopt}};
@@ -99,8 +144,8 @@ public:
 private:
     ex converted(const ex& e, const GiNaC::exvector& parts) {
         if (kind_of(e) == Kind::number && !GiNaC::ex_to<GiNaC::numeric>(e).is_crational())
-            return GiNaC::numeric(cln::complex(shortest_decimal(cln::realpart(value_of(e))),
-                                               shortest_decimal(cln::imagpart(value_of(e)))));
+            return GiNaC::numeric(cln::complex(decimal_of(cln::realpart(value_of(e)), others_),
+                                               decimal_of(cln::imagpart(value_of(e)), others_)));
         const bool is_exact = std::all_of(parts.begin(), parts.end(), [&](const ex& part) {
             return GiNaC::are_ex_trivially_equal(part, (*this)(part));
         });
@@ -113,14 +158,15 @@ private:
         }
     }
 
+    const Rounded others_;
     /// Each source is kept alive beside its result, so that no address is used twice.
     std::unordered_map<const GiNaC::basic*, std::pair<ex, ex>> known_;
 };
 
 } // namespace
 
-ex with_exact_decimals(const ex& f) {
-    return DecimalConverter()(f);
+ex with_exact_decimals(const ex& f, Rounded others) {
+    return DecimalConverter(others)(f);
 }
 
 } // namespace ginac_sqfree::expr

@@ -5,7 +5,13 @@
 
 namespace ginac_sqfree::expr {
 
-/// f with each float replaced by the shortest decimal that rounds to it.
-GiNaC::ex with_exact_decimals(const GiNaC::ex& f);
+/// What becomes of a float that is not within a few units in its last place of a short decimal.
+enum class Rounded {
+    refused,
+    shortest ///< The shortest decimal that rounds to it.
+};
+
+/// f with each float replaced by a decimal fraction.
+GiNaC::ex with_exact_decimals(const GiNaC::ex& f, Rounded others);
 
 } // namespace ginac_sqfree::expr

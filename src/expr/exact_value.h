@@ -17,8 +17,8 @@ namespace ginac_sqfree::expr {
     return cln::zerop(cln::imagpart(value)) ? cln::cl_N(cln::realpart(value)) : value;
 }
 
-/// Refuses a float. GiNaC takes 0.5 and 1/2 for equal and may put one for the other, so an earlier
-/// check of an equal expression proves nothing.
+/// Throws FloatFound for a float. GiNaC takes 0.5 and 1/2 for equal and may put one for the other,
+/// so an earlier check of an equal expression proves nothing.
 [[gnu::always_inline]] inline cln::cl_N exact_value(const GiNaC::ex& number) {
     return is_rational(value_of(number)) ? value_of(number) : exact_complex_value(number);
 }

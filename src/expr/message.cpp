@@ -54,7 +54,7 @@ void refuse(const GiNaC::ex& e, const std::string& complaint) {
 void refuse_kind(const GiNaC::ex& e) {
     using namespace GiNaC;
     if (is_a<numeric>(e))
-        refuse(e, "is a floating-point number; write an exact number, or use exact_decimals()");
+        throw FloatFound();
     if (is_a<matrix>(e))
         refuse(e, "is a matrix; pass one of its entries or its determinant, and use evalm() on "
                   "arithmetic with matrices");

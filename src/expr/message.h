@@ -13,7 +13,11 @@ std::string describe(const GiNaC::ex& e);
 /// Throws InputError with the expression followed by the complaint.
 [[noreturn]] void refuse(const GiNaC::ex& e, const std::string& complaint);
 
-/// The same for an object of a kind that is never accepted.
+/// Ends the reading of input that has a float. It starts again on the decimals that those stand
+/// for, so exact input is not searched for them.
+struct FloatFound {};
+
+/// The same for an object of a kind that is never accepted. For a float it throws FloatFound.
 [[noreturn]] void refuse_kind(const GiNaC::ex& e);
 
 /// A message for a limit that was passed in the expression.

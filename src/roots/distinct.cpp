@@ -14,40 +14,40 @@ namespace {
 using RoughDisc = std::pair<std::complex<double>, double>;
 
 /// Adds a disc for each root, unless doubles have too little range or precision.
-bool add_rough_discs(Approximate& f, std::vector<RoughDisc>& discs) {
+bool add_rough_discs(Approximate& f, const std::vector<Complex>& guesses,
+                     std::vector<RoughDisc>& discs) {
     constexpr double widest_exponent = 400;
     constexpr Bits double_bits = 52;
-    std::vector<std::complex<double>> a;
+    using Wide = std::complex<long double>; // For its range.
+    std::vector<Wide> a;
     for (const Coefficient& each : f.at(Approximate::least_bits)) {
         if (std::isfinite(each.log_bound) && std::abs(each.log_bound) > widest_exponent)
             return false;
-        a.push_back(to_doubles(each.value));
+        a.emplace_back(to_doubles(each.value));
     }
     const double n = approx(f.degree());
-    for (const Complex& guess : first_guesses(f)) {
+    for (const Complex& guess : guesses) {
         checkpoint(10 * a.size());
         const std::complex<double> z = to_doubles(guess);
         if (!(std::abs(std::log2(std::abs(z))) < widest_exponent))
             return false;
-        std::complex<double> value = 0;
-        std::complex<double> slope = 0;
+        Wide value = 0;
+        Wide slope = 0;
         for (auto each = a.rbegin(); each != a.rend(); ++each) {
-            slope = slope * z + value;
-            value = value * z + *each;
+            slope = slope * Wide(z) + value;
+            value = value * Wide(z) + *each;
         }
-        const double noise = std::exp2(f.log_noise(std::log2(std::abs(z)), double_bits));
+        const long double noise =
+            std::exp2(static_cast<long double>(f.log_noise(std::log2(std::abs(z)), double_bits)));
         if (!std::isfinite(std::abs(slope)) || !(std::abs(slope) > 4 * noise * n / std::abs(z)))
             return false;
-        discs.emplace_back(z, 2 * n * (std::abs(value) + noise) / std::abs(slope));
+        discs.emplace_back(
+            z, static_cast<double>(2 * n * (std::abs(value) + noise) / std::abs(slope)));
     }
     return true;
 }
 
-bool doubles_suffice(std::vector<Approximate>& polynomials, const IsClear& is_clear) {
-    std::vector<RoughDisc> discs;
-    for (Approximate& f : polynomials)
-        if (!add_rough_discs(f, discs))
-            return false;
+bool are_apart(const std::vector<RoughDisc>& discs, const IsClear& is_clear) {
     for (auto own = discs.begin(); own != discs.end(); ++own) {
         checkpoint(10 * discs.size());
         const auto is_apart = [&](const RoughDisc& other) {
@@ -65,13 +65,22 @@ bool doubles_suffice(std::vector<Approximate>& polynomials, const IsClear& is_cl
 
 void prove_distinct(std::vector<Approximate> polynomials, const IsClear& is_clear) {
     constexpr Bits first_bits = 32;
-    if (doubles_suffice(polynomials, is_clear))
+    std::vector<std::vector<Complex>> guesses;
+    std::vector<RoughDisc> discs;
+    bool has_discs = true;
+    for (Approximate& f : polynomials) {
+        guesses.push_back(first_guesses(f));
+        has_discs = has_discs && add_rough_discs(f, guesses.back(), discs);
+    }
+    if (has_discs && are_apart(discs, is_clear))
         return;
+
     std::vector<balls::Enclosure> earlier;
     std::vector<balls::Ball> places; // Theirs, to the first precision.
-    for (Approximate& f : polynomials) {
+    for (std::size_t k = 0; k < polynomials.size(); ++k) {
         const std::size_t others = earlier.size();
-        for (const balls::Enclosure& root : all_roots(std::move(f), first_bits)) {
+        for (const balls::Enclosure& root :
+             all_roots(std::move(polynomials[k]), guesses[k], first_bits)) {
             const balls::Ball place = root(first_bits);
             for (Bits bits = first_bits; !is_clear(root(bits));)
                 bits *= 4;

@@ -8,7 +8,6 @@
 
 #include "integer/integer.h"
 #include "roots/cluster.h"
-#include "roots/first_guesses.h"
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -48,9 +47,9 @@ Complex difference(const Disc& a, const Disc& b) {
 
 class Isolation {
 public:
-    Isolation(Approximate f, Bits bits)
+    Isolation(Approximate f, const std::vector<Complex>& guesses, Bits bits)
         : f_(std::move(f)), wanted_(approx(bits)), precision_(f_.precision_limit(bits)) {
-        for (const Complex& guess : first_guesses(f_))
+        for (const Complex& guess : guesses)
             discs.emplace_back().move_to(guess);
     }
 
@@ -168,10 +167,11 @@ private:
 
 } // namespace
 
-std::vector<balls::Enclosure> all_roots(Approximate f, Bits bits) {
-    enter_stage("finding the roots");
+std::vector<balls::Enclosure> all_roots(Approximate f, const std::vector<Complex>& guesses,
+                                        Bits bits) {
+
     const bool is_real = f.is_real();
-    const auto isolation = std::make_shared<Isolation>(std::move(f), bits);
+    const auto isolation = std::make_shared<Isolation>(std::move(f), guesses, bits);
     isolation->run();
     std::vector<balls::Enclosure> roots;
     for (std::size_t i = 0; i < isolation->discs.size(); ++i) {

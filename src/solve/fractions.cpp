@@ -7,7 +7,6 @@
 #include "expr/write/write.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
-#include "solve/factors.h"
 #include "structure/common_factors.h"
 #include "structure/expanded_sum.h"
 #include "structure/sum.h"
@@ -185,8 +184,8 @@ RationalFunction::RationalFunction(const expr::Reading& reading, Poles wanted) {
     for (const auto& [base, exponent] : parts.pieces)
         (cln::minusp(exponent) ? poles : zeros).push_back({base, cln::abs(exponent)});
     const poly::Factors& written = reading.value().factors;
-    if (wanted == Poles::irreducible) {
-        Product found = factored(reading, poles, "poly_parfrac(f, x, {})");
+    if (wanted) {
+        Product found = factored(reading, poles, *wanted);
         unit.include(found.scale, -1);
         poles = std::move(found.factors);
     } else if (std::count_if(written.begin(), written.end(), [](const poly::Factor& factor) {
@@ -229,7 +228,7 @@ ex partial_fractions(const expr::Reading& reading, Poles wanted) {
 
 sqfree_hermite_parts hermite(const expr::Reading& reading) {
     const poly::Ring& ring = reading.generators.ring;
-    const RationalFunction f(reading, Poles::as_written);
+    const RationalFunction f(reading, std::nullopt);
     if (f.unit.is_zero())
         return {0, 0};
     constexpr std::size_t most_joined_poles = 6;

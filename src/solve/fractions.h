@@ -3,13 +3,15 @@
 
 #include "exact/partial_fractions.h"
 #include "expr/generators/reading.h"
+#include "solve/factors.h"
 
 #include <ginac-sqfree/sqfree.h>
 
 namespace ginac_sqfree::solve {
 
-/// The denominators of the terms: those of sqfree_parfrac, or those of poly_parfrac.
-enum class Poles { as_written, irreducible };
+/// The denominators of the terms. With a value they are the irreducible factors, as in
+/// poly_parfrac. Without one they are those of sqfree_parfrac.
+using Poles = std::optional<PastLimit>;
 
 /// unit * zeros / poles, with positive exponents in both.
 struct RationalFunction {

@@ -11,6 +11,8 @@
 #include "support/call.h"
 #include "support/limits.h"
 
+#include <algorithm>
+
 namespace ginac_sqfree::solve {
 namespace {
 
@@ -78,6 +80,26 @@ GiNaC::exvector powers_of_roots(const expr::Reading& reading, const Polynomial& 
     return roots;
 }
 
+/// exp(I Pi turn), with square roots where those are short.
+ex unity(const Rational& turn) {
+    const ex angle = GiNaC::numeric(cln::round2(turn, 2).remainder) * GiNaC::Pi;
+    return cln::denominator(turn) <= 6 && cln::denominator(turn) != 5
+               ? GiNaC::cos(angle) + GiNaC::I * GiNaC::sin(angle)
+               : ex(GiNaC::exp(GiNaC::I * angle));
+}
+
+/// Takes the sign out of each root of a negative number. In C, pow(-1.0, 1.0/3.0) is NaN.
+ex with_positive_radicands(const ex& e) {
+    const bool is_root =
+        expr::kind_of(e) == expr::Kind::power && expr::kind_of(e.op(1)) == expr::Kind::number &&
+        is_rational(expr::value_of(e.op(1))) && !is_integer(expr::value_of(e.op(1)));
+    const std::optional<balls::Ball> radicand = is_root ? rough_ball(e.op(0)) : std::nullopt;
+    if (!radicand || !radicand->is_real() || !radicand->re.is_negative())
+        return expr::map_operands(e, with_positive_radicands);
+    return expr::principal_power(-with_positive_radicands(e.op(0)), e.op(1)) *
+           unity(cln::the<Rational>(expr::value_of(e.op(1))));
+}
+
 /// Some n-th root of y. A rational factor is not multiplied out under the root, where it might pass
 /// the range of a short float: 1009^(15/16) stays so.
 ex some_root(const ex& y, const GiNaC::numeric& n) {
@@ -126,8 +148,11 @@ sqfree_root_parts root_parts(const expr::Reading& reading, const poly::Product& 
 // y is a negative number, so that real roots look real and none lies on a branch cut.
 GiNaC::exvector radical_roots(const expr::Reading& reading, const Polynomial& f,
                               poly::Exponent stride) {
-    if (stride == 1)
-        return powers_of_roots(reading, f, 1);
+    if (stride == 1) {
+        GiNaC::exvector roots = powers_of_roots(reading, f, 1);
+        std::transform(roots.begin(), roots.end(), roots.begin(), with_positive_radicands);
+        return roots;
+    }
     const GiNaC::numeric index(stride);
     GiNaC::exvector powers = powers_of_roots(reading, f, stride);
     // The caller's subs or expand could take the root of a quotient to another branch.
@@ -142,13 +167,12 @@ GiNaC::exvector radical_roots(const expr::Reading& reading, const Polynomial& f,
     for (const ex& y : powers) {
         const std::optional<balls::Ball> value = rough_ball(y);
         const int is_negative = value && value->re.is_negative() && value->im.may_be_zero() ? 1 : 0;
-        const ex first =
-            some_root(is_negative != 0 ? -y : y, index) * expr::principal_power(divisor, -1);
+        const ex first = with_positive_radicands(some_root(is_negative != 0 ? -y : y, index) *
+                                                 expr::principal_power(divisor, -1));
         for (GiNaC::numeric j = 0; j < index; ++j) {
             checkpoint(5000);
-            const GiNaC::numeric turn = (2 * j + is_negative) / index;
-            roots.push_back(turn < 1 ? first * GiNaC::pow(ex(-1), turn)
-                                     : -first * GiNaC::pow(ex(-1), turn - 1));
+            const ex turn = unity(cln::the<Rational>(((2 * j + is_negative) / index).to_cl_N()));
+            roots.push_back(first * turn);
         }
     }
     return roots;

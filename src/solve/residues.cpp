@@ -103,11 +103,9 @@ public:
                     term, [](const ex& e) { return expr::kind_of(e) == expr::Kind::sum; });
             }))
             return expr::expand_keeping_branches(value);
-        using Map = std::function<ex(const ex&)>;
-        const Map at_root = [&](const ex& part) { return at_exact_root(part, root); };
-        GiNaC::pointer_to_map_function_1arg<const Map&> deeper(
-            [](const ex& part, const Map& map) { return map(part); }, at_root);
-        return c.nops() == 0 ? value : c.map(deeper);
+        return c.nops() == 0 ? value : expr::map_operands(c, [&](const ex& part) {
+            return at_exact_root(part, root);
+        });
     }
 
     /// c with a float in place of each largest part that has no symbol but z.
@@ -267,7 +265,7 @@ private:
 } // namespace
 
 poly_residue_sum residues(const expr::Reading& reading) {
-    const RationalFunction fraction(reading, Poles::irreducible);
+    const RationalFunction fraction(reading, PastLimit::refused);
     const auto is_linear = [](const poly::Shared& base) {
         return !base || poly::degree_in(*base, main_variable) == 1;
     };

@@ -7,7 +7,7 @@
 
 namespace ginac_sqfree::solve {
 
-/// As poly_residues, for a reading with a `field`.
+/// As poly_residues.
 poly_residue_sum residues(const expr::Reading& reading);
 
 } // namespace ginac_sqfree::solve

@@ -5,6 +5,7 @@
 #include "expr/precision.h"
 #include "expr/write/numerical.h"
 #include "poly/monomials.h"
+#include "roots/first_guesses.h"
 #include "roots/isolate.h"
 #include "roots/order.h"
 #include "solve/factors.h"
@@ -43,14 +44,13 @@ void add_roots(const expr::Reading& reading, const poly::Factor& factor, std::ve
     const poly::Ring& ring = reading.generators.ring;
     const poly::Exponent degree = poly::degree_in(f, main_variable);
     const std::optional<ex> parameter = symbolic_parameter(reading.generators, f);
-    const poly::Exponent stride =
-        degree <= 2 || parameter || reading.written_numbers ? radical_stride(ring, f) : 0;
+    const poly::Exponent stride = radical_stride(ring, f);
     if (stride == 0 && parameter)
         expr::refuse(expr::Writer(reading).polynomial(f),
                      "is a factor of degree " + std::to_string(degree) + " with the parameter " +
                          expr::describe(*parameter) +
-                         "; give the parameters values, or pass factors of "
-                         "degree 1 or 2 in a power of the variable");
+                         ", so its roots cannot be written; give the parameters values, or use "
+                         "poly_factor_list, which still gives the multiplicities");
     limits::solved_degree.check(approx(degree));
     if (stride > 0) {
         for (const ex& value : radical_roots(reading, f, stride))
@@ -60,9 +60,11 @@ void add_roots(const expr::Reading& reading, const poly::Factor& factor, std::ve
     }
     roots::Approximate numerical = expr::numerical(reading.generators, factor.base, main_variable);
     const bool is_real = numerical.is_real();
+    enter_stage("finding the roots");
+    const std::vector<roots::Complex> guesses = roots::first_guesses(numerical);
     // A few more bits spare most real parts a refinement when they are put in order.
     for (const balls::Enclosure& root :
-         roots::all_roots(std::move(numerical), expr::bits_of_digits() + 10))
+         roots::all_roots(std::move(numerical), guesses, expr::bits_of_digits() + 10))
         roots.push_back({0, false, factor, root, is_real && root(0).im.is_negative()});
 }
 
@@ -76,12 +78,7 @@ poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors
     };
     poly::Factors result;
     for (const poly::Factor& piece : pieces) {
-        const bool has_parameter = symbolic_parameter(reading.generators, *piece.base).has_value();
-        poly::Factors factors =
-            factored(reading, {piece}, has_parameter ? nullptr : "poly_roots(f, x, {})").factors;
-        // A factor with a parameter has no floats, so it is split further without being asked.
-        if (factors.size() == 1 && !reading.written_numbers && has_no_roots(piece))
-            factors = factored_over(ring, {}, {piece}).factors;
+        poly::Factors factors = factored(reading, {piece}, PastLimit::whole).factors;
         if (std::any_of(factors.begin(), factors.end(), has_no_roots) && !has_no_roots(piece))
             factors = {piece};
         result.insert(result.end(), factors.begin(), factors.end());

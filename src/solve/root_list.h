@@ -23,8 +23,7 @@ struct RootList {
 /// The factors of the pieces. One with a parameter stays whole if only then it has exact roots.
 poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors& pieces);
 
-/// The roots of such factors. Those of degree 1 or 2 in some x^d get exact roots, if they have a
-/// parameter or the call has a `field`.
+/// The roots of such factors. Those of degree 1 or 2 in some x^d get exact roots.
 RootList roots_of(const expr::Reading& reading, const poly::Factors& factors);
 
 } // namespace ginac_sqfree::solve

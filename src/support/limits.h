@@ -88,9 +88,8 @@ inline constexpr Limit norm_degree{"the degree of a factor times that of its fie
                                    "pass it as a product of smaller factors, or use fewer roots"};
 inline constexpr Limit solved_degree{"the degree of a factor whose roots are sought", 10'000,
                                      "pass it as a product of smaller factors"};
-inline constexpr Limit branch_precision{
-    "the precision that a nested radical needs, in bits,", 500'000,
-    "write the radical with smaller numbers or fewer other roots"};
+inline Limit branch_precision{"the precision that a nested radical needs, in bits,", 500'000,
+                              "write the radical with smaller numbers or fewer other roots"};
 inline constexpr Limit cancelled_bits{"the precision that a constant loses, in bits,", 131'072,
                                       "it may be zero or lie on a branch cut, so simplify it"};
 inline constexpr Limit evalf_bits{"the precision of a special function beyond Digits, in bits,",
@@ -121,16 +120,16 @@ inline Limit rootmult_products{"the number of term products in one step with par
 inline constexpr Limit denesting_degree{
     "the degree of a field in which a nested radical simplifies", 64,
     "write that radical in its simpler form"};
-inline constexpr Limit test_prime{"the prime that tells whether a root is new", 20'000'000,
-                                  "use fewer roots, or roots of lower index"};
-inline constexpr Limit interpolation_points{
+inline Limit test_prime{"the prime that tells whether a root is new", 20'000'000,
+                        "use fewer roots, or roots of lower index"};
+inline Limit interpolation_points{
     "the number of points from which a factor with roots of sums is interpolated", 20'000,
     "give some parameters values, or pass the input as a product"};
 inline constexpr Limit radicand_degree{
     "the degree in a parameter under a root, in a sum that is split,", 1'000,
     "give that parameter a value, or pass the input as a product"};
-inline constexpr Limit primes_per_split{"the number of primes tried for one that splits the field",
-                                        200'000, "use fewer or shallower nested radicals"};
+inline Limit primes_per_split{"the number of primes tried for one that splits the field", 200'000,
+                              "use fewer or shallower nested radicals"};
 /// The next two get their amounts from the call.
 inline constexpr Limit memory{
     "the memory of the call, in bytes,", 0,

@@ -74,12 +74,12 @@ TEST_CASE("poly_factor gives numbers, multiplicities and poles") {
     check_factored("y^2-x^2000000", "(y-x^1000000)*(y+x^1000000)");
 }
 
-TEST_CASE("constants and functions are variables, and roots are not") {
+TEST_CASE("constants and functions and roots of symbols are variables") {
     check_factored("x^2-Pi^2", "(x-Pi)*(x+Pi)");
     check_factored("sin(x)^2-1", "(sin(x)-1)*(sin(x)+1)");
-    check_factored("x^2-2*I*x+3", "x^2-2*I*x+3");
+    check_factored("x^2-2*I*x+3", "(x+I)*(x-3*I)");
     check_factored("(x^2-2)*(x^2-4)*(x+sqrt(2))", "(x-sqrt(2))*(x+sqrt(2))^2*(x-2)*(x+2)");
-    check_factored("sqrt(y)*(x^2-y)*(y^2-1)", "sqrt(y)*(x^2-y)*(y-1)*(y+1)");
+    check_factored("sqrt(y)*(x^2-y)", "sqrt(y)*(x-sqrt(y))*(x+sqrt(y))");
     check_factored("(x+I)*(x^4-1)", "(x+I)^2*(x-I)*(x-1)*(x+1)");
     check_factored("sqrt(x+2)*(x^2-1)", "sqrt(x+2)*(x-1)*(x+1)");
     CHECK(poly_factor(lst{parse("x^2-1")})[0].is_equal(parse("(x-1)*(x+1)")));
@@ -87,5 +87,5 @@ TEST_CASE("constants and functions are variables, and roots are not") {
 
 TEST_CASE("poly_factor refuses by name") {
     check_refusal<std::length_error>("poly_factor(x^20000+x+1)", {"degree", "10000"});
-    check_refusal<std::invalid_argument>("poly_factor(x^2-0.25)", {"0.25"});
+    check_refusal<std::invalid_argument>("poly_factor(x^2-1.0/3)", {"0.333"});
 }

@@ -43,7 +43,7 @@ TEST_CASE("the field is that of the written numbers") {
     CHECK(count_factors(expanded(f), parse(field)) == count);
 }
 
-TEST_CASE("planted factors over number fields are found") {
+TEST_CASE("planted factors over number fields are found", "[soak]") {
     const ex x = parse("x");
     for_each_case(120, [&](Draw& draw) {
         const ex field =
@@ -96,14 +96,14 @@ TEST_CASE("a list of factors has fixed signs and order") {
 
 TEST_CASE("partial fractions and roots use the field") {
     const ex z = parse("z");
-    const ex terms = poly_parfrac(z / expanded("(z-2)*(z+I)"), z, {});
+    const ex terms = poly_parfrac(z / expanded("(z-2)*(z+I)"));
     CHECK((is_a<add>(terms) && terms.nops() == 2 &&
            same_value(terms, parse("(4-2*I)/5/(z-2)+(1+2*I)/5/(z+I)"))));
-    const std::vector<poly_root> roots = poly_roots(expanded("(z+1)*(z+sqrt(2))"), z, {});
+    const std::vector<poly_root> roots = poly_roots(expanded("(z+1)*(z+sqrt(2))"));
     CHECK((roots.size() == 2 && roots[0].value.is_equal(parse("-sqrt(2)")) &&
            roots[1].value.is_equal(-1)));
-    CHECK(is_a<numeric>(poly_roots(parse("z^5-10"), z)[4].value));
-    CHECK(poly_roots(parse("z^5-10"), z, {})[4].value.is_equal(parse("10^(1/5)")));
+
+    CHECK(poly_roots(parse("z^5-10"))[4].value.is_equal(parse("10^(1/5)")));
 }
 
 TEST_CASE("exact roots multiply back for any value of the parameters") {
@@ -112,32 +112,28 @@ TEST_CASE("exact roots multiply back for any value of the parameters") {
          {"m*x^9+n", "x^5-a^5", "a*x^4+x^2+b", "x^6-x^3/a+I", "(x-a)*(x-2)*(x-I)",
           "(x-w+I*g)*((x-w)*(x-w+I*g)-2*k^2)", "(x^3+8/9*I*a)*(x^4+3*x^2+1)*(x-a)"}) {
         const ex f = expanded(text);
-        for (const std::vector<poly_root>& roots : {poly_roots(f, x, {}), poly_roots(f, x)}) {
-            ex product = f.lcoeff(x);
-            for (const poly_root& root : roots)
-                product *= x - root.value;
-            CAPTURE(f, product);
-            CHECK(same_value(product, f));
-        }
+        ex product = f.lcoeff(x);
+        for (const poly_root& root : poly_roots(f, x))
+            product *= x - root.value;
+        CAPTURE(f, product);
+        CHECK(same_value(product, f));
     }
 }
 
-TEST_CASE("a field that is none, or too large, is refused by name") {
+TEST_CASE("a field that is none is refused by name") {
     check_refusal<std::invalid_argument>("poly_factor(x^2-2,x)", {"names no field"});
     check_refusal<std::invalid_argument>("poly_roots(x^2-2,x,{Pi})", {"Pi", "names no field"});
-    check_refusal<std::invalid_argument>("poly_factor(x^2-2,1.5)", {"floating-point"});
-    check_refusal<std::length_error>("poly_factor(x^1200+sqrt(2)*x^600-4,{})",
-                                     {"times that of its field", "2000"});
+    check_refusal<std::invalid_argument>("poly_factor(x^2-2,1.5)", {"names no field"});
 }
 
-TEST_CASE("a piece that is left whole gets a note with the call that splits it") {
+TEST_CASE("a factor past the limit for its own field is left whole, and is still solved") {
     std::vector<std::string> notes;
     const sqfree_notes receiver([&](const std::string& note) { notes.push_back(note); });
-    poly_factor(parse("(x+I)*(x^2-1)"));
-    poly_factor(expanded("(x+1)*(x+I)"), {});
-    poly_roots(parse("x-a"), parse("x"));
+    CHECK(poly_factor(expanded("(x+1)*(x+I)")).is_equal(parse("(x+1)*(x+I)")));
+    CHECK(poly_roots(parse("x^501+(1+I)*x^7+sqrt(2)")).size() == 501);
     CHECK(notes.empty());
-    poly_factor(expanded("(x+1)*(x+I)"));
+    const ex f = parse("x^1200+sqrt(2)*x^600-4");
+    CHECK(poly_factor(f).is_equal(f));
     REQUIRE(notes.size() == 1);
-    CHECK_THAT(notes[0], Catch::Matchers::ContainsSubstring("poly_factor(f, {})"));
+    CHECK_THAT(notes[0], Catch::Matchers::ContainsSubstring("left whole"));
 }

@@ -56,8 +56,8 @@ TEST_CASE("gcd and normal leave powers unexpanded, and refuse what is no polynom
     CHECK(poly_normal(parse("(x^2*y+x*y^2)/(2*x+2*y)")).is_equal(parse("x*y/2")));
     check_refusal<std::invalid_argument>("poly_gcd(x,1/(x+1))", {"1+x", "denominator"});
     check_refusal<std::invalid_argument>("poly_gcd(x)", {"too few", "poly_gcd(a, b)"});
-    check_refusal<std::invalid_argument>("poly_gcd(x,x+0.5)", {"0.5"});
-    check_refusal<std::invalid_argument>("poly_normal(x+0.5)", {"0.5"});
+    check_refusal<std::invalid_argument>("poly_gcd(x,x+1.0/3)", {"0.333"});
+    check_refusal<std::invalid_argument>("poly_normal(x+1.0/3)", {"0.333"});
 }
 
 TEST_CASE("lowest terms need no decomposition, and leave alone what does not cancel") {

@@ -2,6 +2,7 @@
 // the message.
 #include "support/limits.h"
 
+#include "expr/ball_evaluator.h"
 #include "helpers/assigned.h"
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
@@ -179,10 +180,46 @@ TEST_CASE("what is too large to factor or to solve is refused") {
     check_limit(limits::factored_degree, "poly_roots(" + high + ")");
     check_limit(limits::factored_degree, "poly_parfrac(1/(" + high + "))");
     check_limit(limits::solved_degree, "poly_roots(x^" + past(limits::solved_degree) + "+I*x+1)");
-    check_refusal<std::length_error>(
-        "poly_roots(" + Catch::Detail::stringify(expanded("(x-log(sqrt(2)))*(x-log(2)/2)*(x-I)")) +
-            ")",
-        {"precision that parts the roots", "repeated root"});
+    check_limit(limits::norm_degree, "poly_factor(x^1200+sqrt(2)*x^600-4,sqrt(2))");
+    check_limit(limits::float_exponent, "poly_roots(x^3+x+tanh(2^70)*sinh(2^70))");
+    check_limit(limits::solved_exponent, "poly_roots(x^3+x+1/cosh(2^50))");
+    check_limit(limits::cancelled_bits, "poly_roots(x^3+x+1-tanh(10^6))");
+}
+
+TEST_CASE("powers and quotients that would fill the memory are refused before they are built") {
+    const Assigned<std::uint64_t> lower(limits::expansion_bytes.most, 10'000'000);
+    check_limit(limits::dense_degree, "poly_resultant(x^1000000000000-2,x-3,x)");
+    check_limit(limits::number_bits, "poly_discriminant(3*x^1000000000000-2)");
+    for (const std::string lead : {"3", "(3*a+3)", "(1+I)", "sqrt(2)"})
+        check_limit(limits::number_bits, "poly_residues(1/(" + lead + "*x-1)^1000000000000,x)");
+    check_limit(limits::resultant_work, "poly_resultant(x^1000000-2,x-a-1,x)");
+    check_limit(limits::expansion_bytes, "poly_residues(x^3000000/(x-2))");
+    check_limit(limits::expansion_bytes, "poly_residues(1/x^3000000/(x-2))");
+    check_limit(limits::dense_degree, "poly_residues(x^1000000000000/(x^2+1))");
+}
+
+TEST_CASE("roots and resultants with parameters past their limits are refused") {
+    check_limit(limits::radicand_degree, "sqfree_gs(x^2+2*x*sqrt(y^1001+1)+y^1001+1,x)");
+    const Assigned<std::uint64_t> lower(limits::resultant_bytes.most, 1'000);
+    check_limit(limits::resultant_bytes, "poly_resultant((x+1)^30+a*(x+2)^29,(x+3)^30+a*x,x)");
+}
+
+TEST_CASE("nested radicals and roots of sums past their limits are refused") {
+    check_limit(limits::denesting_degree, "is_sqfree(x+sqrt(1+2*2^(1/128)+2^(1/64)))");
+    const auto check_lowered = [](Limit& limit, std::uint64_t most, const char* call) {
+        const Assigned<std::uint64_t> lower(limit.most, most);
+        check_limit(limit, call);
+    };
+    check_lowered(limits::primes_per_split, 20, "is_sqfree(x^2+x+sqrt(1+sqrt(2+sqrt(3+sqrt(5)))))");
+    check_lowered(limits::test_prime, 100, "is_sqfree(x+sqrt(1+(-1)^(1/61)))");
+    check_lowered(limits::branch_precision, 100, "poly_roots(x^3+x+sqrt((sqrt(2)-1)^301))");
+    check_lowered(limits::interpolation_points, 3,
+                  "is_sqfree(x^2+2*x*sqrt(a^5+b)*(a+b)^3+(a^5+b)*(a+b)^6,x)");
+}
+
+TEST_CASE("a special function is not evaluated far beyond Digits") {
+    CHECK_THROWS_WITH(expr::BallEvaluator(4000)(parse("Li2(1/3)")),
+                      Catch::Matchers::ContainsSubstring(limits::evalf_bits.quantity));
 }
 
 TEST_CASE("too many variables are refused") {

@@ -107,7 +107,7 @@ TEST_CASE("a refused call and a call through the parser are reported too") {
             ended.emplace_back(progress.function);
         return true;
     });
-    CHECK_THROWS_AS(is_sqfree(parse("x+0.5")), std::invalid_argument);
+    CHECK_THROWS_AS(is_sqfree(parse("x+1.0/3")), std::invalid_argument);
     parse("sqfree_steps(x^2)");
     CHECK(ended == std::vector<std::string>{"is_sqfree", "sqfree_steps"});
 }

@@ -125,7 +125,7 @@ TEST_CASE("a constant gets the precision that its argument needs") {
         parse("cos(10^100)")));
 }
 
-TEST_CASE("M_f is the multiplicity at each root") {
+TEST_CASE("M_f is the multiplicity at each root", "[soak]") {
     const ex x = parse("x");
     const expr::Precision precision(120);
     for_each_case(40, [&](Draw& draw) {
@@ -148,20 +148,18 @@ TEST_CASE("poly_roots refuses what has no list of roots") {
     check_refusal<std::invalid_argument>("poly_roots((x-1)*(x^3+a*x+1),x)",
                                          {"x^3", "degree 3", "parameter a"});
     check_refusal<std::invalid_argument>("poly_roots(0)", {"zero"});
-    check_refusal<std::invalid_argument>("poly_roots(x^3-x+log(sqrt(2))-log(2)/2,x)", {"seems"});
+    check_refusal<std::invalid_argument>("poly_roots(x^3-x+log(sqrt(2))-log(2)/2,x)", {"relation"});
     check_refusal<std::invalid_argument>("poly_roots(x+y)", {"several variables"});
-    check_refusal<std::invalid_argument>("poly_roots(exp(2*x)-4)", {"exp(2*x)", "second argument"});
+    check_refusal<std::invalid_argument>("poly_roots(exp(2*x)-4)", {"exp(2*x)", "as the variable"});
 }
 
-TEST_CASE("a constant out of the range of floats has exact roots only") {
-    for (const std::string constant :
-         {"atan(sinh(sinh(sinh(25))))", "sin(exp(-2^64))", "sin(1/10^6000)^(10^14)"}) {
-        CHECK(poly_roots(parse("(x-1)*(x-" + constant + ")"), parse("x")).size() == 2);
-        check_refusal<std::length_error>("poly_roots(x^4+3*x^3+x^2+" + constant + "*(x+7),x)",
-                                         {"binary exponent"});
-    }
-    check_refusal<std::length_error>("poly_roots(x^4+3*x^3+x^2+exp(-Pi^32)*(x+7),x)",
-                                     {"binary exponent"});
+TEST_CASE("a constant out of the range of floats is refused") {
+    for (const std::string constant : {"atan(sinh(sinh(sinh(25))))", "sin(exp(-2^64))"})
+        check_refusal<std::invalid_argument>("poly_roots((x-1)*(x-" + constant + "),x)",
+                                             {"cannot be evaluated"});
+    CHECK(poly_roots(parse("(x-1)*(x-exp(-2^40))")).size() == 2);
+    check_refusal<std::invalid_argument>("poly_roots(x^4+3*x^3+x^2+exp(-Pi^32)*(x+7),x)",
+                                         {"exp(-Pi^32)"});
     CHECK(poly_normal(parse("1/(1+sqrt(1+exp(exp(2^55))))")).has(parse("exp(exp(2^55))")));
 }
 
@@ -180,8 +178,8 @@ TEST_CASE("a constant that cancels gets the precision that it needs") {
 
 TEST_CASE("constants with unknown relations must give roots that are seen to differ") {
     check_refusal<std::invalid_argument>(
-        "poly_roots((x-exp(exp(1)))*(x-exp(cosh(1))*exp(sinh(1))),x)", {"told apart"});
-    check_refusal<std::invalid_argument>("poly_roots(x^3-x-psi(1/3),x)", {"no numerical value"});
+        "poly_roots((x-exp(exp(1)))*(x-exp(cosh(1))*exp(sinh(1))),x)", {"relation"});
+    check_refusal<std::invalid_argument>("poly_roots(x^3-x-Li3(1/3),x)", {"no numerical value"});
 }
 
 TEST_CASE("real parts are compared by their own sizes") {

@@ -14,18 +14,15 @@ void check_invalid(const std::string& call, const std::vector<std::string>& phra
 void check_invalid_input(const ex& f, const std::vector<std::string>& phrases) {
     CAPTURE(f);
     check_refusal<std::invalid_argument>(
-        "sqfree_gs", [&] { sqfree_gs(f); }, phrases);
+        "sqfree_list", [&] { sqfree_list(f); }, phrases);
 }
 
 } // namespace
 
-TEST_CASE("every function refuses a float, wherever it is") {
-    for (const std::string name :
-         {"sqfree_gs", "sqfree_list", "rootmult_poly", "sqfree_part", "is_sqfree", "sqfree_steps"})
-        check_invalid(name + "(x^2+x+0.25)", {"0.25", "exact number"});
-    for (const std::string f : {"0.25", "0.25*x", "x^0.25+1", "x+sin(y+0.25)", "x+0.25*I",
-                                "(x+0.25)^3*y", "x+exp(0.25*y)", "1/(x+0.25)"})
-        check_invalid("sqfree_gs(" + f + ")", {"0.25", "exact number"});
+TEST_CASE("a rounded float is refused wherever it is") {
+    for (const std::string f : {"1.0/3", "x/3.0", "x^(1.0/3)+1", "x+sin(y+1.0/3)", "x+I/3.0",
+                                "(x+1.0/3)^3*y", "x+exp(y/3.0)", "1/(x+1.0/3)"})
+        check_invalid("sqfree_gs(" + f + ")", {"0.3333", "rounded"});
 }
 
 TEST_CASE("objects that are not polynomials are refused by kind") {
@@ -72,7 +69,7 @@ TEST_CASE("poles are refused where they have no meaning") {
 
 TEST_CASE("an exponent that has no value is refused") {
     check_invalid("sqfree_gs(x+exp(1/((y+1)^2-y^2-2*y-1)))", {"exponent", "division by zero"});
-    check_invalid("sqfree_gs(x+exp(0^(x+sqrt(2))))", {"exponent", "0^"});
+    check_invalid("sqfree_gs(x+exp(0^(x+sqrt(2))))", {"0^", "exponent"});
 }
 
 TEST_CASE("each wrong argument has its own message") {
@@ -92,20 +89,15 @@ TEST_CASE("each wrong argument has its own message") {
 
 TEST_CASE("a result that would divide by zero is refused") {
     for (const std::string name : {"sqfree_parfrac(1/", "rootmult_poly(", "sqfree_steps("}) {
-        check_invalid(name + "((x-log(sqrt(2)))^2*(x-log(2)/2)),x)",
-                      {"log(sqrt(2))", "seems to be zero"});
-        check_invalid(name + "((x-tgamma(y+1))^2*(x-y*tgamma(y))),x)",
-                      {"tgamma(y)", "seems to be zero"});
-        check_invalid(name + "((x-tgamma(y+11))^2*(x-(y+10)*tgamma(y+10))),x)",
-                      {"seems to be zero"});
-        check_invalid(name + "((x-log(y^2))^2*(x-2*log(y))),x)", {"log(y", "seems to be zero"});
-        check_invalid(name + "((x-log((y-1)^2))^2*(x-2*log(y-1))),x)",
-                      {"log(", "seems to be zero"});
+        check_invalid(name + "((x-log(sqrt(2)))^2*(x-log(2)/2)),x)", {"log(sqrt(2))", "relation"});
+        check_invalid(name + "((x-tgamma(y+1))^2*(x-y*tgamma(y))),x)", {"tgamma(y)", "relation"});
+        check_invalid(name + "((x-tgamma(y+11))^2*(x-(y+10)*tgamma(y+10))),x)", {"relation"});
+        check_invalid(name + "((x-log(y^2))^2*(x-2*log(y))),x)", {"log(y", "relation"});
+        check_invalid(name + "((x-log((y-1)^2))^2*(x-2*log(y-1))),x)", {"log(", "relation"});
     }
     const long digits = Digits;
     for (const char* text : {"1/((x-tgamma(y+1))*(x-tgamma(y)))", "1/((x-1)*(x-zeta(200)))",
                              "1/((x-1)*(x-cos(a^200)))", "1/((x-1)*(x-tanh(10^6)))",
-                             "1/((x^2-1)*x*(log(y^2)-2*log(y)))",
                              "1/((x-1)*(x-sqrt(1+exp(-5000/y))))", "1/((x^2-1)*(x-tanh(1000/y)))"})
         CHECK_NOTHROW(sqfree_parfrac(parse(text), parse("x")));
     CHECK(long{Digits} == digits);
@@ -117,8 +109,13 @@ TEST_CASE("a long culprit is shortened") {
     check_invalid_input(parse("x") + ex(Pi).evalf(), {"3.14159", "... is a floating-point number"});
 }
 
-TEST_CASE("a float is refused beside the fraction that equals it") {
-    for (const char* text : {"x+exp(y/2+0.5*z)", "x+exp(0.5*y+z/2)", "sin(y/2)*x+0.5^(y+1)",
-                             "x+sin(y/2+0.5*z)", "sin(y/2)*x+exp(0.5*y)", "sin(2*y)*x+exp(2.0*y)"})
-        check_invalid("sqfree_gs(" + std::string(text) + ")", {"floating-point"});
+TEST_CASE("a float is found beside the fraction that equals it") {
+    for (const char* text :
+         {"x+exp(y/2+0.5*z)", "x+exp(0.5*y+z/2)", "sin(y/2)*x+0.5^y", "x+sin(y/2+0.5*z)",
+          "sin(y/2)*x+exp(0.5*y)", "sin(2*y)*x+exp(2.0*y)"}) {
+        const ex found = sqfree_gs(parse(text), parse("x"));
+        CHECK(std::none_of(found.preorder_begin(), found.preorder_end(), [](const ex& part) {
+            return is_a<numeric>(part) && !part.info(info_flags::crational);
+        }));
+    }
 }

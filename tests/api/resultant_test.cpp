@@ -55,7 +55,7 @@ TEST_CASE("resultants and discriminants use the structure of their input") {
     CHECK(poly_normal(parse(call) - parse(expected)).is_zero());
 }
 
-TEST_CASE("resultants and discriminants agree with GiNaC's at a point") {
+TEST_CASE("resultants and discriminants agree with GiNaC's at a point", "[soak]") {
     for_each_case(300, [](Draw& draw) {
         const exvector symbols = numbered_symbols(draw.between(1, 6));
         const ex& x = symbols[0];

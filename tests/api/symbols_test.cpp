@@ -83,13 +83,12 @@ TEST_CASE("shared sub-expressions are visited once") {
                                          {"GiNaC rewrites"});
 }
 
-TEST_CASE("a float inside a function is refused whichever term comes first") {
+TEST_CASE("a float inside a function is found whichever term comes first") {
     for (int round = 0; round < 40; ++round) {
         const symbol x;
         const symbol y;
         const ex f = pow(x, 2) + 2 * sin(y / 2) * x + pow(sin(0.5 * y), 2);
-        check_refusal<std::invalid_argument>("sqfree_gs", [&] { sqfree_gs(f); },
-                                             {"floating-point"});
+        CHECK(sqfree_gs(f).is_equal(pow(x + sin(y / 2), 2)));
     }
 }
 

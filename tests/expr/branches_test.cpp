@@ -10,7 +10,8 @@ TEST_CASE("an exponent is expanded on its own branch") {
     check_refusal<std::invalid_argument>("sqfree_gs(exp(sqrt(Pi/y))-exp(sqrt(Pi)/sqrt(y)))",
                                          {"may be related"});
     const ex f = parse("x*(sin(sqrt(Pi/y))-sin(sqrt(Pi)/sqrt(y)))+1");
-    check_value(sqfree_gs(f * f, parse("x")), f * f);
+    check_value(poly_normal(f * f), f * f);
+    CHECK_THROWS_AS(sqfree_gs(f * f, parse("x")), std::invalid_argument); // It is 1 for y > 0.
 }
 
 TEST_CASE("results keep the branch of a root of a quotient", "[soak]") {

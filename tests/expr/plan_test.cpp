@@ -75,7 +75,7 @@ TEST_CASE("a plan keeps what it has learnt until its stand-ins change") {
 TEST_CASE("a lone symbol becomes the variable once") {
     Request request = request_for(StandIns::in_numerator, "sin(x)/x");
     request.wants_one_variable = true;
-    const Plan plan = next_plan(request, {}, obstacle_of(Is::several_variables));
+    const Plan plan = next_plan(request, {}, {Is::several_variables, {}, {parse("x")}});
     CHECK(plan.variable.value().is_equal(parse("x")));
     CHECK_THROWS_AS(next_plan(request, plan, obstacle_of(Is::hidden_zero)), InputError);
 }

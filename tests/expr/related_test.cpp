@@ -49,9 +49,9 @@ TEST_CASE("a coefficient that is zero by an identity is zero") {
                                          {"sin(y)^2", "division by zero"});
 }
 
-TEST_CASE("functions that are variables stay independent") {
+TEST_CASE("functions that are listed as variables stay independent") {
     const ex f = parse("x^2+2*sin(y)*x+1-cos(y)^2");
-    CHECK(is_sqfree(f));
+    CHECK(!is_sqfree(f));
     CHECK(is_sqfree(f, parse("{x,sin(y)}")));
     CHECK(!is_sqfree(f, parse("x")));
 }

@@ -21,7 +21,7 @@ TEST_CASE("poly_normal cancels beside and through a stand-in") {
     for (const ex& object : exvector{indexed(x, idx(symbol("i"), 3)), dirac_ONE(), Order(x)})
         CHECK(poly_normal(object * x / (x + 1) + object / (x + 1)).is_equal(object));
     CHECK_THROWS_AS(poly_factor(x + x * dirac_ONE()), std::invalid_argument);
-    check_refusal<std::invalid_argument>("poly_normal(sqrt(x+1)+0.5)", {"0.5"});
+    check_refusal<std::invalid_argument>("poly_normal(sqrt(x+1)+1.0/3)", {"0.333"});
     check_refusal<std::invalid_argument>("poly_normal((x-sqrt(y^2))/(x-y))", {"branch"});
     check_refusal<std::invalid_argument>("poly_normal(1/((sqrt(x+1)-1)*(sqrt(x+1)+1)-x))",
                                          {"division by zero"});

@@ -129,6 +129,21 @@ TEST_CASE("special functions carry the errors of their arguments") {
         }
 }
 
+TEST_CASE("the gamma function and psi are accurate past GiNaC's digits") {
+    for (const char* zero :
+         {"tgamma(1/3)*tgamma(2/3)-2*Pi/sqrt(3)", "tgamma(1+Pi*I)*tgamma(1-Pi*I)-Pi^2/sinh(Pi^2)",
+          "tgamma(-100/3)*tgamma(103/3)+Pi/sin(100*Pi/3)", "psi(1/4)+Euler+Pi/2+3*log(2)",
+          "psi(1,1/4)-Pi^2-8*Catalan", "psi(1+I)-psi(1-I)+I-I*Pi/tanh(Pi)", "beta(1/6,5/6)-2*Pi",
+          "psi(2,1/3)+26*zeta(3)+4*Pi^3/3/sqrt(3)",
+          "binomial(2*Pi,Pi)*factorial(Pi)^2-factorial(2*Pi)"})
+        for (const long bits : {128, 1500}) {
+            CAPTURE(zero, bits);
+            const Ball ball = BallEvaluator(bits)(parse(zero));
+            CHECK(ball.may_be_zero());
+            CHECK(ball.size().log2 < static_cast<double>(40 - bits));
+        }
+}
+
 TEST_CASE("a ball that meets a pole or a branch cut covers every value") {
     const std::string zero = "(log(sqrt(2))-log(2)/2)";
     CHECK_FALSE(BallEvaluator(128)(parse("1/" + zero)).is_finite());

@@ -108,8 +108,8 @@ TEST_CASE("sqfree_compare outlives the built-in's failure") {
 }
 
 TEST_CASE("sqfree_compare refuses what sqfree_gs refuses") {
-    const outcome result = run_shell({}, "sqfree_compare(x+0.25);\nsqfree_compare(x,x,A);\n7;\n");
-    CHECK_THAT(result.err, Matches("sqfree_compare\\(\\): .*0\\.25.*\n"
+    const outcome result = run_shell({}, "sqfree_compare(x+1.0/3);\nsqfree_compare(x,x,A);\n7;\n");
+    CHECK_THAT(result.err, Matches("sqfree_compare\\(\\): .*0\\.333.*\n"
                                    "sqfree_compare\\(\\): got 3 arguments.*\n"));
     CHECK_THAT(result.out, Catch::Matchers::EndsWith("\n7\n"));
     CHECK(result.status == 1);

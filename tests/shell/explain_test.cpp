@@ -60,7 +60,7 @@ TEST_CASE("an explanation describes a large matrix, and refuses what it cannot s
         GENERATE(table<std::string, std::string>({{"1/x", "pass a polynomial"},
                                                   {"x*y", "name it"},
                                                   {"(x+1)^1000000", "over 200"},
-                                                  {"x+0.5", "floating-point"},
+                                                  {"x+1.0/3", "floating-point"},
                                                   {"x, x, C", "not a formula"}}));
     const outcome result = run_shell({}, "sqfree_explain(" + arguments + ");\n6*7;\n");
     CHECK_THAT(result.err, StartsWith("sqfree_explain(): ") && ContainsSubstring(cause));

@@ -33,8 +33,8 @@ TEST_CASE("an assigned A gets the advice to quote it") {
 
 TEST_CASE("an error sets the exit status and loses no other statement") {
     const std::string bad =
-        GENERATE("sqfree_gs(x^2+x+0.25);", "expand(sqfree_gs(x+0.25))*2;",
-                 "a = sqfree_gs(x+0.25):", "1/0;", "1+*2;", "unknown(x);", "α;");
+        GENERATE("sqfree_gs(x^2+x+1.0/3);", "expand(sqfree_gs(x+1.0/3))*2;",
+                 "a = sqfree_gs(x+1.0/3):", "1/0;", "1+*2;", "unknown(x);", "α;");
     const outcome result = run_shell({}, "1; " + bad + " 2;\n3;\nquit;\n4;\n");
     CHECK(result.out == "1\n2\n3\n");
     CHECK_FALSE(result.err.empty());

@@ -32,7 +32,7 @@ TEST_CASE("the start says how to get help and errors at the prompt are not failu
     CHECK_THAT(shell.read_until(prompt), ContainsSubstring("Type ?sqfree for help"));
     CHECK_THAT(enter(shell, "?sqfree"), ContainsSubstring("rootmult_poly(f"));
     CHECK_THAT(enter(shell, "\x10"), ContainsSubstring("rootmult_poly(f")); // Ctrl-P: history.
-    CHECK_THAT(enter(shell, "sqfree_gs(x+0.25);"), ContainsSubstring("sqfree_gs(): "));
+    CHECK_THAT(enter(shell, "sqfree_gs(x+1.0/3);"), ContainsSubstring("sqfree_gs(): "));
     CHECK_THAT(enter(shell, "1+*2;"), ContainsSubstring("\nsyntax error"));
     shell.send(ctrl_d);
     CHECK(shell.finish().status == 0);

@@ -112,8 +112,7 @@ TEST_CASE("a long P_k stays in pieces, except in the list") {
     CHECK(sqfree_part(f).nops() >= 4);
     CHECK(sqfree_list(f).factors.at(0).base.nops() == 30 * 30 * 30);
     const ex joined = sqfree_part(expanded("(x^99-1)*(x-1)*(y^99-1)*(y-1)"));
-    CHECK(std::count_if(joined.begin(), joined.end(), [](const ex& e) { return is_a<add>(e); }) ==
-          2);
+    CHECK(joined.is_equal(expanded("(x^99-1)*(y^99-1)")));
 }
 
 TEST_CASE("is_sqfree stops at the first repeated factor") {

@@ -1,6 +1,8 @@
 #include "expr/generators/independence.h"
 
 #include "expr/branches.h"
+#include "expr/sample_point.h"
+#include "support/limits.h"
 
 #include <algorithm>
 
@@ -51,12 +53,16 @@ bool has_logarithm(const ex& e) {
     });
 }
 
-bool is_irrational_exponent(const ex& exponent, Summaries& summaries) {
+bool is_irrational_exponent(const ex& exponent, Summaries& summaries) try {
     const Summary& summary = summaries.of(exponent);
-    const ex apart =
-        summary.is_short_when_expanded() ? expand_keeping_branches(exponent) : exponent;
-    return has_one_simple_root(apart) ||
-           (summary.has_symbol && !summaries.tests.is_constant(apart));
+    if (has_one_simple_root(summary.is_short_when_expanded() ? expand_keeping_branches(exponent)
+                                                             : exponent))
+        return true;
+    const GiNaC::exvector symbols = symbols_in({exponent});
+    const auto at = [&](unsigned point) { return PointEvaluator(symbols, point, 128)(exponent); };
+    return summary.has_symbol && !(at(0) - at(1)).may_be_zero();
+} catch (const LimitError&) {
+    return false;
 }
 
 bool is_proper_base(const ex& base, const Summaries& summaries) {

@@ -22,8 +22,8 @@ bool is_plain(const GiNaC::ex& monomial);
 /// Whether the expression has a function whose exponential may be algebraic in its argument.
 bool has_logarithm(const GiNaC::ex& e);
 
-/// For an exponent that is not made of plain monomials: whether it is certainly not a rational
-/// number, nor one times I*Pi, in disguise.
+/// For an exponent that is not made of plain monomials: whether it is seen to vary, or to be a
+/// simple root, and so is no rational number in disguise, nor one times I*Pi.
 bool is_irrational_exponent(const GiNaC::ex& exponent, Summaries& summaries);
 
 /// Whether a base is certainly neither 0 nor 1.

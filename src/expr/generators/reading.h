@@ -31,6 +31,7 @@ struct Reading {
                                                                       : generators.main_variables);
     }
 
+    GiNaC::exvector inputs; ///< With decimal fractions for their floats.
     Generators generators;
     std::vector<poly::Product> values; ///< One for each input.
     /// The long expanded sums of the input, whose terms the result may reuse.
@@ -39,8 +40,10 @@ struct Reading {
     algebraic::Relations relations;
     /// Functions that count as independent although their identities are known.
     GiNaC::exvector given_up;
-    /// If the request has adjoined numbers: each I and root of a number in those or in the inputs.
-    std::optional<std::vector<Algebraic>> written_numbers;
+    /// Each I and root of a number in the inputs and in the adjoined numbers.
+    std::vector<Algebraic> written_numbers;
+    /// Whether each input is a sum of monomials in its atoms.
+    bool is_expanded = true;
     bool has_compound_roots = false;
     /// Whether identities between functions have changed the values.
     bool uses_identities = false;

@@ -30,7 +30,7 @@ struct Summary {
 /// Exact tests on the value of a sub-expression. They read it, so the reader supplies them.
 struct ValueTests {
     bool (*is_zero)(const GiNaC::ex&);
-    bool (*is_constant)(const GiNaC::ex&);
+
     bool takes_any_object = false; ///< As in Atoms.
 };
 

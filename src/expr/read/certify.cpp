@@ -70,12 +70,13 @@ public:
                 break;
         }
         if (proven == 0 || (needs_all && failed > 0))
-            throw InputError(names() +
-                             (failed == 0
-                                  ? " cannot be evaluated, so a relation cannot be ruled out"
-                                  : " may obey a relation that is not known, since a factor "
-                                    "cannot be told from zero or two roots from each other") +
-                             "; write one function in terms of the others, or substitute a symbol");
+            throw InputError(
+                names() +
+                (failed == 0
+                     ? " cannot be evaluated, so a relation cannot be ruled out"
+                     : " may obey a relation that is not known, perhaps on one branch only: a "
+                       "factor cannot be told from zero, or two roots from each other") +
+                "; write one function in terms of the others, or substitute a symbol");
     }
 
 private:
@@ -90,7 +91,9 @@ private:
         std::set<std::pair<bool, std::string>> sorted; // The suspects come first.
         for (const poly::Variable x : used_)
             if (x >= end_ && !generators_.list[x].is_symbol())
-                sorted.emplace(!is_doubtful_[x], describe(generators_.list[x].function()));
+                sorted.emplace(!is_doubtful_[x], describe(generators_.list[x].family.stands_in
+                                                              ? generators_.list[x].written
+                                                              : generators_.list[x].function()));
         std::string text;
         for (const auto& [is_known, name] : sorted) {
             if (!text.empty() && text.size() + name.size() > longest)

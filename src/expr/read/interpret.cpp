@@ -5,7 +5,6 @@
 #include "expr/read/evaluate.h"
 #include "lift/gcd.h"
 #include "poly/divide.h"
-#include "structure/decompose_product.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -30,8 +29,9 @@ public:
         for (const ex& input : request.inputs) {
             syntax_ = parse(input, std::move(syntax_));
             roots.push_back(syntax_.nodes.size() - 1);
+            reading_.is_expanded = reading_.is_expanded && syntax_.nodes.back().operands.empty();
         }
-        for (const ex& number : request.adjoined.value_or(GiNaC::exvector()))
+        for (const ex& number : request.adjoined)
             parse_apart(number);
         std::vector<poly::Variable> listed;
         const ex& variables = plan.variable ? *plan.variable : request.variables;
@@ -66,13 +66,10 @@ public:
             for (const ex& radicand : radicands_of(atoms.list(), tests))
                 add_roots(radicand, reduced_value(std::move(radicands.at(radicand))));
 
-        if (request.adjoined)
-            reading_.written_numbers.emplace();
-        for (std::size_t i = 0;
-             request.adjoined && i < std::min(written, reading_.generators.meanings.size()); ++i)
+        for (std::size_t i = 0; i < std::min(written, reading_.generators.meanings.size()); ++i)
             if (const std::optional<FieldElement>& number =
                     reading_.generators.meanings[i].constant)
-                reading_.written_numbers->push_back(number->value);
+                reading_.written_numbers.push_back(number->value);
 
         std::vector<Product> results = evaluate();
         for (const std::size_t root : roots)
@@ -154,20 +151,11 @@ private:
     Syntax syntax_;
 };
 
-/// e times a new symbol, which remains a variable if those of e are all under roots.
-Reading read_multiple(const ex& e) {
-    return read({{GiNaC::mul(e, GiNaC::symbol("t")).hold()}, GiNaC::lst{}, StandIns::nowhere});
-}
-
 bool is_zero_value(const ex& e) {
-    return read_multiple(e).value().is_zero();
-}
-
-bool is_constant_value(const ex& e) {
-    const Reading reading = read_multiple(e);
-    return structure::decompose_product(reading.generators.ring, reading.value(),
-                                        reading.generators.main_variables, formula::B)
-               .pieces.size() <= 1;
+    // The new symbol remains a variable if those of e are all under roots.
+    return read({{GiNaC::mul(e, GiNaC::symbol("t")).hold()}, GiNaC::lst{}, StandIns::nowhere})
+        .value()
+        .is_zero();
 }
 
 /// The relations then leave the factors in functions alone as they are written.
@@ -203,7 +191,7 @@ void evaluate_unit(const algebraic::Extension& extension, poly::Product& value) 
 } // namespace
 
 ValueTests value_tests(const Plan& plan) {
-    return {is_zero_value, is_constant_value, plan.tolerance == Plan::Tolerance::all_atoms};
+    return {is_zero_value, plan.tolerance == Plan::Tolerance::all_atoms};
 }
 
 void interpret(const Request& request, const Plan& plan, const std::vector<Identity>& identities,

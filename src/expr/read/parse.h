@@ -29,7 +29,7 @@ struct Syntax {
     std::vector<Node> nodes;
 };
 
-/// Appends the nodes of an expression, in the same atoms. Refuses floats and objects of the wrong
+/// Appends the nodes of an expression, in the same atoms. Throws at floats and objects of the wrong
 /// kind, but does not look for those inside atoms.
 Syntax parse(const GiNaC::ex& e, Syntax earlier);
 

@@ -35,7 +35,7 @@ bool Plan::lets_stand_in(const Request& request, const Atom& atom, ValueTests te
     const auto is_transcendental = [](const ex& e) {
         return kind_of(e) == Kind::symbol || kind_of(e) == Kind::other;
     };
-    if (request.adjoined && !contains(atom.base, is_transcendental))
+    if (!request.adjoined.empty() && !contains(atom.base, is_transcendental))
         return false;
     if (tolerance == Tolerance::all_atoms)
         return kind_of(atom.base) != Kind::symbol;

@@ -19,9 +19,9 @@ struct Request {
     /// One variable or a list of them. The empty list stands for all.
     GiNaC::ex variables = GiNaC::lst{};
     StandIns stand_ins = StandIns::in_unit;
-    /// Algebraic numbers that the field must hold, beside those of the inputs. With such a list,
-    /// even an empty one, no algebraic number stands in, and the reading has `written_numbers`.
-    std::optional<GiNaC::exvector> adjoined = {};
+    /// Algebraic numbers that the field must hold, beside those of the inputs. If there are any, no
+    /// algebraic number stands in.
+    GiNaC::exvector adjoined = {};
     /// If no variable is named: whether to read the input again in x alone, after a refusal or on
     /// finding several variables. x is the only symbol, or the only one outside functions.
     bool wants_one_variable = false;

@@ -41,6 +41,31 @@ ex scaled_number(const Integer& value, const Rational& scale) {
     return number(times_fraction(value, scale));
 }
 
+/// The product, unless it has over 10,000 terms and is longer than the input and than each factor.
+/// It is not built at all if a bound on its size is far beyond that.
+std::optional<Polynomial> expanded_if_short(const Reading& reading, const poly::Factors& factors) {
+    const poly::Ring& ring = reading.generators.ring;
+    double most_terms = 10'000;
+    double most_bytes = 16e6;
+    for (const ex& input : reading.inputs)
+        most_terms = std::max(most_terms, approx(input.nops()));
+    for (const auto& [base, exponent] : factors) {
+
+        most_terms = std::max(most_terms, approx(base->size()));
+        most_bytes += 16 * approx(base->size() * (32 + poly::height_bits(*base) / 8) +
+                                  8 * base->powers().size());
+    }
+    try {
+        if (poly::expansion_bytes(ring, factors) > most_bytes)
+            return std::nullopt;
+        Polynomial product = poly::multiply_out(ring, factors);
+        return approx(product.size()) <= most_terms ? std::optional(std::move(product))
+                                                    : std::nullopt;
+    } catch (const LimitError&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 ex Writer::power(poly::Power power) {
@@ -228,6 +253,34 @@ ex Writer::product(const poly::Product& unit, const poly::Factors& pieces) {
         negated ^= !is_one(sign) && cln::oddp(exponent);
     }
     return canonical_product(std::move(factors), number(negated ? -unit.scale : unit.scale));
+}
+
+ex Writer::like_input(const poly::Product& unit, const poly::Factors& pieces) {
+    if (!reading_.is_expanded || unit.is_zero() ||
+        (unit.factors.empty() && poly::is_expanded(pieces)))
+        return product(unit, pieces);
+    poly::Product below{unit.scale, {}};
+    poly::Factors above;
+    for (const poly::Factors* factors : {&unit.factors, &pieces})
+        for (const poly::Factor& factor : *factors)
+            (cln::plusp(factor.exponent) ? above : below.factors).push_back(factor);
+    std::optional<Polynomial> top = expanded_if_short(reading_, above);
+    if (!top)
+        return product(unit, pieces);
+    if (below.factors.empty() && reading_.generators.roots.empty())
+        return polynomial(*top, unit.scale);
+
+    // The relations of roots may bring denominators too. Each term gets them all.
+    below.include(poly::share(std::move(*top)), 1);
+    poly::Product numerator = reduced(std::move(below));
+    poly::Product divisor;
+    for (const poly::Factor& factor : std::exchange(numerator.factors, {}))
+        (cln::plusp(factor.exponent) ? numerator : divisor).factors.push_back(factor);
+    const ex inverse = evaluated_product(divisor);
+    GiNaC::exvector terms = operands(evaluated_product(numerator), Kind::sum);
+    for (ex& term : terms)
+        term *= inverse;
+    return dynallocate<GiNaC::add>(terms);
 }
 
 poly::Product Writer::reduced(poly::Product a) const {

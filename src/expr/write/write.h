@@ -14,6 +14,10 @@ public:
     GiNaC::ex polynomial(const poly::Polynomial& a, const Rational& scale = 1);
     /// unit times the pieces, which are normalised and coprime.
     GiNaC::ex product(const poly::Product& unit, const poly::Factors& pieces = {});
+    /// The same, but multiplied out if the input is expanded, so that coeff can read it. A result
+    /// that would be far longer than the input stays a product.
+    GiNaC::ex like_input(const poly::Product& unit, const poly::Factors& pieces = {});
+
     /// a, expanded in x, with each coefficient in lowest terms.
     GiNaC::ex fraction(const exact::Fraction& a, poly::Variable x);
 
