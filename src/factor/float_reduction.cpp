@@ -19,6 +19,7 @@ using Quadruple = long double;
 #endif
 
 constexpr double most_exact = 0x1p51;
+constexpr double most_wide = 0x1p126;
 
 /// Calls the function with a zero of the precision's type.
 template <class Function>
@@ -109,23 +110,41 @@ public:
 
 private:
     /// Against the rows from `first` on. Fails rather than round a coordinate.
+    ///
+    /// On its way to being short, a row can grow by a factor that is exponential in the dimension.
+    /// One that outgrows its doubles is summed in wide integers, and reduced against all rows.
     bool size_reduce(std::size_t k, std::size_t first) {
-        for (std::size_t j = k; j-- > first;) {
+        std::vector<Int128> wide;
+        for (std::size_t j = k; j-- > (wide.empty() ? first : 0);) {
             const auto coefficient = static_cast<double>(mu[k][j]);
             if (std::abs(coefficient) <= 0.55)
                 continue;
             const double times = (coefficient + 0x1.8p52) - 0x1.8p52; // The nearest integer.
-            if (!(lengths_[k] + std::abs(times) * lengths_[j] < most_exact)) {
+            if (wide.empty() && !(lengths_[k] + std::abs(times) * lengths_[j] < most_exact)) {
                 lengths_[k] = length_of(basis_[k]);
                 lengths_[j] = length_of(basis_[j]);
             }
-            if (!(lengths_[k] + std::abs(times) * lengths_[j] < most_exact))
-                return false;
             lengths_[k] += std::abs(times) * lengths_[j];
-            add_multiple(basis_[k], -times, basis_[j], basis_[j].size());
+            if (lengths_[k] < most_exact) {
+                add_multiple(basis_[k], -times, basis_[j], basis_[j].size());
+            } else if (lengths_[k] < most_wide) {
+                if (wide.empty())
+                    wide.assign(basis_[k].begin(), basis_[k].end());
+                for (std::size_t i = 0; i < wide.size(); ++i)
+                    wide[i] -= static_cast<Int128>(times) * static_cast<std::int64_t>(basis_[j][i]);
+            } else {
+                return false;
+            }
             add_multiple(mu[k], Real(-times), mu[j], j);
             mu[k][j] -= times;
         }
+        if (wide.empty())
+            return true;
+        Vector row(wide.begin(), wide.end());
+        lengths_[k] = length_of(row);
+        if (!(lengths_[k] < most_exact))
+            return false;
+        basis_[k] = std::move(row);
         return true;
     }
 

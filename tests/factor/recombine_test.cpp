@@ -49,6 +49,18 @@ Dense swinnerton_dyer(const std::vector<int>& primes) {
     return f;
 }
 
+/// s(x) and the primitive part of s(n x), for the minimal polynomial s of c plus the square roots.
+std::set<Dense> scaled_pair(const std::vector<int>& primes, int c, int n) {
+    const Dense s = shifted(swinnerton_dyer(primes), -c);
+    Dense scaled = s;
+    Integer content = 0;
+    for (std::size_t i = 0; i < s.size(); ++i)
+        content = cln::gcd(content, scaled[i] = s[i] * cln::expt_pos(Integer(n), Integer(i + 1)));
+    for (Integer& coefficient : scaled)
+        coefficient = cln::exquo(coefficient, content);
+    return {s, scaled};
+}
+
 /// By Eisenstein's criterion at 3, with a leading coefficient that may be wide.
 Dense draw_eisenstein(Draw& draw, int degree, std::size_t bits) {
     const auto wide = [&] {
@@ -123,6 +135,15 @@ TEST_CASE("hundreds of modular factors are recombined") {
     check_factors({f, shifted(f, 1), swinnerton_dyer({2, 3, 5, 7, 11, 19})});
 }
 
+// No vector is dropped until late, so the rows of the lattice become long.
+TEST_CASE("s(x) and s(n x) are parted, with many modular factors each") {
+    check_factors(scaled_pair({2, 5, 7, 11, 13, 17, 23}, 2, 38));
+    for_each_case(3, [](Draw& draw) {
+        const int c = draw.between(1, 6);
+        check_factors(scaled_pair({2, 3, 5, 7, 11, 13, 17}, c, draw.between(2, 60)));
+    });
+}
+
 TEST_CASE("cyclotomic factors are split off directly") {
     for (const auto& [n, divisors] :
          {std::pair<std::size_t, std::size_t>{1, 1}, {105, 8}, {2310, 32}, {4096, 13}}) {
@@ -181,6 +202,35 @@ TEST_CASE(
                 std::accumulate(exact.begin(), exact.end(), Rational(1), std::multiplies());
             REQUIRE((!is_reduced || std::exchange(volume, product) == product));
             volume = product;
+        }
+    });
+}
+
+// With coefficients near -1/2 below the diagonal, each row is needed about 3/2 times as often as
+// the next. So the last row passes 2^53 before it becomes short.
+TEST_CASE("a row that outgrows a double while it is reduced stays exact") {
+    for_each_case(20, [](Draw& draw) {
+        constexpr int diagonal = 1001;
+        const std::size_t n = 50 + draw.below(20);
+        factor::FloatLattice lattice{std::vector(n + 1, std::vector<double>(n + 1))};
+        for (std::size_t i = 0; i <= n; ++i) {
+            for (std::size_t j = 0; j < i; ++j)
+                lattice.rows[i][j] =
+                    i < n ? -draw.between(450, 500) : approx(draw.below(1ULL << 35));
+            lattice.rows[i][i] = diagonal;
+        }
+        const factor::FloatBasis before = lattice.rows;
+        lattice.reduce_within(HUGE_VAL);
+        std::vector<Integer> change;
+        for (std::size_t j = 0; j <= n; ++j) {
+            REQUIRE(std::abs(lattice.rows[n][j]) <= diagonal);
+            change.emplace_back(static_cast<long>(lattice.rows[n][j] - before[n][j]));
+        }
+        for (std::size_t i = n + 1; i-- > 0;) {
+            const auto [times, remainder] = cln::floor2(change[i], diagonal);
+            REQUIRE(is_zero(remainder));
+            for (std::size_t j = 0; j < i; ++j)
+                change[j] = change[j] - times * static_cast<long>(before[i][j]);
         }
     });
 }
