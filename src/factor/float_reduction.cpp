@@ -110,37 +110,42 @@ public:
 
 private:
     /// Against the rows from `first` on. Fails rather than round a coordinate.
-    ///
-    /// On its way to being short, a row can grow by a factor that is exponential in the dimension.
-    /// One that outgrows its doubles is summed in wide integers, and reduced against all rows.
     bool size_reduce(std::size_t k, std::size_t first) {
-        std::vector<Int128> wide;
-        for (std::size_t j = k; j-- > (wide.empty() ? first : 0);) {
+        for (std::size_t j = k; j-- > first;) {
             const auto coefficient = static_cast<double>(mu[k][j]);
             if (std::abs(coefficient) <= 0.55)
                 continue;
             const double times = (coefficient + 0x1.8p52) - 0x1.8p52; // The nearest integer.
-            if (wide.empty() && !(lengths_[k] + std::abs(times) * lengths_[j] < most_exact)) {
+            if (!(lengths_[k] + std::abs(times) * lengths_[j] < most_exact)) {
                 lengths_[k] = length_of(basis_[k]);
                 lengths_[j] = length_of(basis_[j]);
             }
+            if (!(lengths_[k] + std::abs(times) * lengths_[j] < most_exact))
+                return size_reduce_wide(k);
             lengths_[k] += std::abs(times) * lengths_[j];
-            if (lengths_[k] < most_exact) {
-                add_multiple(basis_[k], -times, basis_[j], basis_[j].size());
-            } else if (lengths_[k] < most_wide) {
-                if (wide.empty())
-                    wide.assign(basis_[k].begin(), basis_[k].end());
-                for (std::size_t i = 0; i < wide.size(); ++i)
-                    wide[i] -= static_cast<Int128>(times) * static_cast<std::int64_t>(basis_[j][i]);
-            } else {
-                return false;
-            }
+            add_multiple(basis_[k], -times, basis_[j], basis_[j].size());
             add_multiple(mu[k], Real(-times), mu[j], j);
             mu[k][j] -= times;
         }
-        if (wide.empty())
-            return true;
-        Vector row(wide.begin(), wide.end());
+        return true;
+    }
+
+    /// Against all earlier rows, in wide integers. On its way to being short, a row can grow by a
+    /// factor that is exponential in the dimension, so only the result has to fit in doubles.
+    [[gnu::noinline]] bool size_reduce_wide(std::size_t k) {
+        std::vector<Int128> sum(basis_[k].begin(), basis_[k].end());
+        for (std::size_t j = k; j-- > 0;) {
+            const double times = std::round(static_cast<double>(mu[k][j]));
+            lengths_[k] += std::abs(times) * lengths_[j];
+            if (!(lengths_[k] < most_wide))
+                return false;
+            const auto wide_times = static_cast<Int128>(times);
+            for (std::size_t i = 0; i < sum.size(); ++i)
+                sum[i] -= wide_times * static_cast<std::int64_t>(basis_[j][i]);
+            add_multiple(mu[k], Real(-times), mu[j], j);
+            mu[k][j] -= times;
+        }
+        Vector row(sum.begin(), sum.end());
         lengths_[k] = length_of(row);
         if (!(lengths_[k] < most_exact))
             return false;
@@ -197,12 +202,6 @@ FloatBasis nearly_orthogonal(const FloatBasis& basis, Vector& errors) {
 }
 
 } // namespace
-
-double exact_integer(double x) {
-    if (!(std::abs(x) < most_exact))
-        throw InternalError("a coordinate of the lattice is too large");
-    return x;
-}
 
 void FloatLattice::reduce_within(double squared_length) {
     // A second run starts from fresh coefficients and a better basis, so it may succeed.

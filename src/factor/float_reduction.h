@@ -23,7 +23,4 @@ struct FloatLattice {
 /// Proven lower bounds on the squared lengths of the Gram-Schmidt vectors.
 std::vector<double> least_orthogonal_squares(const FloatBasis& basis, Precision precision);
 
-/// Returns x. Throws InternalError unless |x| < 2^51, below which sums of integers stay exact.
-double exact_integer(double x);
-
 } // namespace ginac_sqfree::factor

@@ -2,6 +2,8 @@
 // their complement, so it is a union of classes too.
 #include "factor/knapsack.h"
 
+#include "support/limits.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -9,8 +11,22 @@
 namespace ginac_sqfree::factor {
 namespace {
 
-/// The bits that are fed in at a time. The rest of a double's are left to the reduction.
+/// The most bits that are fed in at a time, and the fewest with which the lattice still gains.
 constexpr std::size_t step_bits = 20;
+constexpr std::size_t least_step_bits = 4;
+/// The bits that feeding may fill. The rest of a double's are left to the reduction.
+constexpr std::size_t fed_bits = 48;
+
+/// The bits of the largest coordinate. A reduced basis can need one for about every twelve rows.
+std::size_t coordinate_bits(const FloatBasis& rows) {
+    std::uint64_t all = 0;
+    for (const std::vector<double>& row : rows)
+        for (const double x : row)
+            all |= static_cast<std::uint64_t>(std::abs(static_cast<std::int64_t>(x)));
+    if (bit_length(all) + least_step_bits > fed_bits)
+        throw InternalError("a coordinate of the lattice is too large");
+    return bit_length(all);
+}
 
 /// The lowest word of each value, once it is rounded to the column's top `bits`.
 std::vector<std::uint64_t> top_words(const Column& column, std::size_t bits) {
@@ -52,7 +68,10 @@ bool Knapsack::constrain(const Column& column) {
     auto& rows = lattice_.rows;
     // Rounding twice errs by up to 3/4 for each item.
     const double error = 1 + 3 * approx(items_) / 8;
-    const std::size_t window = std::min<std::size_t>(column.bits, step_bits + ceil_log2(items_));
+    // A row's sum can only stand out from its noise if the modulus is well above its coordinates.
+    const std::size_t window =
+        std::min({column.bits, fed_bits,
+                  std::max(step_bits + ceil_log2(items_), coordinate_bits(rows) + step_bits / 2)});
     // The top bits, on which all rows have small sums already, are passed over.
     std::size_t bits = window;
     std::vector<double> first;
@@ -75,15 +94,17 @@ bool Knapsack::constrain(const Column& column) {
     bound_ += error * error;
     for (lattice_.reduce_within(bound_); bits < column.bits && !rows.empty();
          lattice_.reduce_within(bound_)) {
-        const std::size_t step = std::min(step_bits, column.bits - bits);
+        // The new digits are at most 2^step, so both terms of a new coordinate are below
+        // 2^fed_bits.
+        const std::size_t step =
+            std::min({step_bits, fed_bits - coordinate_bits(rows), column.bits - bits});
         const std::vector<std::uint64_t> fed = top_words(column, bits);
         std::vector<std::uint64_t> digits = top_words(column, bits += step);
         for (std::size_t i = 0; i < items_; ++i)
             digits[i] -= fed[i] << step;
         const std::vector<double> low = sums(digits, 64);
         for (std::size_t k = 0; k < rows.size(); ++k)
-            rows[k].back() =
-                exact_integer(rows[k].back() * std::exp2(step)) + exact_integer(low[k]);
+            rows[k].back() = rows[k].back() * std::exp2(step) + low[k];
     }
     return true;
 }

@@ -144,6 +144,10 @@ TEST_CASE("s(x) and s(n x) are parted, with many modular factors each") {
     });
 }
 
+TEST_CASE("a lattice whose rows are long takes fewer bits at a time") {
+    check_factors(scaled_pair({2, 3, 5, 7, 11, 13, 19, 23}, 3, 51));
+}
+
 TEST_CASE("cyclotomic factors are split off directly") {
     for (const auto& [n, divisors] :
          {std::pair<std::size_t, std::size_t>{1, 1}, {105, 8}, {2310, 32}, {4096, 13}}) {
