@@ -11,10 +11,11 @@
 namespace ginac_sqfree::factor {
 namespace {
 
-/// The most bits that are fed in at a time, and the fewest with which the lattice still gains.
+/// The most bits that are fed in at a time.
 constexpr std::size_t step_bits = 20;
-constexpr std::size_t least_step_bits = 4;
-/// The bits that feeding may fill. The rest of a double's are left to the reduction.
+
+/// The bits that feeding may fill. The rest of a double's are left to the reduction. The limit on a
+/// coordinate leaves room for a step of 4 bits.
 constexpr std::size_t fed_bits = 48;
 
 /// The bits of the largest coordinate. A reduced basis can need one for about every twelve rows.
@@ -23,8 +24,7 @@ std::size_t coordinate_bits(const FloatBasis& rows) {
     for (const std::vector<double>& row : rows)
         for (const double x : row)
             all |= static_cast<std::uint64_t>(std::abs(static_cast<std::int64_t>(x)));
-    if (bit_length(all) + least_step_bits > fed_bits)
-        throw InternalError("a coordinate of the lattice is too large");
+    limits::lattice_bits.check(bit_length(all));
     return bit_length(all);
 }
 

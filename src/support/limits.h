@@ -84,6 +84,9 @@ inline constexpr Limit field_degree{"the degree of the number field", 1'024,
                                     "substitute a symbol for a radical"};
 inline constexpr Limit factored_degree{"the degree of a square-free polynomial to factor", 10'000,
                                        "pass it as a product of smaller factors, or use sqfree_gs"};
+inline Limit lattice_bits{
+    "the size of a coordinate in the lattice that joins modular factors, in bits,", 44,
+    "pass the input as a product of smaller factors, or use fewer roots"};
 inline constexpr Limit norm_degree{"the degree of a factor times that of its field", 2'000,
                                    "pass it as a product of smaller factors, or use fewer roots"};
 inline constexpr Limit solved_degree{"the degree of a factor whose roots are sought", 10'000,

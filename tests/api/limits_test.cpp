@@ -211,6 +211,8 @@ TEST_CASE("nested radicals and roots of sums past their limits are refused") {
         check_limit(limit, call);
     };
     check_lowered(limits::primes_per_split, 20, "is_sqfree(x^2+x+sqrt(1+sqrt(2+sqrt(3+sqrt(5)))))");
+    check_lowered(limits::lattice_bits, 0,
+                  "poly_factor(x^2-38,{sqrt(2),sqrt(3),sqrt(5),sqrt(7),sqrt(11),sqrt(19)})");
     check_lowered(limits::test_prime, 100, "is_sqfree(x+sqrt(1+(-1)^(1/61)))");
     check_lowered(limits::branch_precision, 100, "poly_roots(x^3+x+sqrt((sqrt(2)-1)^301))");
     check_lowered(limits::interpolation_points, 3,
