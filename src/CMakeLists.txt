@@ -1,5 +1,5 @@
 # The objects are a target of their own so that tests and the benchmark can reach internal symbols.
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp expr/*/*.cpp lift/*/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp expr/*/*.cpp modular/*/*.cpp sqfree/*/*.cpp)
 list(APPEND sources zp/kernel/baseline.cpp zp/kernel/select.cpp)
 add_library(sqfree_objects OBJECT ${sources})
 

@@ -24,7 +24,7 @@ function(sqfree_discover_tests program label)
 endfunction()
 
 set(library_tests)
-foreach(folder helpers support integer numeric field zp poly lift exact structure linear factor expr api)
+foreach(folder helpers support integer balls field zp poly modular gcd linear resultant sqfree factor algebraic expr roots fractions api)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   list(APPEND library_tests ${sources})
 endforeach()

@@ -1,7 +1,7 @@
 #include "algebraic/normal_form.h"
 
-#include "lift/gcd.h"
-#include "lift/normalise.h"
+#include "gcd/gcd.h"
+#include "modular/normalise.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
@@ -16,7 +16,7 @@ using poly::Polynomial;
 /// The pseudo-quotient q of the minimal polynomial of w by a: q a has a lower degree in w than a.
 Polynomial degree_lowering_factor(const poly::Ring& ring, const Relation& relation, Polynomial a) {
     const poly::Variable w = relation.w;
-    a = lift::cofactor(ring, a, lift::content(ring, a, [&](poly::Variable x) { return x == w; }));
+    a = gcd::cofactor(ring, a, gcd::content(ring, a, [&](poly::Variable x) { return x == w; }));
     const poly::Exponent degree = poly::degree_in(a, w);
     const Polynomial lead = poly::coefficient_of(a, w, degree);
     Polynomial rest = poly::difference(
@@ -39,11 +39,11 @@ Polynomial degree_lowering_factor(const poly::Ring& ring, const Relation& relati
 Polynomial primitive_product(const Extension& extension, const Polynomial& a, const Polynomial& b) {
     const poly::Ring& ring = extension.ring;
     Polynomial product = reduced_multiple(ring, extension.relations, poly::multiply(ring, a, b));
-    const Polynomial content = lift::content(ring, product, [&](poly::Variable x) {
+    const Polynomial content = gcd::content(ring, product, [&](poly::Variable x) {
         return extension.is_main(x) || extension.is_related(x);
     });
-    return content.is_constant() ? lift::normalised(ring, std::move(product))
-                                 : lift::cofactor(ring, product, content);
+    return content.is_constant() ? modular::normalised(ring, std::move(product))
+                                 : gcd::cofactor(ring, product, content);
 }
 
 Polynomial normal_form(const Extension& extension, Polynomial a) {

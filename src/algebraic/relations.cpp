@@ -1,6 +1,6 @@
 #include "algebraic/relations.h"
 
-#include "lift/normalise.h"
+#include "modular/normalise.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
@@ -90,21 +90,21 @@ Polynomial reduced_multiple(const poly::Ring& ring, const Relations& relations, 
     return a;
 }
 
-exact::Fraction as_fraction(const poly::Ring& ring, const poly::Product& a) {
+gcd::Fraction as_fraction(const poly::Ring& ring, const poly::Product& a) {
     if (a.is_zero())
         return {{}, Polynomial(1)};
     poly::Factors numerator{{poly::share(Polynomial(cln::numerator(a.scale))), 1}};
     poly::Factors denominator{{poly::share(Polynomial(cln::denominator(a.scale))), 1}};
     for (const auto& [base, exponent] : a.factors)
         (cln::plusp(exponent) ? numerator : denominator).push_back({base, cln::abs(exponent)});
-    return exact::lowest_terms(ring,
-                               {poly::expand(ring, numerator), poly::expand(ring, denominator)});
+    return gcd::lowest_terms(ring,
+                             {poly::expand(ring, numerator), poly::expand(ring, denominator)});
 }
 
-FieldElement constant_of(const poly::Ring& ring, const exact::Fraction& a) {
+FieldElement constant_of(const poly::Ring& ring, const gcd::Fraction& a) {
     const poly::Quotient inverse = a.denominator.is_integer()
                                        ? poly::Quotient{Polynomial(1), a.denominator.coefficient(0)}
-                                       : lift::inverse(ring, a.denominator);
+                                       : modular::inverse(ring, a.denominator);
     const Polynomial value = poly::multiply(ring, a.numerator, inverse.numerator);
     return {1 / Rational(inverse.denominator), poly::algebraic_of(value)};
 }

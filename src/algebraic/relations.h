@@ -1,8 +1,8 @@
 // Parameters that are roots or rational functions of other parameters.
 #pragma once
 
-#include "exact/fraction.h"
 #include "field/radicals.h"
+#include "gcd/fraction.h"
 #include "poly/product.h"
 
 #include <cstdint>
@@ -16,7 +16,7 @@ namespace ginac_sqfree::algebraic {
 struct Relation {
     poly::Variable w;
     std::uint32_t index;
-    exact::Fraction value;
+    gcd::Fraction value;
 };
 
 /// A tower: each right side is reduced by the relations before it, and free of the later w.
@@ -53,10 +53,10 @@ poly::Polynomial reduced_multiple(const poly::Ring& ring, const Relations& relat
                                   poly::Polynomial a);
 
 /// a as one expanded numerator over one expanded denominator, in lowest terms.
-exact::Fraction as_fraction(const poly::Ring& ring, const poly::Product& a);
+gcd::Fraction as_fraction(const poly::Ring& ring, const poly::Product& a);
 
 /// A quotient of constants as an element of the field.
-FieldElement constant_of(const poly::Ring& ring, const exact::Fraction& a);
+FieldElement constant_of(const poly::Ring& ring, const gcd::Fraction& a);
 
 /// The relations whose w occurs in these polynomials, and the relations that those rest on.
 Relations relations_of(const poly::Ring& ring, const Relations& relations,

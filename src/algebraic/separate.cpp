@@ -6,8 +6,8 @@
 #include "algebraic/fibre.h"
 #include "algebraic/normal_form.h"
 #include "algebraic/split.h"
-#include "lift/gcd.h"
-#include "lift/images/variable_images.h"
+#include "gcd/gcd.h"
+#include "modular/images/variable_images.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
 #include "support/call.h"
@@ -35,7 +35,7 @@ using Suspect = std::vector<std::size_t>;
 /// A polynomial over a fibre, and its images modulo a prime in each main variable.
 struct Sample {
     Polynomial exact;
-    lift::VariableImages modular;
+    modular::VariableImages modular;
     bool is_dense;
 };
 
@@ -178,25 +178,24 @@ private:
 
     void find_suspects(const poly::Ring& ring, std::vector<Polynomial> images,
                        std::set<Suspect>& suspects) {
-        zp::PrimeStream primes = lift::SplitPrime::stream_for(ring.field);
-        const lift::ImagePoint point(ring, primes, points_.random);
+        zp::PrimeStream primes = modular::SplitPrime::stream_for(ring.field);
+        const modular::ImagePoint point(ring, primes, points_.random);
         const auto sampled = [&](Polynomial a) {
-            std::optional<lift::VariableImages> modular =
+            std::optional<modular::VariableImages> modular =
                 a.is_zero() ? std::nullopt : point.images_of(a);
             if (!modular)
                 throw UnfitPoint{};
             while (!modular->empty() && !extension_.is_main(modular->back().x))
                 modular->pop_back();
-            const bool is_dense =
-                std::none_of(modular->begin(), modular->end(),
-                             [](const lift::VariableImage& image) { return image.dense.empty(); });
+            const bool is_dense = std::none_of(
+                modular->begin(), modular->end(),
+                [](const modular::VariableImage& image) { return image.dense.empty(); });
             return Sample{std::move(a), std::move(*modular), is_dense};
         };
         // The gcd knows the structure of sparse polynomials, where images may show nothing.
         const auto overlap = [&](const Sample& a, const Sample& b) {
-            return a.is_dense && b.is_dense
-                       ? point.may_overlap(a.modular, b.modular)
-                       : extension_.has_main(lift::gcd(ring, a.exact, b.exact));
+            return a.is_dense && b.is_dense ? point.may_overlap(a.modular, b.modular)
+                                            : extension_.has_main(gcd::gcd(ring, a.exact, b.exact));
         };
         std::vector<Sample> samples;
         std::vector<bool> is_related;

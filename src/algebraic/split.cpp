@@ -1,8 +1,8 @@
 #include "algebraic/split.h"
 
-#include "lift/gcd.h"
+#include "gcd/gcd.h"
 #include "poly/multiply.h"
-#include "structure/decompose_product.h"
+#include "sqfree/decompose_product.h"
 
 #include <utility>
 
@@ -17,16 +17,16 @@ Splitting split_freely(const poly::Ring& ring, std::size_t main_variables,
     if (inputs.size() == 1) {
         const poly::Product f{1, {{poly::share(inputs[0]), 1}}};
         const poly::Factors pieces =
-            structure::decompose_product(ring, f, main_variables, formula::B).pieces;
+            sqfree::decompose_product(ring, f, main_variables, formula::B).pieces;
         if (pieces.empty() || is_one(pieces.back().exponent))
             return parts;
         for (const auto& [base, k] : pieces) {
             Polynomial& part = parts.try_emplace({cln::cl_I_to_ulong(k), 0}, 1).first->second;
             part = poly::multiply(ring, part, *base);
         }
-    } else if (Polynomial gcd = lift::gcd(ring, inputs[0], inputs[1]); plain.has_main(gcd)) {
+    } else if (Polynomial gcd = gcd::gcd(ring, inputs[0], inputs[1]); plain.has_main(gcd)) {
         for (std::size_t i = 0; i < 2; ++i)
-            if (Polynomial rest = lift::cofactor(ring, inputs[i], gcd); plain.has_main(rest))
+            if (Polynomial rest = gcd::cofactor(ring, inputs[i], gcd); plain.has_main(rest))
                 parts[{1 - i, i}] = std::move(rest);
         parts[{1, 1}] = std::move(gcd);
     }

@@ -7,7 +7,7 @@
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
-#include "structure/decompose_product.h"
+#include "sqfree/decompose_product.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -52,7 +52,7 @@ Polynomial denominator_bound(const poly::Ring& ring, const Relations& relations)
             poly::share(poly::expand(ring, {{poly::share(value.denominator), 1}, {clearing, 2}}));
     }
     for (const auto& [base, order] :
-         structure::decompose_product(ring, orders, ring.variables, formula::B).pieces)
+         sqfree::decompose_product(ring, orders, ring.variables, formula::B).pieces)
         if (order >= degree)
             bound.push_back({base, cln::floor1(order, degree)});
     return poly::expand(ring, bound);

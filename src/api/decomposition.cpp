@@ -2,6 +2,7 @@
 #include "api/entry.h"
 
 #include "expr/message.h"
+#include "sqfree/root_parts.h"
 
 #include <algorithm>
 
@@ -30,7 +31,7 @@ ex sqfree_gs(const ex& f, const ex& vars, formula method) {
             const expr::Reading reading = expr::read({{entry}, vars});
             if (is_plain_constant(reading))
                 return reading.inputs[0];
-            Decomposed result(reading, method, structure::Purpose::product);
+            Decomposed result(reading, method, sqfree::Purpose::product);
             return result.writer.product(result.unit, result.pieces);
         });
     });
@@ -59,7 +60,7 @@ ex sqfree_part(const ex& f, const ex& vars) {
     return run_call("sqfree_part", f, vars, [&] {
         return map_entries(f, [&](const ex& entry) {
             const expr::Reading reading = expr::read({{entry}, vars});
-            Decomposed result(reading, formula::B, structure::Purpose::pieces);
+            Decomposed result(reading, formula::B, sqfree::Purpose::pieces);
             refuse_poles(result);
             for (poly::Factor& piece : result.pieces)
                 piece.exponent = 1;
@@ -71,11 +72,30 @@ ex sqfree_part(const ex& f, const ex& vars) {
 bool is_sqfree(const ex& f, const ex& vars) {
     return run_call("is_sqfree", f, vars, [&] {
         const expr::Reading reading = expr::read({{f}, vars});
-        Decomposed result(reading, formula::B, structure::Purpose::test);
+        Decomposed result(reading, formula::B, sqfree::Purpose::test);
         refuse_poles(result);
         return !result.unit.is_zero() &&
                std::all_of(result.pieces.begin(), result.pieces.end(),
                            [](const poly::Factor& piece) { return is_one(piece.exponent); });
+    });
+}
+
+sqfree_root_parts sqfree_root(const ex& f, const ex& n) {
+    return run_call("sqfree_root", f, [&]() -> sqfree_root_parts {
+        if (!GiNaC::is_a<GiNaC::numeric>(n) || !n.info(GiNaC::info_flags::posint))
+            expr::refuse(n, "is not the index of a root; pass a positive integer");
+        const auto index = cln::the<Integer>(expr::value_of(n));
+        const expr::Reading reading = expr::read({{f}});
+        if (reading.value().is_zero())
+            return {0, 1};
+        if (!reading.is_doubtful.empty())
+            roots::certify(reading, decomposed(reading, reading.value()));
+        const auto [outside, inside] =
+            sqfree::root_parts(reading.generators.ring, reading.value(), index);
+        enter_stage("writing the result");
+        expr::Writer writer(reading);
+        return {writer.product(outside.unit, outside.pieces),
+                writer.product(inside.unit, inside.pieces)};
     });
 }
 

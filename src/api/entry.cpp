@@ -149,16 +149,16 @@ expr::Reading read_in_one_variable(expr::Request request) {
     return reading;
 }
 
-structure::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f,
-                                    formula method, structure::Purpose purpose) {
+poly::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f, formula method,
+                               sqfree::Purpose purpose) {
     if (method != formula::A && method != formula::B)
         throw InputError("the formula is neither formula::A nor formula::B");
     const expr::Generators& generators = reading.generators;
     // A repeated factor that is proven early may still be constant, or f zero, by a relation.
     if (!reading.is_doubtful.empty() || reading.uses_identities)
-        purpose = purpose == structure::Purpose::list ? purpose : structure::Purpose::pieces;
-    structure::Decomposition result = structure::decompose_product(
-        generators.ring, f, generators.main_variables, method, purpose);
+        purpose = purpose == sqfree::Purpose::list ? purpose : sqfree::Purpose::pieces;
+    poly::Decomposition result =
+        sqfree::decompose_product(generators.ring, f, generators.main_variables, method, purpose);
     if (reading.uses_identities)
         for (const poly::Factor& piece : std::exchange(result.pieces, {}))
             (cln::plusp(piece.exponent) || reading.is_pole(piece) ? result.pieces
@@ -167,9 +167,9 @@ structure::Decomposition decomposed(const expr::Reading& reading, const poly::Pr
     return result;
 }
 
-Decomposed::Decomposed(const expr::Reading& reading, formula method, structure::Purpose purpose)
+Decomposed::Decomposed(const expr::Reading& reading, formula method, sqfree::Purpose purpose)
     : Decomposition(decomposed(reading, reading.value(), method, purpose)), writer(reading) {
-    expr::certify(reading, *this);
+    roots::certify(reading, *this);
     enter_stage("writing the result");
 }
 

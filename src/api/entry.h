@@ -1,10 +1,10 @@
 // What all public functions share: the call's scope, its error messages, and the decomposition.
 #pragma once
 
-#include "expr/read/certify.h"
 #include "expr/read/read.h"
 #include "expr/write/write.h"
-#include "structure/decompose_product.h"
+#include "roots/certify.h"
+#include "sqfree/decompose_product.h"
 #include "support/call.h"
 
 namespace ginac_sqfree {
@@ -67,16 +67,16 @@ void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
                             const expr::Generators& generators);
 
 /// A product in the reading's ring, decomposed in its main variables. It is not yet certified.
-structure::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f,
-                                    formula method = formula::B,
-                                    structure::Purpose purpose = structure::Purpose::pieces);
+poly::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f,
+                               formula method = formula::B,
+                               sqfree::Purpose purpose = sqfree::Purpose::pieces);
 
 using expr::main_variable;
 
 /// A reading, decomposed, certified and ready to be written.
-struct Decomposed : structure::Decomposition {
+struct Decomposed : poly::Decomposition {
     Decomposed(const expr::Reading& reading, formula method,
-               structure::Purpose purpose = structure::Purpose::list);
+               sqfree::Purpose purpose = sqfree::Purpose::list);
 
     expr::Writer writer;
 };

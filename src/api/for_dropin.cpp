@@ -1,11 +1,11 @@
 #include "api/for_dropin.h"
 
 #include "api/entry.h"
+#include "gcd/common_factors.h"
+#include "gcd/expanded_sum.h"
 #include "linear/elimination.h"
 #include "linear/minors.h"
 #include "linear/rank.h"
-#include "structure/common_factors.h"
-#include "structure/expanded_sum.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -25,7 +25,7 @@ public:
     ex quotient(const Product& f) {
         const Product numerator = side_of(f, 1);
         const Product denominator = side_of(f, -1);
-        structure::Decomposition result{{f.scale * numerator.scale / denominator.scale, {}}, {}};
+        poly::Decomposition result{{f.scale * numerator.scale / denominator.scale, {}}, {}};
         const auto place_of = [&](const poly::Shared& base) -> poly::Factors& {
             return base->is_constant() ? result.unit.factors : result.pieces;
         };
@@ -56,7 +56,7 @@ private:
             return side;
         return poly::numerator_degree(side) <=
                        (sign > 0 ? expanded_.numerator : expanded_.denominator)
-                   ? structure::expanded_sum(ring_, {side})
+                   ? gcd::expanded_sum(ring_, {side})
                    : side;
     }
 
@@ -67,7 +67,7 @@ private:
 
 Product in_lowest_terms(const expr::Reading& reading, const Product& f) {
     enter_stage("cancelling common factors");
-    Product result = structure::lowest_terms(reading.generators.ring, f).whole();
+    Product result = gcd::lowest_terms(reading.generators.ring, f).whole();
     enter_stage("writing the result");
     return result;
 }

@@ -2,10 +2,10 @@
 #include "api/entry.h"
 
 #include "expr/message.h"
+#include "gcd/common_factors.h"
 #include "integer/half_gcd.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
-#include "structure/common_factors.h"
 
 #include <algorithm>
 
@@ -20,7 +20,7 @@ Product as_polynomial(const expr::Reading& reading, const Product& f) {
     const auto is_pole = [&](const poly::Factor& factor) { return reading.is_pole(factor); };
     if (std::none_of(f.factors.begin(), f.factors.end(), is_pole))
         return f;
-    Product reduced = structure::lowest_terms(reading.generators.ring, f).whole();
+    Product reduced = gcd::lowest_terms(reading.generators.ring, f).whole();
     if (const auto pole = std::find_if(reduced.factors.begin(), reduced.factors.end(), is_pole);
         pole != reduced.factors.end())
         expr::refuse(expr::Writer(reading).polynomial(*pole->base),
@@ -54,8 +54,7 @@ ex cancelled(const ex& f, bool& had_stand_in) {
                                [](const expr::Generator& each) { return each.family.stands_in; });
     note_unused_identities(reading);
     enter_stage("cancelling common factors");
-    const structure::Decomposition result =
-        structure::lowest_terms(reading.generators.ring, reading.value());
+    const poly::Decomposition result = gcd::lowest_terms(reading.generators.ring, reading.value());
     enter_stage("writing the result");
     return expr::Writer(reading).product(result.unit, result.pieces);
 }
@@ -79,13 +78,12 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
         const Product& first = inputs[inputs[0].is_zero() ? 1 : 0];
         const Product& second = inputs[inputs[1].is_zero() ? 0 : 1];
         if (!reading.is_doubtful.empty())
-            expr::certify(reading, decomposed(reading, poly::times(first, second)));
+            roots::certify(reading, decomposed(reading, poly::times(first, second)));
         enter_stage("finding the gcd");
-        structure::CommonFactors common = structure::common_factors(generators.ring, first, second);
+        gcd::CommonFactors common = gcd::common_factors(generators.ring, first, second);
         if (generators.main_variables < generators.ring.variables || reading.uses_identities)
             common = {
-                decomposed(reading, {1, common.gcd}, formula::B, structure::Purpose::list).pieces,
-                {}};
+                decomposed(reading, {1, common.gcd}, formula::B, sqfree::Purpose::list).pieces, {}};
 
         // The gcd is primitive, so the cofactors have the same contents, in shorter numbers.
         const bool has_cofactors = !common.cofactors.empty();
@@ -108,7 +106,7 @@ ex poly_gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) {
                 return writer.like_input(rest);
             for (const auto& [base, exponent] : common.gcd)
                 rest.include(base, -exponent);
-            return writer.like_input(structure::lowest_terms(generators.ring, rest).whole());
+            return writer.like_input(gcd::lowest_terms(generators.ring, rest).whole());
         };
         // The cofactors may be the inputs' own objects, so they are assigned last.
         const ex gcd = writer.like_input({content, {}}, common.gcd);

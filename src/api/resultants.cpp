@@ -2,8 +2,9 @@
 #include "api/entry.h"
 
 #include "expr/message.h"
-#include "linear/resultant.h"
-#include "structure/common_factors.h"
+#include "gcd/common_factors.h"
+#include "resultant/resultant.h"
+#include "sqfree/discriminant.h"
 
 namespace ginac_sqfree {
 namespace {
@@ -11,12 +12,12 @@ namespace {
 using GiNaC::ex;
 
 /// Refuses poles, and a degree that is in doubt.
-structure::Decomposition as_polynomial_in_x(const expr::Reading& reading, std::size_t input) {
-    structure::Decomposition f = decomposed(reading, reading.values[input]);
+poly::Decomposition as_polynomial_in_x(const expr::Reading& reading, std::size_t input) {
+    poly::Decomposition f = decomposed(reading, reading.values[input]);
     if (!f.pieces.empty() && cln::minusp(f.pieces[0].exponent))
         expr::refuse(expr::Writer(reading).polynomial(*f.pieces[0].base),
                      "is in the denominator, so this is no polynomial; pass its numerator");
-    expr::certify(reading, f, expr::Claim::degree);
+    roots::certify(reading, f, roots::Claim::degree);
     return f;
 }
 
@@ -25,7 +26,7 @@ ex written_result(const expr::Reading& reading, const poly::Product& value) {
     if (value.is_zero() || algebraic::reduced(ring, reading.relations, value).is_zero())
         return 0;
     enter_stage("writing the result");
-    const auto [unit, pieces] = structure::lowest_terms(ring, value);
+    const auto [unit, pieces] = gcd::lowest_terms(ring, value);
     return expr::Writer(reading).like_input(unit, pieces);
 }
 
@@ -37,9 +38,9 @@ ex poly_resultant(const ex& a, const ex& b, const ex& x) {
         note_absent_variables({a, b}, x);
         const expr::Reading reading = read_in_one_variable({{a, b}, x});
         require_named_variable(longer, x, reading.generators);
-        const structure::Decomposition first = as_polynomial_in_x(reading, 0);
-        return written_result(reading, linear::resultant(reading.generators.ring, first,
-                                                         as_polynomial_in_x(reading, 1)));
+        const poly::Decomposition first = as_polynomial_in_x(reading, 0);
+        return written_result(reading, resultant::resultant(reading.generators.ring, first,
+                                                            as_polynomial_in_x(reading, 1)));
     });
 }
 
@@ -48,12 +49,12 @@ ex poly_discriminant(const ex& f, const ex& x) {
         return map_entries(f, [&](const ex& entry) {
             const expr::Reading reading = read_in_one_variable({{difference_of_sides(entry)}, x});
             require_named_variable(entry, x, reading.generators);
-            const structure::Decomposition parts = as_polynomial_in_x(reading, 0);
+            const poly::Decomposition parts = as_polynomial_in_x(reading, 0);
             if (parts.pieces.empty())
                 expr::refuse(
                     entry, "is constant, so it has no discriminant; pass a polynomial of degree 1 "
                            "or more in the variable");
-            return written_result(reading, linear::discriminant(reading.generators.ring, parts));
+            return written_result(reading, sqfree::discriminant(reading.generators.ring, parts));
         });
     });
 }

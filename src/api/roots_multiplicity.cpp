@@ -1,10 +1,10 @@
 // The public functions that return M_f or the steps to it.
 #include "api/entry.h"
 
-#include "exact/companion.h"
-#include "exact/steps.h"
 #include "expr/message.h"
 #include "poly/monomials.h"
+#include "sqfree/algorithm.h"
+#include "sqfree/formula_a.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree {
@@ -34,8 +34,8 @@ ex multiplicity_polynomial(const ex& f, const ex& x, formula method) {
         return 0;
     if (parts.pieces.front().exponent == parts.pieces.back().exponent)
         return GiNaC::numeric(parts.pieces[0].exponent);
-    const exact::Fraction M_f =
-        exact::roots_multiplicity(reading.generators.ring, parts.pieces, main_variable, method);
+    const gcd::Fraction M_f =
+        sqfree::roots_multiplicity(reading.generators.ring, parts.pieces, main_variable, method);
     enter_stage("writing the result");
     return parts.writer.fraction(M_f, main_variable);
 }
@@ -58,20 +58,20 @@ sqfree_step_values sqfree_steps(const ex& f, const ex& x, formula method) {
             return {1, 0, 0, 1, GiNaC::matrix(0, 0), 0};
         const poly::Exponent s = radical_degree(parts.pieces);
         limits::matrix_rows.check(approx(s));
-        const exact::StepA a =
-            exact::step_a(ring, exact::log_derivative(ring, parts.pieces, main_variable));
-        const exact::Fraction h = exact::bezout_h(ring, a);
-        const exact::Fraction M_f = exact::step_b(ring, a, method);
+        const sqfree::StepA a =
+            sqfree::step_a(ring, sqfree::log_derivative(ring, parts.pieces, main_variable));
+        const gcd::Fraction h = sqfree::bezout_h(ring, a);
+        const gcd::Fraction M_f = sqfree::step_b(ring, a, method);
 
         // From the steps' r, which has no denominators, to the monic one.
         enter_stage("writing the result");
-        const poly::Polynomial lead = exact::lead_in(a.r, main_variable);
+        const poly::Polynomial lead = poly::lead_in(a.r, main_variable);
         const auto over_lead = [&](const poly::Polynomial& numerator) {
             return parts.writer.fraction({numerator, lead}, main_variable);
         };
-        const auto times_lead = [&](const exact::Fraction& value) {
+        const auto times_lead = [&](const gcd::Fraction& value) {
             return parts.writer.fraction(
-                {exact::times(ring, value.numerator, lead), value.denominator}, main_variable);
+                {gcd::times(ring, value.numerator, lead), value.denominator}, main_variable);
         };
         GiNaC::exvector last_column;
         for (poly::Exponent i = 0; i < s; ++i)
@@ -80,7 +80,7 @@ sqfree_step_values sqfree_steps(const ex& f, const ex& x, formula method) {
                 over_lead(a.P),
                 times_lead(a.g),
                 times_lead(h),
-                exact::companion_matrix(1, last_column),
+                sqfree::companion_matrix(1, last_column),
                 parts.writer.fraction(M_f, main_variable)};
     });
 }

@@ -3,11 +3,10 @@
 
 #include "expr/branches.h"
 #include "expr/message.h"
-#include "solve/factors.h"
-#include "solve/fractions.h"
-#include "solve/radical_roots.h"
-#include "solve/residues.h"
-#include "solve/root_list.h"
+#include "factor/pieces.h"
+#include "fractions/residues.h"
+#include "fractions/terms.h"
+#include "roots/root_list.h"
 
 namespace ginac_sqfree {
 namespace {
@@ -34,38 +33,39 @@ GiNaC::exvector numbers_of(const ex& field) {
 }
 
 /// A caller who names numbers wants factors over them, or else a refusal.
-solve::PastLimit past_limit(const GiNaC::exvector& numbers) {
-    return numbers.empty() ? solve::PastLimit::whole_with_note : solve::PastLimit::refused;
+factor::PastLimit past_limit(const GiNaC::exvector& numbers) {
+    return numbers.empty() ? factor::PastLimit::whole_with_note : factor::PastLimit::refused;
 }
 
 struct Factorisation {
     Factorisation(const ex& f, const GiNaC::exvector& numbers, bool certifies)
         : reading(expr::read({{f}, GiNaC::lst{}, expr::StandIns::anywhere, numbers})),
-          parts(structure::decompose_product(reading.generators.ring, reading.value(),
-                                             reading.generators.ring.variables, formula::B,
-                                             structure::Purpose::pieces)) {
+          parts(sqfree::decompose_product(reading.generators.ring, reading.value(),
+                                          reading.generators.ring.variables, formula::B,
+                                          sqfree::Purpose::pieces)) {
         if (certifies)
-            expr::certify(reading, parts);
+            roots::certify(reading, parts);
         else
             note_unused_identities(reading);
-        poly::Product found = solve::factored(reading, parts.pieces, past_limit(numbers));
+        poly::Product found = factor::factored(reading.generators.ring, reading.written_numbers,
+                                               parts.pieces, past_limit(numbers));
         parts.unit.include(found.scale, 1);
         parts.pieces = std::move(found.factors);
         enter_stage("writing the result");
     }
 
     expr::Reading reading;
-    structure::Decomposition parts;
+    poly::Decomposition parts;
 };
 
-ex split_entries(const ex& f, const ex& x, solve::Poles wanted,
+ex split_entries(const ex& f, const ex& x, fractions::Poles wanted,
                  const GiNaC::exvector& numbers = {}) {
 
     return map_containers(f, [&](const ex& entry) {
         const expr::Reading reading =
             expr::read({{entry}, x, expr::StandIns::in_numerator, numbers, true});
         require_one_variable({entry}, reading.generators);
-        return solve::partial_fractions(reading, wanted);
+        return fractions::partial_fractions(reading, wanted);
     });
 }
 
@@ -94,7 +94,7 @@ sqfree_decomposition poly_factor_list(const ex& f, const ex& field) {
         if (is_container(f))
             expr::refuse_kind(f);
         auto [reading, parts] = Factorisation(f, numbers_of(field), true);
-        solve::sort_factors(reading.generators.ring, parts.pieces);
+        factor::sort_factors(reading.generators.ring, parts.pieces);
         expr::Writer writer(reading);
         sqfree_decomposition list{writer.product(parts.unit), {}};
         for (const auto& [base, exponent] : parts.pieces) {
@@ -121,9 +121,9 @@ std::vector<poly_root> poly_roots(const ex& f, const ex& x, const ex& field) {
         require_named_variable(f, x, reading.generators);
         if (reading.value().is_zero())
             expr::refuse(f, "is zero, so every number is a root; pass a polynomial other than 0");
-        const Decomposed parts(reading, formula::B, structure::Purpose::pieces);
+        const Decomposed parts(reading, formula::B, sqfree::Purpose::pieces);
         const auto [roots, order] =
-            solve::roots_of(reading, solve::factors_to_solve(reading, parts.pieces));
+            roots::roots_of(reading, roots::factors_to_solve(reading, parts.pieces));
         std::vector<poly_root> result;
         for (const std::size_t i : order)
             result.push_back({roots[i].value, GiNaC::numeric(roots[i].factor.exponent)});
@@ -150,7 +150,7 @@ poly_residue_sum poly_residues(const ex& f, const ex& x) {
     return run_call("poly_residues", f, x, [&] {
         const expr::Reading reading = read_in_one_variable({{f}, x});
         require_named_variable(f, x, reading.generators);
-        return solve::residues(reading);
+        return fractions::residues(reading);
     });
 }
 
@@ -160,21 +160,7 @@ sqfree_hermite_parts sqfree_hermite(const ex& f, const ex& x) {
         require_named_variable(f, x, reading.generators);
         if (reading.generators.main_variables == 0 && !reading.value().is_zero())
             expr::refuse(f, "has no variable to integrate in; name it as the second argument");
-        return solve::hermite(reading);
-    });
-}
-
-sqfree_root_parts sqfree_root(const ex& f, const ex& n) {
-    return run_call("sqfree_root", f, [&]() -> sqfree_root_parts {
-        if (!GiNaC::is_a<GiNaC::numeric>(n) || !n.info(GiNaC::info_flags::posint))
-            expr::refuse(n, "is not the index of a root; pass a positive integer");
-        const auto index = cln::the<Integer>(expr::value_of(n));
-        const expr::Reading reading = expr::read({{f}});
-        if (reading.value().is_zero())
-            return {0, 1};
-        if (!reading.is_doubtful.empty())
-            expr::certify(reading, decomposed(reading, reading.value()));
-        return solve::root_parts(reading, reading.value(), index);
+        return fractions::hermite(reading);
     });
 }
 

@@ -1,10 +1,10 @@
 #include "expr/ball_evaluator.h"
 
+#include "balls/gamma.h"
 #include "expr/access.h"
 #include "expr/conjugates.h"
 #include "expr/message.h"
 #include "expr/precision.h"
-#include "numeric/gamma.h"
 #include "support/call.h"
 #include "support/limits.h"
 

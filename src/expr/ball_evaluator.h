@@ -1,7 +1,7 @@
 // The value of an expression, as a ball that contains it.
 #pragma once
 
-#include "numeric/ball.h"
+#include "balls/ball.h"
 
 #include <ginac/ex.h>
 

@@ -1,7 +1,7 @@
 // Showing that a part of a number is exactly zero where it only cancels, as in exp(I) + exp(-I).
 #pragma once
 
-#include "numeric/ball.h"
+#include "balls/ball.h"
 
 #include <ginac/ex.h>
 

@@ -1,6 +1,6 @@
 #include "factor/adic_factors.h"
 
-#include "lift/images/residue.h"
+#include "modular/images/residue.h"
 
 namespace ginac_sqfree::factor {
 namespace {
@@ -88,7 +88,7 @@ void AdicFactors::correct(std::size_t node, Dense error, const Integer& unit, De
         coefficient = cln::exquo(coefficient, unit);
     Pair changes;
     if (step_.value() == tree_.field.p) {
-        zp::Poly image = lift::residues_of(tree_.field, error);
+        zp::Poly image = modular::residues_of(tree_.field, error);
         zp::trim(image);
         const auto [of_first, of_second] = tree_.corrections(node, image);
         changes = {integers_of(of_first, of_first.size()),

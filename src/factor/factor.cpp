@@ -2,7 +2,8 @@
 
 #include "factor/multivariate.h"
 #include "factor/newton_polytope.h"
-#include "lift/gcd.h"
+#include "factor/trager.h"
+#include "gcd/gcd.h"
 #include "poly/monomials.h"
 #include "support/limits.h"
 
@@ -31,10 +32,10 @@ void add_factors(const GroundField& over, const Shared& f, std::vector<Shared>& 
                          [](poly::Exponent a, poly::Exponent b) { return a - 1 < b - 1; });
     const auto x = static_cast<poly::Variable>(lowest - degrees.begin());
     const Shared content =
-        poly::share(lift::content(ring, *f, [&](poly::Variable y) { return y == x; }));
+        poly::share(gcd::content(ring, *f, [&](poly::Variable y) { return y == x; }));
     if (!content->is_constant()) {
         add_factors(over, content, found);
-        return add_factors(over, poly::share(lift::cofactor(ring, *f, *content)), found);
+        return add_factors(over, poly::share(gcd::cofactor(ring, *f, *content)), found);
     }
     if (*lowest == 1)
         return found.push_back(f);

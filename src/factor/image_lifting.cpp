@@ -1,10 +1,10 @@
 #include "factor/image_lifting.h"
 
 #include "factor/trager.h"
+#include "gcd/divide.h"
 #include "integer/half_gcd.h"
-#include "lift/divide.h"
-#include "lift/images/residue.h"
-#include "lift/normalise.h"
+#include "modular/images/residue.h"
+#include "modular/normalise.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
 #include "support/call.h"
@@ -17,7 +17,7 @@ namespace {
 
 using poly::Polynomial;
 
-std::vector<zp::Poly> monic_images(const lift::SplitPrime& prime, std::size_t embedding,
+std::vector<zp::Poly> monic_images(const modular::SplitPrime& prime, std::size_t embedding,
                                    const std::vector<Polynomial>& factors) {
     std::vector<zp::Poly> images;
     for (const Polynomial& each : factors)
@@ -26,8 +26,8 @@ std::vector<zp::Poly> monic_images(const lift::SplitPrime& prime, std::size_t em
 }
 
 /// The values are the coordinates of the lower monomials, one basis element after another.
-Polynomial with_coefficients(const poly::Ring& ring, const lift::Support& support,
-                             const lift::RationalVector& values) {
+Polynomial with_coefficients(const poly::Ring& ring, const modular::Support& support,
+                             const modular::RationalVector& values) {
     const std::size_t lower = support.monomials.size() - 1;
     Polynomial result;
     for (std::size_t i = 0; i < values.numerators.size(); ++i)
@@ -35,37 +35,37 @@ Polynomial with_coefficients(const poly::Ring& ring, const lift::Support& suppor
             result.add_term(values.numerators[i], static_cast<BasisIndex>(i / lower),
                             support.monomials.monomial(i % lower));
     result.add_term(values.denominator, 0, support.monomials.monomial(lower));
-    return lift::normalised(ring, std::move(result));
+    return modular::normalised(ring, std::move(result));
 }
 
 } // namespace
 
-ImageLifting::ModularImage::ModularImage(const lift::SplitPrime& prime, std::size_t embedding,
-                                         const FactoredImage& image, const lift::Inputs& inputs)
+ImageLifting::ModularImage::ModularImage(const modular::SplitPrime& prime, std::size_t embedding,
+                                         const FactoredImage& image, const modular::Inputs& inputs)
     : field(prime.field), tree(field, monic_images(prime, embedding, image.factors)),
-      point(lift::residues_of(field, image.point)),
-      values(lift::times_monomials(field, *inputs.grading.inputs[0].polynomial, point,
-                                   prime.embed(*inputs.grading.inputs[0].polynomial,
-                                               inputs.digits[0].reduce(field), embedding))) {}
+      point(modular::residues_of(field, image.point)),
+      values(modular::times_monomials(field, *inputs.grading.inputs[0].polynomial, point,
+                                      prime.embed(*inputs.grading.inputs[0].polynomial,
+                                                  inputs.digits[0].reduce(field), embedding))) {}
 
 // An earlier prime may have hidden a term, so each new try starts further on.
-ImageLifting::ImageLifting(const lift::Inputs& inputs, FactoredImage image,
+ImageLifting::ImageLifting(const modular::Inputs& inputs, FactoredImage image,
                            std::size_t confirmations, Random& random)
     : inputs_(inputs), image_(std::move(image)), random_(random),
-      primes_(lift::SplitPrime::stream_for(inputs.ring.field)),
+      primes_(modular::SplitPrime::stream_for(inputs.ring.field)),
       first_prime_(next_prime(confirmations)), first_(first_prime_, 0, image_, inputs),
       search_(first_.tree, inputs.grading, first_.values, confirmations, random) {}
 
 /// Skips so many primes, and returns the next under whose embeddings the image stays square-free
 /// and the top term of f is not lost.
-lift::SplitPrime ImageLifting::next_prime(std::size_t skipped) {
-    const lift::Graded& f = inputs_.grading.inputs[0];
+modular::SplitPrime ImageLifting::next_prime(std::size_t skipped) {
+    const modular::Graded& f = inputs_.grading.inputs[0];
     Polynomial top;
     for (std::size_t i = 0; i < f.term_degrees.size(); ++i)
         if (f.term_degrees[i] == f.degree)
             top.end_term(f.polynomial->coefficient(i), f.polynomial->basis(i));
     for (;; skipped -= skipped > 0 ? 1 : 0) {
-        lift::SplitPrime prime(inputs_.ring.field, primes_);
+        modular::SplitPrime prime(inputs_.ring.field, primes_);
         std::size_t good = 0;
         while (skipped == 0 && good < prime.embeddings() && !embedded(prime, good, top).empty() &&
                is_good_image(prime.field, embedded(prime, good, image_.product), f.degree))
@@ -78,12 +78,12 @@ lift::SplitPrime ImageLifting::next_prime(std::size_t skipped) {
 /// The factor's coefficients modulo the image's prime, divided by its top coefficient, which is
 /// left out. One moment more than needed checks the support.
 std::optional<zp::Residues> ImageLifting::coefficients(const ModularImage& image, Moments& moments,
-                                                       const lift::Point& l,
+                                                       const modular::Point& l,
                                                        std::size_t factor) const {
     const zp::Field& field = image.field;
     const auto& [monomials, starts] = supports_[factor];
     const zp::Residues rates = rates_of(field, monomials, monomials.size() - 1, l);
-    zp::Residues result = lift::relative_values(field, supports_[factor], image.point);
+    zp::Residues result = modular::relative_values(field, supports_[factor], image.point);
     field.invert_all(result);
     for (std::size_t j = 0; j + 1 < starts.size(); ++j) {
         const std::size_t count = starts[j + 1] - starts[j];
@@ -101,9 +101,9 @@ std::optional<zp::Residues> ImageLifting::coefficients(const ModularImage& image
 }
 
 /// Adds the coordinates of each factor but the longest. False if they do not fit its support.
-bool ImageLifting::adds_images(const lift::SplitPrime& prime, lift::Crt& crt) {
-    std::vector<lift::Images> by_embedding(factors());
-    const auto adds = [&](const ModularImage& image, Moments& moments, const lift::Point& l) {
+bool ImageLifting::adds_images(const modular::SplitPrime& prime, modular::Crt& crt) {
+    std::vector<modular::Images> by_embedding(factors());
+    const auto adds = [&](const ModularImage& image, Moments& moments, const modular::Point& l) {
         for (std::size_t factor = 0; factor < factors(); ++factor) {
             auto found = factor == search_.longest() ? zp::Residues()
                                                      : coefficients(image, moments, l, factor);
@@ -117,13 +117,14 @@ bool ImageLifting::adds_images(const lift::SplitPrime& prime, lift::Crt& crt) {
         return false;
     while (by_embedding[0].size() < prime.embeddings()) {
         const ModularImage image(prime, by_embedding[0].size(), image_, inputs_);
-        const lift::Point l = lift::random_point(prime.field, inputs_.ring.variables, random_);
+        const modular::Point l =
+            modular::random_point(prime.field, inputs_.ring.variables, random_);
         if (Moments moments(image.tree, inputs_.grading.inputs[0], image.values, l);
             !adds(image, moments, l))
             return false;
     }
-    lift::Images coordinates;
-    for (lift::Images& each : by_embedding)
+    modular::Images coordinates;
+    for (modular::Images& each : by_embedding)
         coordinates.push_back(prime.coordinates(std::move(each)));
     crt.add_prime(prime.field, std::move(coordinates));
     return true;
@@ -134,9 +135,9 @@ std::optional<std::vector<Polynomial>> ImageLifting::finish() {
     if (!supports)
         return std::nullopt;
     supports_ = std::move(*supports);
-    const lift::Graded& f = inputs_.grading.inputs[0];
+    const modular::Graded& f = inputs_.grading.inputs[0];
     const NumberField& field = inputs_.ring.field;
-    lift::Crt crt;
+    modular::Crt crt;
     // Mahler's bound on the coefficients of a factor, for numerators and denominators.
     const double most_bits = 200 + 3 * approx(field.degree()) *
                                        (approx(inputs_.digits[0].height_bits()) +
@@ -175,12 +176,12 @@ ImageLifting::with_cofactor(std::vector<Polynomial> divisors) const {
             return std::nullopt;
         all.push_back({poly::share(divisor), 1});
     }
-    std::optional<poly::Quotient> rest = lift::divide_within_limit(
+    std::optional<poly::Quotient> rest = gcd::divide_within_limit(
         inputs_.ring, f, poly::primitive_part(poly::multiply_out(inputs_.ring, all)),
         &inputs_.grading.weights);
     if (!rest || rest->numerator.is_constant())
         return std::nullopt;
-    divisors.push_back(lift::normalised(inputs_.ring, std::move(rest->numerator)));
+    divisors.push_back(modular::normalised(inputs_.ring, std::move(rest->numerator)));
     return divisors;
 }
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "factor/support_search.h"
-#include "lift/crt/crt.h"
-#include "lift/images/image_source.h"
+#include "modular/crt.h"
+#include "modular/images/image_source.h"
 
 #include <memory>
 
@@ -20,7 +20,7 @@ class ImageLifting {
 public:
     /// The image is square-free, and has the full degree and several factors. The polynomial is the
     /// only input.
-    ImageLifting(const lift::Inputs& inputs, FactoredImage image, std::size_t confirmations,
+    ImageLifting(const modular::Inputs& inputs, FactoredImage image, std::size_t confirmations,
                  Random& random);
 
     std::size_t factors() const { return image_.factors.size(); }
@@ -33,29 +33,29 @@ public:
 private:
     /// The image under one embedding modulo one prime, which must outlive this.
     struct ModularImage {
-        ModularImage(const lift::SplitPrime& prime, std::size_t embedding,
-                     const FactoredImage& image, const lift::Inputs& inputs);
+        ModularImage(const modular::SplitPrime& prime, std::size_t embedding,
+                     const FactoredImage& image, const modular::Inputs& inputs);
         const zp::Field& field;
         FactorTree tree;
-        lift::Point point;
+        modular::Point point;
         zp::Residues values; ///< The value of each term of the polynomial at the point.
     };
 
-    lift::SplitPrime next_prime(std::size_t skipped = 0);
-    bool adds_images(const lift::SplitPrime& prime, lift::Crt& crt);
+    modular::SplitPrime next_prime(std::size_t skipped = 0);
+    bool adds_images(const modular::SplitPrime& prime, modular::Crt& crt);
     std::optional<zp::Residues> coefficients(const ModularImage& image, Moments& moments,
-                                             const lift::Point& l, std::size_t factor) const;
+                                             const modular::Point& l, std::size_t factor) const;
     std::optional<std::vector<poly::Polynomial>>
     with_cofactor(std::vector<poly::Polynomial> divisors) const;
 
-    const lift::Inputs& inputs_;
+    const modular::Inputs& inputs_;
     const FactoredImage image_;
     Random& random_;
     zp::PrimeStream primes_;
-    const lift::SplitPrime first_prime_;
+    const modular::SplitPrime first_prime_;
     const ModularImage first_;
     SupportSearch search_;
-    std::vector<lift::Support> supports_;
+    std::vector<modular::Support> supports_;
 };
 
 } // namespace ginac_sqfree::factor

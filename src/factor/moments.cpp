@@ -7,8 +7,8 @@ namespace ginac_sqfree::factor {
 namespace {
 
 /// Over a number field, several terms share the top monomial.
-zp::Residues over_top(const zp::Field& field, zp::Residues values, const lift::Graded& f) {
-    zp::scale(field, values, field.inverse(lift::image_of(field, f, values).back()));
+zp::Residues over_top(const zp::Field& field, zp::Residues values, const modular::Graded& f) {
+    zp::scale(field, values, field.inverse(modular::image_of(field, f, values).back()));
     return values;
 }
 
@@ -20,7 +20,7 @@ zp::Residues entrywise(const zp::Field& field, zp::Residues a, const zp::Residue
 } // namespace
 
 zp::Residues rates_of(const zp::Field& field, const poly::Polynomial& monomials, std::size_t top,
-                      const lift::Point& l) {
+                      const modular::Point& l) {
     checkpoint(2 * monomials.powers().size());
     zp::Residues rates(monomials.size());
     for (std::size_t i = 0; i < rates.size(); ++i) {
@@ -35,8 +35,8 @@ zp::Residues rates_of(const zp::Field& field, const poly::Polynomial& monomials,
     return rates;
 }
 
-Moments::Moments(const FactorTree& tree, const lift::Graded& f, zp::Residues values,
-                 const lift::Point& l)
+Moments::Moments(const FactorTree& tree, const modular::Graded& f, zp::Residues values,
+                 const modular::Point& l)
     : field_(tree.field), f_(f), values_(over_top(field_, std::move(values), f)),
       rates_(rates_of(field_, *f.polynomial, f.top_term, l)),
       moments_of_f_(field_, f, entrywise(field_, values_, rates_), rates_),
@@ -45,7 +45,7 @@ Moments::Moments(const FactorTree& tree, const lift::Graded& f, zp::Residues val
         known_[0].push_back(tree.nodes[leaf].product);
 }
 
-Moments::Moments(const Moments& of, const lift::Point& k)
+Moments::Moments(const Moments& of, const modular::Point& k)
     : field_(of.field_), f_(of.f_),
       moments_of_f_(field_, f_,
                     entrywise(field_, of.values_, rates_of(field_, *f_.polynomial, f_.top_term, k)),

@@ -19,23 +19,23 @@
 #pragma once
 
 #include "factor/series_factors.h"
-#include "lift/images/evaluation.h"
+#include "modular/images/evaluation.h"
 
 namespace ginac_sqfree::factor {
 
 /// The rate l.e of each monomial, where e is its exponents less those of the monomial `top`.
 zp::Residues rates_of(const zp::Field& field, const poly::Polynomial& monomials, std::size_t top,
-                      const lift::Point& l);
+                      const modular::Point& l);
 
 /// The moments of the factors modulo one prime. They are computed on demand and kept.
 class Moments {
 public:
     /// The values are those of f's terms at a, and the tree holds the factors of that image.
-    Moments(const FactorTree& tree, const lift::Graded& f, zp::Residues values,
-            const lift::Point& l);
+    Moments(const FactorTree& tree, const modular::Graded& f, zp::Residues values,
+            const modular::Point& l);
     /// The moments of the factors with each term multiplied by its k.e, which is a derivation.
     /// Moment m needs `of` to have computed its own moment m.
-    Moments(const Moments& of, const lift::Point& k);
+    Moments(const Moments& of, const modular::Point& k);
 
     zp::Residue at(std::size_t m, std::size_t factor, std::size_t power_of_t);
     /// The moments from 0 to before `count`.
@@ -43,10 +43,10 @@ public:
 
 private:
     const zp::Field& field_;
-    const lift::Graded& f_;
+    const modular::Graded& f_;
     zp::Residues values_;
     zp::Residues rates_;
-    lift::Progression moments_of_f_;
+    modular::Progression moments_of_f_;
     std::unique_ptr<SeriesLifting> lifting_;
     zp::Residue factorial_ = 1;
     std::vector<std::vector<zp::Poly>> known_; ///< By m and then by factor.

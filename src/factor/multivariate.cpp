@@ -6,7 +6,7 @@
 #include "factor/multivariate.h"
 
 #include "factor/image_lifting.h"
-#include "lift/normalise.h"
+#include "modular/normalise.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
 #include "support/call.h"
@@ -19,7 +19,7 @@ namespace ginac_sqfree::factor {
 namespace {
 
 /// Small values keep the image narrow, and large ones are seldom unlucky. They grow with the round.
-std::vector<Integer> draw_point(const lift::Graded& f, unsigned round, Random& random) {
+std::vector<Integer> draw_point(const modular::Graded& f, unsigned round, Random& random) {
     constexpr double bits_to_spend = 30;
     constexpr poly::Exponent high_degree = 1000;
     const double bits = std::clamp(bits_to_spend / poly::total_degree(*f.polynomial), 2.0, 10.0);
@@ -33,7 +33,7 @@ std::vector<Integer> draw_point(const lift::Graded& f, unsigned round, Random& r
     return point;
 }
 
-poly::Polynomial image_at(const poly::Ring& ring, const lift::Graded& f,
+poly::Polynomial image_at(const poly::Ring& ring, const modular::Graded& f,
                           const std::vector<Integer>& point) {
     const poly::Polynomial& a = *f.polynomial;
     std::vector<std::vector<Integer>> powers(point.size(), {1});
@@ -62,7 +62,7 @@ poly::Polynomial image_at(const poly::Ring& ring, const lift::Graded& f,
             image.push_power(0, i % (f.degree + 1));
             image.end_term(sums[i], static_cast<BasisIndex>(i / (f.degree + 1)));
         }
-    return lift::normalised(ring, std::move(image));
+    return modular::normalised(ring, std::move(image));
 }
 
 } // namespace
@@ -73,17 +73,17 @@ std::vector<poly::Polynomial> multivariate_factors(const GroundField& over,
     constexpr unsigned most_rounds = 200;
     const poly::Ring& ring = over.ring;
     Random random;
-    const lift::Inputs inputs(ring, lift::find_low_grading(ring, f, random));
-    const lift::Graded& graded = inputs.grading.inputs[0];
+    const modular::Inputs inputs(ring, modular::find_low_grading(ring, f, random));
+    const modular::Graded& graded = inputs.grading.inputs[0];
     limits::factored_degree.check(approx(graded.degree));
-    zp::PrimeStream primes = lift::SplitPrime::stream_for(ring.field);
+    zp::PrimeStream primes = modular::SplitPrime::stream_for(ring.field);
     std::optional<ImageLifting> lifting;
     std::size_t moments = 32 + 4 * static_cast<std::size_t>(std::sqrt(f.size()));
     std::size_t failures = 0;
     for (unsigned round = 0; round < most_rounds; ++round) {
         FactoredImage image{draw_point(graded, round, random), {}, {}};
         image.product = image_at(ring, graded, image.point);
-        if (const lift::SplitPrime prime(ring.field, primes);
+        if (const modular::SplitPrime prime(ring.field, primes);
             !is_good_image(prime.field, embedded(prime, 0, image.product), graded.degree))
             continue;
         image.factors = factors_in_one_variable(over, image.product, 0);

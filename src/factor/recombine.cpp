@@ -9,7 +9,7 @@
 #include "factor/recombine.h"
 
 #include "factor/cld.h"
-#include "lift/divide.h"
+#include "gcd/divide.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
 #include "support/call.h"
@@ -247,7 +247,7 @@ private:
             return false;
         const poly::Polynomial divisor = poly::primitive_part(poly::polynomial_of(product, 0));
         std::optional<poly::Quotient> cofactor =
-            lift::divide_within_limit(ring_, rest_, divisor, nullptr);
+            gcd::divide_within_limit(ring_, rest_, divisor, nullptr);
         if (!cofactor)
             return false;
         rest_ = std::move(cofactor->numerator);

@@ -19,7 +19,7 @@ zp::Residue signed_residue(const zp::Field& field, std::int64_t x) {
 
 } // namespace
 
-SupportSearch::SupportSearch(const FactorTree& tree, const lift::Grading& grading,
+SupportSearch::SupportSearch(const FactorTree& tree, const modular::Grading& grading,
                              zp::Residues values, std::size_t confirmations, Random& random)
     : field_(tree.field), weights_(grading.weights), random_(random), confirmations_(confirmations),
       code_(grading, 1, field_.p / 2), rate_per_degree_(random.below(field_.p)),
@@ -30,10 +30,10 @@ SupportSearch::SupportSearch(const FactorTree& tree, const lift::Grading& gradin
         recurrences_.emplace_back(zp::degree(tree.nodes[leaf].product));
 }
 
-lift::Point SupportSearch::draw_rates() {
-    lift::Point l = code_.strides(0);
+modular::Point SupportSearch::draw_rates() {
+    modular::Point l = code_.strides(0);
     for (std::size_t group = 1; group < code_.groups(); ++group) {
-        const lift::Point strides = code_.strides(group);
+        const modular::Point strides = code_.strides(group);
         for (std::size_t x = 0; x < l.size(); ++x)
             l[x] += strides[x] == 0 ? 0 : random_.below(field_.p);
     }
@@ -91,12 +91,13 @@ std::optional<zp::Residues> SupportSearch::roots_of(const zp::Recurrence& recurr
     return roots.size() == recurrence.order() ? std::optional(roots) : std::nullopt;
 }
 
-std::optional<std::vector<lift::Offsets>> SupportSearch::decode(std::size_t factor, std::size_t j) {
+std::optional<std::vector<modular::Offsets>> SupportSearch::decode(std::size_t factor,
+                                                                   std::size_t j) {
     const std::size_t depth = recurrences_[factor].size() - j;
     const std::optional<zp::Residues> rates = roots_of(recurrences_[factor][j], depth);
     if (!rates)
         return std::nullopt;
-    std::vector<lift::Offsets> monomials(rates->size(), lift::Offsets(rate_vector_.size()));
+    std::vector<modular::Offsets> monomials(rates->size(), modular::Offsets(rate_vector_.size()));
     const auto fill_in = [&](std::size_t group, zp::Residue offset, std::size_t i) {
         code_.decode(group, field_.add(offset, code_.top_number(group)), monomials[i]);
     };
@@ -121,24 +122,24 @@ std::optional<std::vector<lift::Offsets>> SupportSearch::decode(std::size_t fact
     return monomials;
 }
 
-std::optional<std::vector<lift::Support>> SupportSearch::supports() {
+std::optional<std::vector<modular::Support>> SupportSearch::supports() {
     derivatives_.reserve(code_.groups());
     for (std::size_t group = 1; group < code_.groups(); ++group)
         derivatives_.emplace_back(moments_, code_.strides(group));
-    std::vector<lift::Support> result(recurrences_.size());
+    std::vector<modular::Support> result(recurrences_.size());
     const std::size_t skipped = longest();
     for (std::size_t factor = 0; factor < result.size(); ++factor) {
         if (factor == skipped)
             continue;
-        std::vector<std::vector<lift::Offsets>> by_degree;
+        std::vector<std::vector<modular::Offsets>> by_degree;
         for (std::size_t j = 0; j < recurrences_[factor].size(); ++j) {
             auto monomials = decode(factor, j);
             if (!monomials)
                 return std::nullopt;
             by_degree.push_back(std::move(*monomials));
         }
-        std::optional<lift::Support> support =
-            lift::support_of(code_, rate_vector_.size(), std::move(by_degree));
+        std::optional<modular::Support> support =
+            modular::support_of(code_, rate_vector_.size(), std::move(by_degree));
         if (!support)
             return std::nullopt;
         result[factor] = std::move(*support);

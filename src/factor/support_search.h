@@ -6,7 +6,7 @@
 #pragma once
 
 #include "factor/moments.h"
-#include "lift/interpolation/support.h"
+#include "modular/interpolation/support.h"
 #include "zp/recurrence.h"
 
 namespace ginac_sqfree::factor {
@@ -15,7 +15,7 @@ class SupportSearch {
 public:
     /// The tree and the values are as for Moments; it and the grading must outlive this. A
     /// recurrence counts as found once it has predicted `confirmations` moments and one more.
-    SupportSearch(const FactorTree& tree, const lift::Grading& grading, zp::Residues values,
+    SupportSearch(const FactorTree& tree, const modular::Grading& grading, zp::Residues values,
                   std::size_t confirmations, Random& random);
 
     /// Computes at most so many moments in all. True once all factors but one have confirmed
@@ -25,24 +25,24 @@ public:
     /// The unsettled factor, or else the one with most terms. It is found by division.
     std::size_t longest() const;
     /// The monomials of each factor but the longest, or nothing if the random point was unlucky.
-    std::optional<std::vector<lift::Support>> supports();
+    std::optional<std::vector<modular::Support>> supports();
 
-    const lift::Point& rate_vector() const { return rate_vector_; }
+    const modular::Point& rate_vector() const { return rate_vector_; }
     Moments& moments() { return moments_; }
 
 private:
-    lift::Point draw_rates();
+    modular::Point draw_rates();
     std::optional<zp::Residues> roots_of(const zp::Recurrence& recurrence, std::size_t depth);
-    std::optional<std::vector<lift::Offsets>> decode(std::size_t factor, std::size_t j);
+    std::optional<std::vector<modular::Offsets>> decode(std::size_t factor, std::size_t j);
 
     const zp::Field& field_;
-    const lift::Weights& weights_;
+    const modular::Weights& weights_;
     Random& random_;
     std::size_t confirmations_;
-    lift::ExponentCode code_;
+    modular::ExponentCode code_;
     /// The rate vector holds this random multiple of the weights, so that no rate is zero.
     zp::Residue rate_per_degree_;
-    lift::Point rate_vector_;
+    modular::Point rate_vector_;
     Moments moments_;
     std::size_t taken_ = 0;
     std::vector<Moments> derivatives_;                     ///< For each group but the first.

@@ -6,10 +6,10 @@
 #include "factor/trager.h"
 
 #include "factor/univariate.h"
-#include "lift/crt/crt.h"
-#include "lift/gcd.h"
-#include "lift/images/residue.h"
-#include "lift/normalise.h"
+#include "gcd/gcd.h"
+#include "modular/crt.h"
+#include "modular/images/residue.h"
+#include "modular/normalise.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
@@ -60,9 +60,9 @@ public:
     bool is_shown_irreducible(const Polynomial& f, std::size_t level) const {
         constexpr std::size_t most_images = 5;
         DivisorDegrees divisors(degree(f));
-        zp::PrimeStream primes = lift::SplitPrime::stream_for(ring_.field);
+        zp::PrimeStream primes = modular::SplitPrime::stream_for(ring_.field);
         for (std::size_t taken = 0; taken < most_images && !divisors.are_trivial();) {
-            const lift::SplitPrime prime(ring_.field, primes);
+            const modular::SplitPrime prime(ring_.field, primes);
             ++taken;
             for (const std::size_t embedding : embeddings_of(prime, level))
                 if (const zp::Poly image = embedded(prime, embedding, f);
@@ -102,11 +102,10 @@ public:
             std::vector<Polynomial> factors;
             Polynomial rest = f;
             for (std::size_t i = 0; i + 1 < norms.size(); ++i) {
-                const Polynomial common =
-                    lift::gcd(ring_, moved, poly::polynomial_of(norms[i], x_));
-                rest = lift::cofactor(
-                    ring_, rest,
-                    factors.emplace_back(lift::normalised(ring_, rescaled(common, theta, true))));
+                const Polynomial common = gcd::gcd(ring_, moved, poly::polynomial_of(norms[i], x_));
+                rest = gcd::cofactor(ring_, rest,
+                                     factors.emplace_back(modular::normalised(
+                                         ring_, rescaled(common, theta, true))));
             }
             factors.push_back(std::move(rest));
             return factors;
@@ -138,7 +137,8 @@ private:
 
     /// One embedding of the ring's field for each embedding of this level. None if the prime does
     /// not tell those apart.
-    std::vector<std::size_t> embeddings_of(const lift::SplitPrime& prime, std::size_t level) const {
+    std::vector<std::size_t> embeddings_of(const modular::SplitPrime& prime,
+                                           std::size_t level) const {
         std::vector<std::size_t> chosen;
         std::set<zp::Residues> seen;
         for (std::size_t e = 0; e < prime.embeddings() && chosen.size() < tower_.degree(level);
@@ -148,7 +148,7 @@ private:
                 for (const auto& [basis, value] : tower_.steps()[i].generator)
                     values[i] = prime.field.add(
                         values[i], prime.field.mul(prime.basis(e)[basis],
-                                                   lift::residue_of(prime.field, value)));
+                                                   modular::residue_of(prime.field, value)));
             if (seen.insert(std::move(values)).second)
                 chosen.push_back(e);
         }
@@ -163,10 +163,10 @@ private:
         // No conjugate of a basis element is larger than the field's growth.
         const double bits =
             approx(tower_.degree(level)) * log2_of(poly::one_norm(f) * ring_.field.growth()) + 2;
-        zp::PrimeStream primes = lift::SplitPrime::stream_for(ring_.field);
-        lift::Crt crt;
+        zp::PrimeStream primes = modular::SplitPrime::stream_for(ring_.field);
+        modular::Crt crt;
         while (approx(crt.bits()) < bits) {
-            const lift::SplitPrime prime(ring_.field, primes);
+            const modular::SplitPrime prime(ring_.field, primes);
             std::vector<zp::Poly> conjugates;
             for (const std::size_t embedding : embeddings_of(prime, level))
                 conjugates.push_back(embedded(prime, embedding, f));

@@ -1,17 +1,11 @@
 // Factoring over a number field in one variable, by Trager's method.
 #pragma once
 
-#include "field/subfield.h"
-#include "lift/images/split_prime.h"
+#include "factor/factor.h"
+#include "modular/images/split_prime.h"
 #include "zp/poly.h"
 
 namespace ginac_sqfree::factor {
-
-/// The field to factor over: a subfield of the ring's that holds the coefficients.
-struct GroundField {
-    const poly::Ring& ring;
-    const Subfield& tower;
-};
 
 /// Whether a polynomial modulo p still has the degree n and a constant term, and is square-free.
 bool is_good_image(const zp::Field& field, const zp::Poly& image, std::size_t n);

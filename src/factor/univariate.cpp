@@ -2,7 +2,7 @@
 
 #include "factor/cyclotomic.h"
 #include "factor/recombine.h"
-#include "lift/images/residue.h"
+#include "modular/images/residue.h"
 #include "support/call.h"
 #include "zp/factor.h"
 #include "zp/gcd.h"
@@ -28,7 +28,7 @@ std::size_t images_worth_taking(const Dense& f, std::size_t factors) {
 
 /// The monic image of f, if it keeps its degree and is square-free.
 std::optional<zp::Poly> square_free_image(const zp::Field& field, const Dense& f) {
-    zp::Poly image = lift::residues_of(field, f);
+    zp::Poly image = modular::residues_of(field, f);
     if (image.back() == 0 || zp::gcd(field, image, zp::derivative(field, image)).size() > 1)
         return std::nullopt;
     return zp::monic(field, std::move(image));

@@ -1,8 +1,8 @@
 // Numerical values of algebraic numbers, with every root on its principal branch.
 #pragma once
 
+#include "balls/ball.h"
 #include "field/number_field.h"
-#include "numeric/ball.h"
 
 #include <cstdint>
 

@@ -1,7 +1,7 @@
 #include "linear/elimination.h"
 
-#include "structure/common_factors.h"
-#include "structure/sum.h"
+#include "gcd/common_factors.h"
+#include "gcd/sum.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -14,7 +14,7 @@ namespace {
 using poly::Product;
 
 Product cancelled(const poly::Ring& ring, const Product& a) {
-    return a.factors.empty() ? a : structure::lowest_terms(ring, a).whole();
+    return a.factors.empty() ? a : gcd::lowest_terms(ring, a).whole();
 }
 
 std::size_t terms_of(const Product& a) {
@@ -107,7 +107,7 @@ Product Elimination::sum(std::vector<Product> addends) {
     checkpoint(1000);
     const bool is_sum = std::count_if(addends.begin(), addends.end(),
                                       [](const Product& each) { return !each.is_zero(); }) > 1;
-    Product total = cancelled(ring_, structure::sum(ring_, std::move(addends)));
+    Product total = cancelled(ring_, gcd::sum(ring_, std::move(addends)));
     if (is_sum)
         degree_of_sums_ = std::max(degree_of_sums_, poly::numerator_degree(total));
     return total;

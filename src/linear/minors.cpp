@@ -1,6 +1,6 @@
 #include "linear/minors.h"
 
-#include "structure/sum.h"
+#include "gcd/sum.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -111,7 +111,7 @@ std::optional<Product> determinant_by_minors(const poly::Ring& ring, const Matri
             return std::nullopt;
         for (auto& [columns, terms] : addends) {
             checkpoint(1000);
-            if (Product minor = structure::sum(ring, std::move(terms)); !minor.is_zero())
+            if (Product minor = gcd::sum(ring, std::move(terms)); !minor.is_zero())
                 minors.emplace(columns, std::move(minor));
         }
     }

@@ -1,9 +1,9 @@
 // A minor that is not zero at a point modulo a prime is not zero, so one image proves a full rank.
 #include "linear/rank.h"
 
-#include "lift/images/residue.h"
-#include "lift/images/variable_images.h"
 #include "linear/elimination.h"
+#include "modular/images/residue.h"
+#include "modular/images/variable_images.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -13,10 +13,10 @@ namespace ginac_sqfree::linear {
 namespace {
 
 /// Nothing at a pole.
-std::optional<zp::Residue> value_at(const lift::ImagePoint& point, const poly::Product& a) {
+std::optional<zp::Residue> value_at(const modular::ImagePoint& point, const poly::Product& a) {
     const zp::Field& field = point.field();
-    zp::Residue numerator = lift::residue_of(field, cln::numerator(a.scale));
-    zp::Residue denominator = lift::residue_of(field, cln::denominator(a.scale));
+    zp::Residue numerator = modular::residue_of(field, cln::numerator(a.scale));
+    zp::Residue denominator = modular::residue_of(field, cln::denominator(a.scale));
     for (const auto& [base, exponent] : a.factors) {
         zp::Residue& side = cln::minusp(exponent) ? denominator : numerator;
         const Integer count = cln::mod(cln::abs(exponent) - 1, field.p - 1) + 1;
@@ -31,8 +31,8 @@ std::optional<zp::Residue> value_at(const lift::ImagePoint& point, const poly::P
 
 std::size_t rank_of_image(const poly::Ring& ring, const Matrix& matrix) {
     Random random;
-    zp::PrimeStream primes = lift::SplitPrime::stream_for(ring.field);
-    const lift::ImagePoint point(ring, primes, random);
+    zp::PrimeStream primes = modular::SplitPrime::stream_for(ring.field);
+    const modular::ImagePoint point(ring, primes, random);
     const zp::Field& field = point.field();
     std::map<std::size_t, zp::Poly> by_length; // Monic, as polynomials.
     for (const Row& row : matrix.rows) {

@@ -154,6 +154,15 @@ Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent) {
     return result;
 }
 
+bool has_parameters(const Polynomial& a, Variable x) {
+    return std::any_of(a.powers().begin(), a.powers().end(),
+                       [&](Power power) { return power.variable() != x; });
+}
+
+Polynomial lead_in(const Polynomial& a, Variable x) {
+    return coefficient_of(a, x, degree_in(a, x));
+}
+
 Rows rows_of(const Polynomial& a, Variable x) {
     Rows rows;
     for (std::size_t i = 0; i < a.size(); ++i) {

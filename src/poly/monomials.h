@@ -31,6 +31,12 @@ std::optional<Exponent> univariate_degree(const Polynomial& f);
 Exponents weighted_degrees(const Exponents& weights, const Polynomial& a);
 /// The coefficient of x^exponent.
 Polynomial coefficient_of(const Polynomial& a, Variable x, Exponent exponent);
+/// Whether a variable other than x occurs.
+bool has_parameters(const Polynomial& a, Variable x);
+
+/// The coefficient of the highest power of x.
+Polynomial lead_in(const Polynomial& a, Variable x);
+
 /// The coefficients in x that are not zero, by exponent.
 using Rows = std::map<Exponent, Polynomial>;
 Rows rows_of(const Polynomial& a, Variable x);

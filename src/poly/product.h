@@ -27,6 +27,18 @@ struct Product {
     void merge_repeated_bases();
 };
 
+struct Decomposition {
+    /// Every factor that is free of the main variables.
+    Product unit;
+    /// Normalised, square-free and pairwise coprime, by ascending exponent. No exponent is zero.
+    Factors pieces;
+
+    Product whole() && {
+        unit.factors.insert(unit.factors.end(), pieces.begin(), pieces.end());
+        return std::move(unit);
+    }
+};
+
 /// a * b^exponent, with nothing cancelled but equal objects. b is not zero.
 Product times(Product a, const Product& b, int exponent = 1);
 

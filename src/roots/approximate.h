@@ -1,7 +1,7 @@
 // Polynomials in one variable whose coefficients are known to any precision.
 #pragma once
 
-#include "numeric/ball.h"
+#include "balls/ball.h"
 #include "support/limits.h"
 
 #include <complex>

@@ -1,7 +1,7 @@
 // Putting numbers in order by their balls.
 #pragma once
 
-#include "numeric/ball.h"
+#include "balls/ball.h"
 
 #include <vector>
 

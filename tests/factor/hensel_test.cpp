@@ -2,7 +2,7 @@
 #include "factor/adic_factors.h"
 #include "helpers/cases.h"
 #include "helpers/kernels.h"
-#include "lift/images/residue.h"
+#include "modular/images/residue.h"
 #include "zp/factor.h"
 #include "zp/multiply.h"
 

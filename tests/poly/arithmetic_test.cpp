@@ -1,9 +1,9 @@
 // Sparse polynomials against GiNaC's own expansion.
+#include "gcd/divide.h"
 #include "helpers/convert.h"
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
-#include "lift/divide.h"
-#include "lift/normalise.h"
+#include "modular/normalise.h"
 #include "poly/divide.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
@@ -124,7 +124,7 @@ TEST_CASE("dense products over a number field agree with GiNaC") {
 
 TEST_CASE("exact division finds the cofactor and notices any remainder") {
     for_each_pair([](const TestRing& in, const ex& a, const ex& b) {
-        const Polynomial divisor = lift::normalised(in.ring, in(b));
+        const Polynomial divisor = modular::normalised(in.ring, in(b));
         const ex product = (a * in.written(divisor)).expand();
         const std::optional<poly::Quotient> found = poly::divide(in.ring, in(product), divisor);
         REQUIRE(found);
@@ -170,8 +170,8 @@ TEST_CASE("a dividend may have a few coefficients far wider than the others") {
 TEST_CASE("a long division that would not come out is no reason to refuse") {
     const TestRing in({parse("x"), parse("y")});
     const Polynomial a = in(parse("(x^8000-1)*(y^8000-1)+1"));
-    const lift::Weights weights{1, 1};
-    CHECK_FALSE(lift::divide_within_limit(in.ring, a, in(parse("(x-1)*(y-1)")), &weights));
+    const modular::Weights weights{1, 1};
+    CHECK_FALSE(gcd::divide_within_limit(in.ring, a, in(parse("(x-1)*(y-1)")), &weights));
 }
 
 TEST_CASE("powers agree with GiNaC") {

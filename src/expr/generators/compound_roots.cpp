@@ -41,11 +41,11 @@ poly::Product adjoined(const ex& radicand, FieldElement value, std::uint32_t ind
 }
 
 /// a / b, if that is a positive number: the one factor that leaves a root on every branch.
-std::optional<Rational> positive_ratio(const exact::Fraction& a, const exact::Fraction& b) {
+std::optional<Rational> positive_ratio(const gcd::Fraction& a, const gcd::Fraction& b) {
     const auto are_parallel = [](const Polynomial& x, const Polynomial& y) {
         return poly::difference(poly::primitive_part(x), poly::primitive_part(y)).is_zero();
     };
-    const auto content = [](const exact::Fraction& x) {
+    const auto content = [](const gcd::Fraction& x) {
         return Rational(poly::signed_content(x.numerator)) / poly::signed_content(x.denominator);
     };
     if (!are_parallel(a.numerator, b.numerator) || !are_parallel(a.denominator, b.denominator) ||
@@ -55,7 +55,7 @@ std::optional<Rational> positive_ratio(const exact::Fraction& a, const exact::Fr
 }
 
 /// The root as a number times a power of a parameter.
-std::pair<poly::Product, poly::Power> as_parameter(const ex& radicand, exact::Fraction value,
+std::pair<poly::Product, poly::Power> as_parameter(const ex& radicand, gcd::Fraction value,
                                                    std::uint32_t index, Generators& generators) {
     for (const algebraic::Relation& known : generators.roots)
         if (const auto ratio = positive_ratio(value, known.value);
@@ -95,7 +95,7 @@ void define_roots(const ex& radicand, const poly::Product& value, const std::vec
     if (value.is_zero())
         throw HiddenZero(describe(radicand) +
                          " is under a root, but is zero or divides by zero; simplify it");
-    exact::Fraction fraction = algebraic::as_fraction(ring, value);
+    gcd::Fraction fraction = algebraic::as_fraction(ring, value);
     if (generators.has_free_variable(fraction) ||
         (generators.main_variables == 0 && has_symbol(radicand)))
         refuse(root_of(radicand, index),

@@ -285,7 +285,7 @@ private:
 
 } // namespace
 
-bool Generators::has_free_variable(const exact::Fraction& a) const {
+bool Generators::has_free_variable(const gcd::Fraction& a) const {
     return poly::has_variable_below(a.numerator, free_variables) ||
            poly::has_variable_below(a.denominator, free_variables);
 }

@@ -33,7 +33,7 @@ struct NamedNumber {
 };
 
 struct Generators {
-    bool has_free_variable(const exact::Fraction& a) const;
+    bool has_free_variable(const gcd::Fraction& a) const;
 
     poly::Ring ring;
     /// The main variables, as listed or else the symbols and then the functions by name. Then the

@@ -78,7 +78,7 @@ bool are_unrelated_bases(const std::optional<ex>& a, const std::optional<ex>& b)
                GiNaC::ex_to<GiNaC::numeric>(base).denom();
     };
     return !a || !b || !is_positive_rational(*a) || !is_positive_rational(*b) ||
-           gcd(primes_of(*a), primes_of(*b)) == 1;
+           GiNaC::gcd(primes_of(*a), primes_of(*b)) == 1;
 }
 
 } // namespace ginac_sqfree::expr

@@ -2,7 +2,7 @@
 
 #include "expr/message.h"
 #include "expr/read/substitute.h"
-#include "structure/sum.h"
+#include "gcd/sum.h"
 #include "support/limits.h"
 
 #include <cln/complex.h>
@@ -45,7 +45,7 @@ Product next_value(Syntax& syntax, const Generators& generators,
         real.scale = real.scale * cln::the<Rational>(cln::realpart(coefficient));
         addends.push_back(std::move(real));
     }
-    return structure::sum(generators.ring, std::move(addends));
+    return gcd::sum(generators.ring, std::move(addends));
 }
 
 } // namespace ginac_sqfree::expr

@@ -3,7 +3,7 @@
 #include "algebraic/separate.h"
 #include "expr/generators/compound_roots.h"
 #include "expr/read/evaluate.h"
-#include "lift/gcd.h"
+#include "gcd/gcd.h"
 #include "poly/divide.h"
 #include "support/limits.h"
 
@@ -117,7 +117,7 @@ private:
     /// Free variables are independent by definition, so an identity that has one is left out.
     void add_identity(const Identity& identity, const Product& value) {
         Generators& generators = reading_.generators;
-        exact::Fraction fraction = algebraic::as_fraction(generators.ring, value);
+        gcd::Fraction fraction = algebraic::as_fraction(generators.ring, value);
         for (std::size_t x = generators.free_variables; x < generators.list.size(); ++x) {
             const Generator& generator = generators.list[x];
             if (!generator.function().is_equal(identity.function) ||
@@ -161,7 +161,7 @@ bool is_zero_value(const ex& e) {
 /// The relations then leave the factors in functions alone as they are written.
 void split_off_contents(const algebraic::Extension& extension, poly::Product& value) {
     for (const auto& [base, exponent] : std::exchange(value.factors, {})) {
-        const poly::Shared content = poly::share(lift::content(
+        const poly::Shared content = poly::share(gcd::content(
             extension.ring, *base, [&](poly::Variable x) { return extension.is_main(x); }));
         if (content->is_constant() || !extension.has_main(*base)) {
             value.include(base, exponent);

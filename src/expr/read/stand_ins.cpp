@@ -1,6 +1,6 @@
 #include "expr/read/stand_ins.h"
 
-#include "lift/gcd.h"
+#include "gcd/gcd.h"
 #include "poly/monomials.h"
 
 namespace ginac_sqfree::expr {
@@ -35,11 +35,11 @@ GiNaC::exset misplaced_stand_ins(const Reading& reading, StandIns allowed) {
             if (stand_ins_of(generators, *base).empty() ||
                 (allowed == StandIns::in_numerator && cln::plusp(exponent)))
                 continue;
-            const Polynomial content = lift::content(generators.ring, *base, [&](poly::Variable x) {
+            const Polynomial content = gcd::content(generators.ring, *base, [&](poly::Variable x) {
                 return x < generators.main_variables;
             });
             GiNaC::exset in_factor =
-                stand_ins_of(generators, lift::cofactor(generators.ring, *base, content));
+                stand_ins_of(generators, gcd::cofactor(generators.ring, *base, content));
             if (allowed != StandIns::in_numbers || !has_only_numbers(generators))
                 misplaced.merge(in_factor);
         }

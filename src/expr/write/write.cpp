@@ -310,7 +310,7 @@ ex Writer::evaluated_product(const poly::Product& a) {
     return dynallocate<GiNaC::mul>(factors);
 }
 
-ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
+ex Writer::fraction(const gcd::Fraction& a, poly::Variable x) {
     const bool has_roots = !reading_.generators.roots.empty();
     if (a.denominator.is_integer() && !has_roots)
         return polynomial(a.numerator, 1 / Rational(a.denominator.coefficient(0)));
@@ -321,7 +321,7 @@ ex Writer::fraction(const exact::Fraction& a, poly::Variable x) {
             continue;
         const poly::Ring& ring = reading_.generators.ring;
         // Common factors go first: once the roots are reduced, a gcd no longer shows them.
-        exact::Fraction value = exact::lowest_terms(ring, {coefficient, a.denominator});
+        gcd::Fraction value = gcd::lowest_terms(ring, {coefficient, a.denominator});
         if (has_roots)
             value = algebraic::as_fraction(ring, reduced({1,
                                                           {{poly::share(value.numerator), 1},

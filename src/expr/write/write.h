@@ -1,8 +1,8 @@
 // From polynomials back to ex.
 #pragma once
 
-#include "exact/fraction.h"
 #include "expr/write/input_sums.h"
+#include "gcd/fraction.h"
 
 namespace ginac_sqfree::expr {
 
@@ -19,7 +19,7 @@ public:
     GiNaC::ex like_input(const poly::Product& unit, const poly::Factors& pieces = {});
 
     /// a, expanded in x, with each coefficient in lowest terms.
-    GiNaC::ex fraction(const exact::Fraction& a, poly::Variable x);
+    GiNaC::ex fraction(const gcd::Fraction& a, poly::Variable x);
 
 private:
     /// value = number * the product of the radicals, as GiNaC holds it.

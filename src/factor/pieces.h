@@ -1,0 +1,19 @@
+// The irreducible factors of the pieces of a decomposition, and their order.
+#pragma once
+
+#include "poly/product.h"
+
+namespace ginac_sqfree::factor {
+
+/// What becomes of a piece with algebraic numbers that is too large to factor over their field.
+enum class PastLimit { refused, whole, whole_with_note };
+
+/// The product of the pieces, in factors that are irreducible over the field of their coefficients
+/// and the numbers. Normalised factors may leave a rational scale.
+poly::Product factored(const poly::Ring& ring, const std::vector<Algebraic>& numbers,
+                       const poly::Factors& pieces, PastLimit past_limit);
+
+/// By multiplicity, then by degree, and then by terms, so in the same order in every run.
+void sort_factors(const poly::Ring& ring, poly::Factors& factors);
+
+} // namespace ginac_sqfree::factor

@@ -1,0 +1,47 @@
+#include "gcd/fraction.h"
+
+#include "gcd/gcd.h"
+#include "modular/normalise.h"
+#include "poly/monomials.h"
+#include "poly/multiply.h"
+#include "poly/termwise.h"
+#include "support/limits.h"
+
+#include <algorithm>
+
+namespace ginac_sqfree::gcd {
+
+using poly::Polynomial;
+
+Polynomial times(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+    const double products =
+        approx(a.size()) * approx(b.size()) / approx(ring.field.degree() * ring.field.degree());
+    if (!limits::rootmult_products.allows(products)) // A dense product takes far fewer.
+        limits::rootmult_products.check(poly::product_operations(ring, a, b));
+    return poly::multiply(ring, a, b);
+}
+
+Fraction cancel(const poly::Ring& ring, const Fraction& a, const Polynomial& divisor) {
+    const Polynomial normal = modular::normalised(ring, divisor);
+    poly::Quotient of_numerator = poly::divide(ring, a.numerator, normal).value();
+    poly::Quotient of_denominator = poly::divide(ring, a.denominator, normal).value();
+    Fraction result{poly::scaled(std::move(of_numerator.numerator), of_denominator.denominator),
+                    poly::scaled(std::move(of_denominator.numerator), of_numerator.denominator)};
+    const Polynomial lead = poly::leading_coefficient(result.denominator);
+    if (!lead.is_integer()) {
+        const Polynomial inverse = modular::inverse(ring, lead).numerator;
+        result = {poly::multiply(ring, result.numerator, inverse),
+                  poly::multiply(ring, result.denominator, inverse)};
+    }
+    const Integer own = poly::signed_content(result.denominator);
+    const Rational factor =
+        cln::signum(own) / Rational(cln::gcd(own, poly::signed_content(result.numerator)));
+    return {poly::scaled(std::move(result.numerator), factor),
+            poly::scaled(std::move(result.denominator), factor)};
+}
+
+Fraction lowest_terms(const poly::Ring& ring, const Fraction& a) {
+    return cancel(ring, a, gcd(ring, a.numerator, a.denominator));
+}
+
+} // namespace ginac_sqfree::gcd

@@ -1,0 +1,129 @@
+#include "modular/lifting.h"
+
+#include "modular/modular_parts.h"
+#include "modular/normalise.h"
+#include "modular/simple_part.h"
+#include "poly/termwise.h"
+#include "support/call.h"
+#include "support/limits.h"
+
+#include <utility>
+
+namespace ginac_sqfree::modular {
+
+Shape::Shape(const zp::Parts& parts) {
+    labels.reserve(parts.size());
+    degrees.reserve(parts.size());
+    for (const zp::Part& part : parts) {
+        labels.push_back(part.k);
+        degrees.push_back(zp::degree(part.P_k));
+        total_degree += degrees.back();
+    }
+}
+
+bool Shape::fits(const zp::Parts& parts) const {
+    bool same = parts.size() == labels.size();
+    for (std::size_t i = 0; same && i < parts.size(); ++i)
+        same = parts[i].k == labels[i] && zp::degree(parts[i].P_k) == degrees[i];
+    return same;
+}
+
+namespace {
+
+/// Everything that rests on one first image. It is dropped whole if that proves unlucky.
+class Attempt {
+public:
+    Attempt(const Inputs& inputs, Goal& goal, Random& random, Shape shape)
+        : inputs_(inputs), goal_(goal), shape_(std::move(shape)),
+          parts_(inputs, goal, shape_, random), crt_(goal.expected_bits(shape_)),
+          guesses_(shape_.labels.size()) {}
+
+    /// Returns whether the goal has accepted a guess.
+    bool succeeds_with(const SplitPrime& prime, std::optional<ImageSource>& source,
+                       zp::Parts first) {
+        crt_.add_prime(prime.field, parts_.images_modulo(prime, source, std::move(first)));
+        if (!crt_.attempt_is_due() || !completes_guesses())
+            return false;
+        enter_stage("proving the result");
+        parts_.doubt_shape();
+        return goal_.accept(shape_, std::exchange(guesses_, Candidates(guesses_.size())));
+    }
+
+private:
+    /// From the highest multiplicity down, since the simple part is the one that may be spared.
+    bool completes_guesses() {
+        for (std::size_t i = guesses_.size(); i-- > 0;) {
+            if (!parts_.is_lifted(i) || guesses_[i])
+                continue;
+            const std::optional<RationalVector> found =
+                crt_.fractions(i, goal_.likely_top(shape_, i));
+            if (!found)
+                return i == 0 && goal_.need(shape_) == Need::all_but_first &&
+                       division_beats_more_primes();
+            guesses_[i] = normalised(inputs_.ring, parts_.polynomial_of(i, *found));
+        }
+        return true;
+    }
+
+    /// P_1 is likely to need twice as many primes again.
+    bool division_beats_more_primes() const {
+        double divisor_bits = 0;
+        for (std::size_t i = 1; i < guesses_.size(); ++i)
+            divisor_bits += approx(poly::height_bits(*guesses_[i])) * shape_.labels[i];
+        return division_beats(2 * approx(parts_.images_taken()), inputs_, shape_, parts_.terms(),
+                              divisor_bits);
+    }
+
+    const Inputs& inputs_;
+    Goal& goal_;
+    const Shape shape_;
+    ModularParts parts_;
+    Crt crt_;
+    Candidates guesses_;
+};
+
+/// A generous bound on the primes that can be unlucky, which divide a resultant, plus those that
+/// Mignotte's bound asks for.
+double most_primes(const Inputs& inputs) {
+    double degree = 1;
+    double bits = 64 + log2_of(inputs.ring.field.growth());
+    for (std::size_t i = 0; i < inputs.digits.size(); ++i) {
+        degree += approx(inputs.grading.inputs[i].degree);
+        bits += approx(inputs.digits[i].height_bits());
+    }
+    return 1000 + approx(inputs.ring.field.degree()) * degree * (bits + degree) / 4;
+}
+
+} // namespace
+
+void lift(const Inputs& inputs, Goal& goal, Random& random, zp::Parts first) {
+    zp::PrimeStream primes = SplitPrime::stream_for(inputs.ring.field);
+    std::optional<Attempt> attempt;
+    const double most = most_primes(inputs);
+    for (std::size_t taken = 0; approx(taken) < most; ++taken) {
+        enter_stage("working modulo primes");
+        const SplitPrime prime(inputs.ring.field, primes);
+        try {
+            std::optional<ImageSource> source;
+            if (first.empty())
+                source.emplace(inputs, prime, random);
+            if (!attempt) {
+                if (source)
+                    first = goal.split(prime.field, source->first(0), nullptr);
+                Shape shape(first);
+                if (goal.is_settled_by(shape))
+                    return;
+                attempt.emplace(inputs, goal, random, std::move(shape));
+            }
+            if (attempt->succeeds_with(prime, source, std::exchange(first, {})))
+                return;
+        } catch (const Unlucky& unlucky) {
+            first.clear();
+            if (unlucky.start_again)
+                attempt.reset();
+        }
+    }
+    throw InternalError("no prime led to a proof");
+}
+
+} // namespace ginac_sqfree::modular

@@ -1,0 +1,112 @@
+// P_k is a simple factor of the (k-1)-th derivative of f. From the highest k down, it is lifted
+// there and divided out of f exactly, and what is left at the end is a power of the first part.
+// That proves the product, and each piece has the degree of its image.
+#include "sqfree/short_cuts/decompose_hensel.h"
+
+#include "modular/rational_reconstruction.h"
+#include "poly/termwise.h"
+#include "sqfree/short_cuts/hensel_lifting.h"
+#include "support/call.h"
+
+#include <cmath>
+
+namespace ginac_sqfree::sqfree {
+namespace {
+
+using poly::Dense;
+
+/// The derivative of this order, over its factorial.
+Dense divided_derivative(const Dense& a, std::size_t order) {
+    Dense result;
+    result.reserve(a.size() - order);
+    Integer binomial = 1;
+    for (std::size_t i = order; i < a.size(); ++i) {
+        result.push_back(a[i] * binomial);
+        binomial = cln::exquo(binomial * (i + 1), i + 1 - order);
+    }
+    return result;
+}
+
+/// Lifts the part, and replaces f by the cofactor of its power. f has so many factors in all.
+std::optional<Dense> divide_off(Dense& f, std::size_t factors, const zp::Field& field,
+                                const zp::Part& part) {
+    const std::size_t height = poly::height_bits(f);
+    const std::size_t top = bit_size(f.back());
+    const auto exponent_for = [](std::size_t bits) { return bits / zp::modulus_bits + 1; };
+    const std::size_t expected = exponent_for(modular::expected_modulus_bits(height, top, factors));
+    // What Mignotte's bound asks for. The loop goes on until an exponent has reached it.
+    const std::size_t most = exponent_for(2 * (height + f.size()) / part.k + 100);
+    HenselFactor factor(field, divided_derivative(f, part.k - 1), part.P_k);
+    for (std::size_t exponent = 1; exponent <= 2 * most;) {
+        factor.raise_to(exponent);
+        if (std::optional<Dense> base = factor.guess())
+            if (std::optional<Dense> cofactor = poly::divide_by_power(f, *base, part.k)) {
+                f = std::move(*cofactor);
+                return base;
+            }
+        // A part may be much narrower than the others, and an early look costs little.
+        exponent = exponent < expected / 8 ? expected / 8
+                   : exponent < expected   ? expected
+                                           : exponent + exponent / 2 + 1;
+    }
+    return std::nullopt;
+}
+
+std::optional<poly::Polynomial> primitive_root(const Dense& power, zp::Multiplicity k,
+                                               poly::Variable x) {
+    const auto primitive = [&](const Dense& a) {
+        return poly::primitive_part(poly::polynomial_of(a, x));
+    };
+    if (k == 1)
+        return primitive(power);
+    // The content takes longer to find than the root, and is usually 1.
+    std::optional<Dense> root = poly::exact_root(power, k);
+    if (!root)
+        root = poly::exact_root(poly::dense_of(primitive(power), power.size() - 1), k);
+    return root ? std::optional(primitive(*root)) : std::nullopt;
+}
+
+std::size_t degree_of(const zp::Parts& parts) {
+    std::size_t n = 0;
+    for (const zp::Part& part : parts)
+        n += part.k * zp::degree(part.P_k);
+    return n;
+}
+
+} // namespace
+
+// Its products of polynomials are quadratic, on big integers. Further primes cost little for each
+// coefficient, but each has its own inversions and its share of a quadratic reconstruction.
+bool suits_hensel(const poly::Polynomial& f, const zp::Parts& parts) {
+    constexpr double products_per_level = 12;
+    const double n = approx(degree_of(parts));
+    double products = 0;
+    for (const auto& [k, P_k] : parts)
+        if (k > 1)
+            products += n * approx(P_k.size()) * (parts.size() > 1 ? k : 1);
+    const double primes = approx(bit_size(f.coefficient(f.size() / 2))) /
+                          approx(zp::count_factors(parts)) / zp::modulus_bits;
+    return products <= products_per_level * (n + 2) * std::log2(2 + primes) / 4;
+}
+
+std::optional<Pieces> decompose_hensel(const poly::Polynomial& f, const zp::Field& field,
+                                       const zp::Parts& parts) {
+    enter_stage("lifting the factors");
+    Dense rest = poly::dense_of(f, degree_of(parts));
+    std::size_t factors = zp::count_factors(parts);
+    Pieces pieces(parts.size());
+    const poly::Variable x = f.powers()[0].variable();
+    for (std::size_t i = parts.size(); i-- > 1; factors -= parts[i].k) {
+        const std::optional<Dense> base = divide_off(rest, factors, field, parts[i]);
+        if (!base)
+            return std::nullopt;
+        pieces[i] = {poly::share(poly::polynomial_of(*base, x)), parts[i].k};
+    }
+    std::optional<poly::Polynomial> first = primitive_root(rest, parts[0].k, x);
+    if (!first)
+        return std::nullopt;
+    pieces[0] = {poly::share(std::move(*first)), parts[0].k};
+    return pieces;
+}
+
+} // namespace ginac_sqfree::sqfree

@@ -1,0 +1,21 @@
+// The steps of algorithm.h modulo a prime above the degree.
+#pragma once
+
+#include "zp/parts.h"
+
+#include <ginac-sqfree/sqfree.h>
+
+#include <optional>
+
+namespace ginac_sqfree::sqfree {
+
+/// The decomposition of f, which has positive degree.
+zp::Parts decompose(const zp::Field& field, const zp::Poly& f, formula method = formula::B);
+
+/// The same, faster, where M_f of another image has given the multiplicities.
+/// The parts' degrees always add up to that of the radical; the rest holds only if `known` is
+/// right.
+zp::Parts decompose_like(const zp::Field& field, const zp::Poly& f,
+                         const std::vector<zp::Multiplicity>& known);
+
+} // namespace ginac_sqfree::sqfree
