@@ -5,8 +5,8 @@
 //         Where it is expanded, so are the polynomials in a result, up to about 10,000 terms.
 //   vars  is one variable or a list; omitted or {} means all. Other symbols are parameters.
 //   x     is the one variable; it may be omitted where f has at most one outside its functions.
-//   field is an algebraic number or a list, such as {I, sqrt(2)}. It means Q extended by each I and
-//         each radical of a number that appears there or in f. Omitted, it is the field of f
+//   field is an algebraic number or a list, such as {I, sqrt(2)}. It means Q extended by each I,
+//   root_of and radical of a number that appears there or in f. Omitted, it is the field of f
 //         itself.
 // A function of one input that returns one ex maps over lists and matrices.
 // Input of the wrong kind throws std::invalid_argument, and input past a limit std::length_error.
@@ -113,6 +113,12 @@ GINAC_SQFREE_API bool is_sqfree(const GiNaC::ex& f, const GiNaC::ex& vars);
 /// decimal becomes that, as in every function. Any other, which the other functions refuse as
 /// rounded, becomes the shortest decimal that rounds to it.
 GINAC_SQFREE_API GiNaC::ex exact_decimals(const GiNaC::ex& f);
+
+/// The root of p that is nearest to the number z, as an exact number that every function takes as a
+/// coefficient. p is a polynomial in one symbol with algebraic coefficients. A root of degree 1 or
+/// 2 over Q is a fraction or has a sqrt. Any other is a held call that depends only on the number,
+/// and that evalf gives to Digits. Two roots that are about equally near are an error.
+GINAC_SQFREE_API GiNaC::ex root_of(const GiNaC::ex& p, const GiNaC::ex& z);
 
 /// The gcd of two polynomials, normalised like a base of sqfree_list. Where both have integer
 /// coefficients it includes the gcd of their contents. The pointers, unless null, receive a and b

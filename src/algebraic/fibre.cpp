@@ -22,18 +22,13 @@ std::vector<poly::Variable> parameters_of(const Relations& relations) {
     return {found.begin(), found.end()};
 }
 
-Polynomial value_at(const poly::Ring& ring, const Polynomial& a, poly::Variable y,
-                    const Integer& value) {
-    return reduced(ring, {y, 1, {Polynomial(value), Polynomial(1)}}, a).first;
-}
-
-Slice Slice::at(const poly::Ring& ring, poly::Variable y, const Integer& value) const {
+Slice Slice::at(poly::Variable y, const Integer& value) const {
     Slice slice{{}, relations};
     for (const Polynomial& a : polynomials)
-        slice.polynomials.push_back(value_at(ring, a, y, value));
+        slice.polynomials.push_back(poly::value_at(a, y, value));
     for (Relation& relation : slice.relations)
         for (Polynomial* side : {&relation.value.numerator, &relation.value.denominator})
-            *side = value_at(ring, *side, y, value);
+            *side = poly::value_at(*side, y, value);
     return slice;
 }
 
@@ -82,7 +77,7 @@ poly::Quotient Fibre::image(Polynomial a) const {
 }
 
 Polynomial Fibre::preimage(const Polynomial& a) const {
-    const std::vector<Radical>& tower = ring.field.generators();
+    const std::vector<FieldGenerator>& tower = ring.field.generators();
     Polynomial result;
     for (std::size_t i = 0; i < a.size(); ++i) {
         Integer coefficient = a.coefficient(i);

@@ -20,14 +20,11 @@ std::vector<poly::Variable> parameters_of(const Relations& relations);
 
 /// Polynomials and relations, some of whose parameters have values.
 struct Slice {
-    Slice at(const poly::Ring& ring, poly::Variable y, const Integer& value) const;
+    Slice at(poly::Variable y, const Integer& value) const;
 
     std::vector<poly::Polynomial> polynomials;
     Relations relations;
 };
-
-poly::Polynomial value_at(const poly::Ring& ring, const poly::Polynomial& a, poly::Variable y,
-                          const Integer& value);
 
 /// A polynomial that is irreducible at a point is irreducible. So a fibre with no dependent root
 /// proves that the relations define a field.

@@ -26,15 +26,6 @@ Polynomial Extension::lead_of(const Polynomial& a) const {
     return top_coefficient(ring, a, [&](poly::Variable x) { return is_main(x); });
 }
 
-Polynomial top_coefficient(const poly::Ring& ring, Polynomial a,
-                           const std::function<bool(poly::Variable)>& chosen) {
-    const poly::Exponents degrees = poly::degrees(ring, a);
-    for (poly::Variable x = 0; x < ring.variables; ++x)
-        if (degrees[x] > 0 && chosen(x))
-            a = poly::coefficient_of(a, x, poly::degree_in(a, x));
-    return a;
-}
-
 bool is_reduced(const Relations& relations, const Polynomial& a) {
     return std::all_of(relations.begin(), relations.end(), [&](const Relation& relation) {
         return poly::degree_in(a, relation.w) < relation.index;

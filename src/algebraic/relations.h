@@ -35,10 +35,6 @@ struct Extension {
     Relations relations;
 };
 
-/// The coefficient of the greatest monomial in the chosen variables.
-poly::Polynomial top_coefficient(const poly::Ring& ring, poly::Polynomial a,
-                                 const std::function<bool(poly::Variable)>& chosen);
-
 bool is_reduced(const Relations& relations, const poly::Polynomial& a);
 
 /// denominator^k * a with its degree in w below the index, and that k.

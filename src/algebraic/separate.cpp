@@ -76,7 +76,7 @@ private:
         if (slice.relations.empty())
             return true;
         for (const poly::Variable y : parameters_of(slice.relations))
-            slice = slice.at(ring_, y, points_.next());
+            slice = slice.at(y, points_.next());
         std::set<Suspect> suspects;
         // A root on some branch of which the test does not hold.
         std::optional<poly::Variable> in_doubt;

@@ -97,13 +97,13 @@ private:
         Polynomial vanishing(1);
         for (Integer value = points_.next();; value = value + 1) {
             const auto here = [&](const Quotient& a) -> Quotient {
-                return {value_at(ring_, a.numerator, y, value), a.denominator};
+                return {poly::value_at(a.numerator, y, value), a.denominator};
             };
-            const Quotient more = missing(level + 1, slice.at(ring_, y, value),
-                                          combined(here(known), here(found), 1));
+            const Quotient more =
+                missing(level + 1, slice.at(y, value), combined(here(known), here(found), 1));
             if (more.numerator.is_zero())
                 return found;
-            const Integer weight = value_at(ring_, vanishing, y, value).coefficient(0);
+            const Integer weight = poly::value_at(vanishing, y, value).coefficient(0);
             found = combined(
                 found,
                 {poly::multiply(ring_, more.numerator, vanishing), more.denominator * weight}, 1);

@@ -205,6 +205,7 @@ bool register_all(std::index_sequence<indices...> /*all*/) {
                  return evaluate(functions[indices], arguments);
              }))),
      ...);
+    register_root_of();
     return true;
 }
 

@@ -11,7 +11,11 @@ struct Signature {
     std::string parameters; ///< As in "f [, x [, field]]".
 };
 
-/// The table that registration follows. Tests that hold for every function run over it.
+/// It has a held form, and so a registration of its own.
+void register_root_of();
+
+/// The table that the registration of all others follows. Tests that hold for every function run
+/// over it.
 std::vector<Signature> registered_functions();
 
 } // namespace ginac_sqfree

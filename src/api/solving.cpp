@@ -1,12 +1,15 @@
 // The public functions that find factors, roots and partial fractions.
 #include "api/entry.h"
 
+#include "expr/ball_evaluator.h"
 #include "expr/branches.h"
 #include "expr/message.h"
+#include "expr/precision.h"
 #include "factor/pieces.h"
 #include "fractions/residues.h"
 #include "fractions/terms.h"
 #include "roots/root_list.h"
+#include "support/limits.h"
 
 namespace ginac_sqfree {
 namespace {
@@ -27,14 +30,27 @@ GiNaC::exvector numbers_of(const ex& field) {
             (!is_plain_radical(number) &&
              expr::read({{number}, GiNaC::lst{}, expr::StandIns::nowhere})
                      .generators.ring.variables > 0))
-            expr::refuse(number, "is not written with I and roots of numbers, so it names no "
-                                 "field; pass such numbers, as in {I, sqrt(2)}");
+            expr::refuse(number,
+                         "is not written with I, roots of numbers and root_of, so it names no "
+                         "field; pass such numbers, as in {I, sqrt(2)}");
     return numbers;
 }
 
 /// A caller who names numbers wants factors over them, or else a refusal.
 factor::PastLimit past_limit(const GiNaC::exvector& numbers) {
     return numbers.empty() ? factor::PastLimit::whole_with_note : factor::PastLimit::refused;
+}
+
+/// A number other than 0 that holds a root_of, as a float. Such expressions are long and cancel.
+ex as_float_if_long(const ex& e) {
+    if (!expr::contains(e, expr::Test(expr::is_root_of)) || expr::has_symbol(e))
+        return e;
+    const balls::Bits wanted = expr::bits_of_digits();
+    for (balls::Bits bits = wanted + 64;; bits *= 2) {
+        if (const balls::Ball z = expr::BallEvaluator(bits)(e); z.is_accurate_to(wanted))
+            return GiNaC::numeric(balls::with_precision(z.mid(), wanted));
+        limits::cancelled_bits.check(approx(bits - wanted));
+    }
 }
 
 struct Factorisation {
@@ -126,7 +142,8 @@ std::vector<poly_root> poly_roots(const ex& f, const ex& x, const ex& field) {
             roots::roots_of(reading, roots::factors_to_solve(reading, parts.pieces));
         std::vector<poly_root> result;
         for (const std::size_t i : order)
-            result.push_back({roots[i].value, GiNaC::numeric(roots[i].factor.exponent)});
+            result.push_back(
+                {as_float_if_long(roots[i].value), GiNaC::numeric(roots[i].factor.exponent)});
         return result;
     });
 }
@@ -150,7 +167,10 @@ poly_residue_sum poly_residues(const ex& f, const ex& x) {
     return run_call("poly_residues", f, x, [&] {
         const expr::Reading reading = read_in_one_variable({{f}, x});
         require_named_variable(f, x, reading.generators);
-        return fractions::residues(reading);
+        poly_residue_sum sum = fractions::residues(reading);
+        for (poly_residue& term : sum.terms)
+            term = {as_float_if_long(term.pole), term.order, as_float_if_long(term.coefficient)};
+        return sum;
     });
 }
 

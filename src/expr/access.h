@@ -125,6 +125,16 @@ inline bool is_function_among(const GiNaC::ex& e, std::initializer_list<std::str
            std::count(names.begin(), names.end(), GiNaC::ex_to<GiNaC::function>(e).get_name()) > 0;
 }
 
+/// Set when the function is registered.
+inline unsigned root_of_serial = ~0U;
+
+/// A held root_of is a number. The symbol of its polynomial is bound, so no walk looks into it.
+inline bool is_root_of(const GiNaC::ex& e) {
+    return e.nops() == 2 && GiNaC::is_exactly_a<GiNaC::function>(e) &&
+           GiNaC::ex_to<GiNaC::function>(e).get_serial() == root_of_serial &&
+           kind_of(e.op(1)) == Kind::number && !haswild(e);
+}
+
 inline bool is_exp(const GiNaC::ex& e) {
     return GiNaC::is_the_function<GiNaC::exp_SERIAL>(e);
 }

@@ -5,6 +5,7 @@
 #include "expr/conjugates.h"
 #include "expr/message.h"
 #include "expr/precision.h"
+#include "expr/root_of.h"
 #include "support/call.h"
 #include "support/limits.h"
 
@@ -85,6 +86,8 @@ Ball BallEvaluator::evaluate(const ex& e) {
         return kind_of(exponent_of(e)) == Kind::number && is_rational(value_of(exponent_of(e)))
                    ? pow(argument(base_of(e)), cln::the<Rational>(value_of(exponent_of(e))))
                    : exp(log(argument(base_of(e))) * (*this)(exponent_of(e)));
+    if (is_root_of(e))
+        return enclosure_of(e)(bits);
     if (e.is_equal(GiNaC::Pi))
         return Ball(balls::pi(bits));
     if (const Elementary function = elementary_function(e))

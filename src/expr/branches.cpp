@@ -5,6 +5,8 @@
 #include "support/call.h"
 #include "support/limits.h"
 
+#include <cln/complex.h>
+#include <cln/real.h>
 #include <ginac/ginac.h>
 
 #include <algorithm>

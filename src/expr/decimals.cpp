@@ -103,10 +103,10 @@ Rational decimal_of(const cln::cl_R& x, Rounded others) {
     if (!size && unpadded != own)
         size = short_decimal(own, std::numeric_limits<double>::digits10);
     if (!size && others == Rounded::refused)
-        refuse(GiNaC::numeric(x), "is a floating-point number that looks rounded, and rounding "
-                                  "splits repeated roots; make "
-                                  "the numbers exact before the arithmetic, as in 1/3 for 1.0/3, "
-                                  "or accept that with exact_decimals()");
+        refuse(GiNaC::numeric(x),
+               "is a floating-point number that looks rounded, and rounding splits repeated roots; "
+               "make the numbers exact before the arithmetic, as 1/3 for 1.0/3 or root_of(p, z) "
+               "for a root, or accept the rounding with exact_decimals()");
     return (size ? *size : shortest_decimal(unpadded)) * (cln::minusp(x) ? -1 : 1);
 }
 

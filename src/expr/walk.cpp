@@ -16,7 +16,7 @@ bool Walk::finds(const ex& e, const Test& test) {
             parts_.push_back(part);
             if (test(ex(part)))
                 return true;
-            path.emplace_back(part, count_stored_parts(part));
+            path.emplace_back(part, is_root_of(part) ? 0 : count_stored_parts(part));
         }
         while (!path.empty() && path.back().second == 0)
             path.pop_back();

@@ -42,8 +42,9 @@ void add_factors(const GroundField& over, const Shared& f, std::vector<Shared>& 
     const std::size_t before = found.size();
     if (is_univariate)
         limits::factored_degree.check(approx(*lowest));
-    for (Polynomial& each :
-         is_univariate ? factors_in_one_variable(over, *f, x) : multivariate_factors(over, *f))
+    for (Polynomial& each : is_univariate || !ring.field.has_split_primes()
+                                ? factors_by_norms(over, *f, x)
+                                : multivariate_factors(over, *f))
         found.push_back(poly::share(std::move(each)));
     if (found.size() == before + 1)
         found.back() = f; // The writer knows the input's own sums.

@@ -86,7 +86,7 @@ std::vector<poly::Polynomial> multivariate_factors(const GroundField& over,
         if (const modular::SplitPrime prime(ring.field, primes);
             !is_good_image(prime.field, embedded(prime, 0, image.product), graded.degree))
             continue;
-        image.factors = factors_in_one_variable(over, image.product, 0);
+        image.factors = factors_by_norms(over, image.product, 0);
         if (image.factors.size() == 1)
             return {f};
         enter_stage("lifting the factors");

@@ -5,6 +5,7 @@
 // The tower is climbed one step at a time, so that the norms are taken of factors of low degree.
 #include "factor/trager.h"
 
+#include "factor/norm.h"
 #include "factor/univariate.h"
 #include "gcd/gcd.h"
 #include "modular/crt.h"
@@ -34,7 +35,7 @@ public:
     /// The lowest level of the tower that holds the coefficients of f.
     std::size_t level_of(const Polynomial& f) {
         std::size_t level = 0;
-        for (const auto& [exponent, row] : poly::rows_of(f, x_))
+        for (const Polynomial& row : poly::coefficients_in(f, [](poly::Variable) { return true; }))
             if (level < tower_.steps().size())
                 level = std::max(level, tower_.adjoin(poly::algebraic_of(row)));
         return level;
@@ -59,12 +60,16 @@ public:
     /// the ring's whole field. f lies over this level.
     bool is_shown_irreducible(const Polynomial& f, std::size_t level) const {
         constexpr std::size_t most_images = 5;
+        if (!poly::univariate_degree(f))
+            return false;
         DivisorDegrees divisors(degree(f));
         zp::PrimeStream primes = modular::SplitPrime::stream_for(ring_.field);
         for (std::size_t taken = 0; taken < most_images && !divisors.are_trivial();) {
             const modular::SplitPrime prime(ring_.field, primes);
             ++taken;
-            for (const std::size_t embedding : embeddings_of(prime, level))
+            for (const std::size_t embedding : ring_.field.has_split_primes()
+                                                   ? embeddings_of(prime, level)
+                                                   : std::vector<std::size_t>{0})
                 if (const zp::Poly image = embedded(prime, embedding, f);
                     taken <= most_images && !divisors.are_trivial() &&
                     is_good_image(prime.field, image, degree(f))) {
@@ -91,10 +96,9 @@ public:
             }
             const Polynomial theta(collected(std::move(scale)));
             const Polynomial moved = rescaled(f, theta, false);
-            const std::optional<poly::Dense> norm = square_free_norm(moved, level, tried / 4);
-            if (!norm)
+            std::vector<Polynomial> norms = factors_of_norm(moved, level, tried / 4);
+            if (norms.empty())
                 continue;
-            std::vector<poly::Dense> norms = univariate_factors(*norm);
             if (norms.size() == 1)
                 return {f};
             std::sort(norms.begin(), norms.end(),
@@ -102,7 +106,7 @@ public:
             std::vector<Polynomial> factors;
             Polynomial rest = f;
             for (std::size_t i = 0; i + 1 < norms.size(); ++i) {
-                const Polynomial common = gcd::gcd(ring_, moved, poly::polynomial_of(norms[i], x_));
+                const Polynomial common = gcd::gcd(ring_, moved, norms[i]);
                 rest = gcd::cofactor(ring_, rest,
                                      factors.emplace_back(modular::normalised(
                                          ring_, rescaled(common, theta, true))));
@@ -112,9 +116,41 @@ public:
         }
     }
 
+    /// For an f with rational coefficients.
+    std::vector<Polynomial> factors_over_q(const Polynomial& f) const {
+        std::vector<Polynomial> factors;
+        const poly::Ring over_q{ring_.variables, {}};
+        if (poly::univariate_degree(f))
+            for (const poly::Dense& each : univariate_factors(poly::dense_of(f, degree(f))))
+                factors.push_back(poly::polynomial_of(each, x_));
+        else
+            for (const poly::Shared& each :
+                 irreducible_factors({over_q, Subfield(over_q.field)}, poly::share(f)))
+                factors.push_back(*each);
+        return factors;
+    }
+
     std::vector<Polynomial> found;
 
 private:
+    /// The irreducible factors of the norm from this level. None unless that is square-free.
+    std::vector<Polynomial> factors_of_norm(const Polynomial& f, std::size_t level,
+                                            std::size_t skipped) const {
+        if (ring_.field.has_split_primes()) {
+            const std::optional<poly::Dense> norm = square_free_norm(f, level, skipped);
+            return norm ? factors_over_q(poly::polynomial_of(*norm, x_))
+                        : std::vector<Polynomial>();
+        }
+        // The norm from the ring's whole field is a power of it.
+        std::vector<Polynomial> factors;
+        for (const auto& [base, k] : pieces_of_norm(ring_, f)) {
+            if (k * tower_.degree(level) != ring_.field.degree())
+                return {};
+            for (Polynomial& each : factors_over_q(*base))
+                factors.push_back(std::move(each));
+        }
+        return factors;
+    }
     std::size_t degree(const Polynomial& f) const { return poly::degree_in(f, x_); }
 
     /// f(theta x), or a multiple of f(x / theta).
@@ -129,7 +165,7 @@ private:
                 rows[k].is_zero() ? Polynomial() : poly::multiply(ring_, rows[k], power);
             for (std::size_t j = 0; j < row.size(); ++j) {
                 result.push_power(x_, k);
-                result.end_term(row.coefficient(j), row.basis(j));
+                result.add_term(row.coefficient(j), row.basis(j), row.monomial(j));
             }
         }
         return poly::primitive_part(std::move(result));
@@ -197,13 +233,13 @@ bool is_good_image(const zp::Field& field, const zp::Poly& image, std::size_t n)
            zp::gcd(field, image, zp::derivative(field, image)).size() == 1;
 }
 
-std::vector<Polynomial> factors_in_one_variable(const GroundField& over, const Polynomial& f,
-                                                poly::Variable x) {
+std::vector<Polynomial> factors_by_norms(const GroundField& over, const Polynomial& f,
+                                         poly::Variable x) {
     Trager trager(over, x);
     const std::size_t level = over.tower.steps().empty() ? 0 : trager.level_of(f);
     if (level == 0)
-        for (const poly::Dense& each : univariate_factors(poly::dense_of(f, poly::degree_in(f, x))))
-            trager.climb(poly::polynomial_of(each, x), 0);
+        for (const Polynomial& each : trager.factors_over_q(f))
+            trager.climb(each, 0);
     else if (trager.is_shown_irreducible(f, level))
         return {f};
     else

@@ -27,7 +27,7 @@ constexpr std::size_t small_span = 8;
 /// The basis elements that use only the generators which a uses.
 Span span_of_generators(const NumberField& field, const Algebraic& a) {
     Span span{0};
-    for (const Radical& generator : field.generators()) {
+    for (const FieldGenerator& generator : field.generators()) {
         const bool is_used = std::any_of(a.begin(), a.end(), [&](const Coordinate& term) {
             return term.basis / generator.stride % generator.degree != 0;
         });
@@ -79,10 +79,10 @@ std::optional<FieldElement> find_root(const NumberField& field, const Algebraic&
     for (const BasisIndex basis : span)
         values.push_back(principal_value(field, {{basis, 1}}, 1, precision).mid());
     const cln::cl_N principal = values.emplace_back(principal_value(field, a, q, precision).mid());
-    const bool has_unity = q == 2 || std::any_of(field.generators().begin(),
-                                                 field.generators().end(), [&](const Radical& z) {
-                                                     return z.radicand == -1 && z.index % q == 0;
-                                                 });
+    const bool has_unity =
+        q == 2 ||
+        std::any_of(field.generators().begin(), field.generators().end(),
+                    [&](const FieldGenerator& z) { return z.radicand == -1 && z.index % q == 0; });
     const cln::cl_N unity = cln::square(principal_value(field, {{0, -1}}, q, precision + 16).mid());
     for (std::uint32_t j = 0; j < (has_unity ? 1 : q); ++j, values.back() = values.back() * unity) {
         std::optional<FieldElement> root = guess_element(span, values, bits);
@@ -105,7 +105,7 @@ std::optional<FieldElement> find_root(const NumberField& field, const Algebraic&
 std::optional<FieldElement> find_root_in_cosets(const NumberField& field, const Algebraic& a,
                                                 std::uint32_t q, long bits_per_coordinate) {
     Algebraic radicands = a;
-    for (const Radical& generator : field.generators())
+    for (const FieldGenerator& generator : field.generators())
         radicands.insert(radicands.end(), generator.relation.begin(), generator.relation.end());
     std::size_t height = 0;
     for (const Coordinate& term : radicands)
@@ -172,7 +172,7 @@ AdjoinedRoot adjoin_root(NumberField& field, FieldElement a, std::uint32_t n) {
             const bool is_plain =
                 radicand.size() == 1 && radicand[0].basis == 0 && cln::plusp(radicand[0].value);
             const Integer plain = is_plain ? radicand[0].value : 0;
-            field.extend(plain, q, q, std::move(radicand));
+            field.extend({plain, q, q, std::move(radicand)});
         }
     return root;
 }

@@ -3,6 +3,7 @@
 #include "support/call.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ginac_sqfree {
 
@@ -21,16 +22,17 @@ Algebraic collected(Algebraic terms) {
     return result;
 }
 
-void NumberField::extend(const Integer& radicand, std::uint32_t index, std::uint32_t degree,
-                         Algebraic relation) {
-    generators_.push_back({radicand, index, degree, std::move(relation), degree_});
-    degree_ *= degree;
+void NumberField::extend(FieldGenerator generator) {
+    generator.stride = std::exchange(degree_, degree_ * generator.degree);
+    has_split_primes_ = has_split_primes_ && !generator.is_general();
+    generators_.push_back(std::move(generator));
+    reduced_.clear();
     products_.clear();
 }
 
 std::vector<std::uint32_t> NumberField::exponents_of(BasisIndex basis) const {
     std::vector<std::uint32_t> exponents;
-    for (const Radical& generator : generators_)
+    for (const FieldGenerator& generator : generators_)
         exponents.push_back(basis / generator.stride % generator.degree);
     return exponents;
 }
@@ -38,14 +40,18 @@ std::vector<std::uint32_t> NumberField::exponents_of(BasisIndex basis) const {
 Algebraic NumberField::monomial(std::vector<std::uint32_t> exponents) const {
     Coordinate plain{0, 1};
     for (std::size_t i = generators_.size(); i-- > 0;) {
-        const Radical& generator = generators_[i];
-        for (; !generator.is_nested() && exponents[i] >= generator.index;
+        const FieldGenerator& generator = generators_[i];
+        for (; !is_zero(generator.radicand) && exponents[i] >= generator.index;
              exponents[i] -= generator.index)
             plain.value = plain.value * generator.radicand;
         if (exponents[i] < generator.degree) {
             plain.basis += exponents[i] * generator.stride;
             continue;
         }
+        const std::vector<std::uint32_t> key =
+            generator.is_general() ? exponents : std::vector<std::uint32_t>();
+        if (const auto known = reduced_.find(key); known != reduced_.end() && is_one(plain.value))
+            return known->second;
         exponents[i] -= generator.degree;
         checkpoint(200 * generator.relation.size());
         Algebraic terms;
@@ -56,7 +62,10 @@ Algebraic NumberField::monomial(std::vector<std::uint32_t> exponents) const {
             for (const Coordinate& part : monomial(std::move(raised)))
                 terms.push_back({part.basis, part.value * term.value * plain.value});
         }
-        return collected(std::move(terms));
+        Algebraic result = collected(std::move(terms));
+        if (generator.is_general() && is_one(plain.value))
+            reduced_.emplace(key, result);
+        return result;
     }
     return {plain};
 }
@@ -85,13 +94,16 @@ Algebraic NumberField::multiply(const Algebraic& a, const Algebraic& b) const {
 // A product of two basis elements uses each generator's relation at most once: roots of unity come
 // first in the tower, and any power of one is a basis element or one use of its relation.
 // That of a nested radical is any element below it, and so takes one more product there.
+// A general relation is used once for each power past the degree.
 Integer NumberField::growth() const {
     Integer result = 1;
-    for (const Radical& generator : generators_) {
+    for (const FieldGenerator& generator : generators_) {
         Integer norm = 0;
         for (const Coordinate& term : generator.relation)
             norm = norm + cln::abs(term.value);
-        result = result * norm * (generator.is_nested() ? result : 1);
+        result = result * (generator.is_general()
+                               ? cln::expt_pos(result * norm, Integer(generator.degree - 1))
+                               : norm * (generator.is_nested() ? result : 1));
     }
     return result;
 }

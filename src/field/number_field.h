@@ -1,8 +1,10 @@
-// The field of the coefficients: Q, or a tower of radicals over it.
+// The field of the coefficients: Q, or a tower of radicals and other algebraic integers over it.
 #pragma once
 
+#include "balls/ball.h"
 #include "integer/integer.h"
 
+#include <map>
 #include <unordered_map>
 
 namespace ginac_sqfree {
@@ -18,10 +20,13 @@ struct Coordinate {
 /// An integer combination of distinct basis elements.
 using Algebraic = std::vector<Coordinate>;
 
-/// The principal value of radicand^(1/index), where the radicand is -1 or positive.
-struct Radical {
-    /// Then it is the principal root of its relation instead, and its degree is its index.
-    bool is_nested() const { return is_zero(radicand); }
+/// The principal value of radicand^(1/index), where the radicand is -1 or positive. With the
+/// radicand 0 it is given by its relation instead, and its degree is its index.
+struct FieldGenerator {
+    /// Then it is the principal root of the other side of its relation.
+    bool is_nested() const { return is_zero(radicand) && !is_general(); }
+    /// Then its relation is any minimal polynomial, and `value` tells which root it is.
+    bool is_general() const { return value != nullptr; }
 
     Integer radicand;
     std::uint32_t index;
@@ -30,18 +35,22 @@ struct Radical {
     /// Its degree-th power, in lower powers of itself and in earlier generators.
     Algebraic relation;
     /// The basis index of the generator itself: the degree of the field before it.
-    BasisIndex stride;
+    BasisIndex stride = 0;
+    balls::Enclosure value = nullptr;
 };
 
 class NumberField {
 public:
-    /// Adds a generator on top.
-    void extend(const Integer& radicand, std::uint32_t index, std::uint32_t degree,
-                Algebraic relation);
+    /// Adds a generator on top, and sets its stride.
+    void extend(FieldGenerator generator);
 
-    const std::vector<Radical>& generators() const { return generators_; }
+    const std::vector<FieldGenerator>& generators() const { return generators_; }
     std::size_t degree() const { return degree_; }
     bool is_rational() const { return degree_ == 1; }
+
+    /// Whether primes that split the field completely are frequent enough to work with. For a
+    /// general generator of degree n, only one prime in n! does.
+    bool has_split_primes() const { return has_split_primes_; }
 
     /// The generators' exponents in a basis element.
     std::vector<std::uint32_t> exponents_of(BasisIndex basis) const;
@@ -54,9 +63,13 @@ public:
     Integer growth() const;
 
 private:
-    std::vector<Radical> generators_;
+    std::vector<FieldGenerator> generators_;
     BasisIndex degree_ = 1;
+    bool has_split_primes_ = true;
     mutable std::unordered_map<std::size_t, Algebraic> products_;
+    /// The monomials that a general relation has reduced. Each rests on as many others as its
+    /// degree.
+    mutable std::map<std::vector<std::uint32_t>, Algebraic> reduced_;
 };
 
 /// Merges equal basis elements and drops zeros.

@@ -5,6 +5,7 @@
 #include "support/call.h"
 #include "support/limits.h"
 
+#include <algorithm>
 #include <numeric>
 #include <vector>
 
@@ -24,8 +25,9 @@ public:
 
     /// Gives each generator a simple root of its relation, which makes the embedding a place.
     bool is_found() {
-        for (const Radical& generator : field_.generators())
-            if (generator.index % p_ == 0 || !add_root(generator))
+        for (const FieldGenerator& generator : field_.generators())
+            if (generator.index % p_ == 0 ||
+                !(generator.is_general() ? add_general_root(generator) : add_root(generator)))
                 return false;
         return true;
     }
@@ -42,7 +44,7 @@ public:
         for (const auto& [basis, value] : a) {
             std::uint64_t term = cln::cl_I_to_ulong(cln::mod(value, Integer(p_)));
             for (std::size_t i = 0; i < roots_.size(); ++i) {
-                const Radical& generator = field_.generators()[i];
+                const FieldGenerator& generator = field_.generators()[i];
                 term = term * power(roots_[i], basis / generator.stride % generator.degree) % p_;
             }
             sum = (sum + term) % p_;
@@ -51,7 +53,30 @@ public:
     }
 
 private:
-    bool add_root(const Radical& generator) {
+    bool add_general_root(const FieldGenerator& generator) {
+        std::vector<Algebraic> rows(generator.degree);
+        for (const auto& [basis, value] : generator.relation)
+            rows[basis / generator.stride].push_back({basis % generator.stride, -value});
+        std::vector<std::uint64_t> minimal(generator.degree);
+        std::transform(rows.begin(), rows.end(), minimal.begin(),
+                       [&](const Algebraic& row) { return image(row); });
+        for (std::uint64_t guess = 0; guess < p_; ++guess) {
+            checkpoint(10 * minimal.size());
+            std::uint64_t value = 1;
+            std::uint64_t slope = 0;
+            for (auto each = minimal.rbegin(); each != minimal.rend(); ++each) {
+                slope = (slope * guess + value) % p_;
+                value = (value * guess + *each) % p_;
+            }
+            if (value == 0 && slope != 0) {
+                roots_.push_back(guess);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    bool add_root(const FieldGenerator& generator) {
         const bool of_unity = generator.radicand == -1;
         const std::uint64_t radicand = of_unity ? 1 : image(generator.relation);
         if (power(radicand, (p_ - 1) / std::gcd<std::uint64_t>(p_ - 1, generator.degree)) != 1)
@@ -75,7 +100,7 @@ private:
 
 bool is_shown_no_power(const NumberField& field, const Algebraic& a, std::uint32_t q, int primes) {
     std::uint64_t step = std::lcm(2U, q);
-    for (const Radical& generator : field.generators())
+    for (const FieldGenerator& generator : field.generators())
         if (generator.radicand == -1)
             step = std::lcm(step, 2 * std::uint64_t{generator.index});
     for (std::uint64_t p = step + 1; primes > 0; p += step) {

@@ -19,8 +19,8 @@ double log_least_imaginary_part(const NumberField& field, const Algebraic& a, st
 }
 
 /// a^(1/index) at one working precision. `lower` has the values of the generators that a may hold.
-Ball root_of(const NumberField& field, const std::vector<Ball>& lower, const Algebraic& a,
-             std::uint32_t index, balls::Bits bits) {
+Ball ball_root(const NumberField& field, const std::vector<Ball>& lower, const Algebraic& a,
+               std::uint32_t index, balls::Bits bits) {
     Ball sum(0, bits);
     for (const auto& [basis, coordinate] : a) {
         Ball term(coordinate, bits);
@@ -44,12 +44,16 @@ Ball principal_value(const NumberField& field, const Algebraic& a, std::uint32_t
                      balls::Bits bits) {
     for (balls::Bits spare = 64;; spare = 2 * spare + bits) {
         std::vector<Ball> values;
-        for (const Radical& generator : field.generators())
-            values.push_back(root_of(field, values,
-                                     generator.is_nested() ? generator.relation
-                                                           : Algebraic{{0, generator.radicand}},
-                                     generator.index, bits + spare));
-        if (Ball value = root_of(field, values, a, index, bits + spare); value.is_accurate_to(bits))
+        for (const FieldGenerator& generator : field.generators())
+            values.push_back(generator.is_general()
+                                 ? generator.value(bits + spare)
+                                 : ball_root(field, values,
+                                             generator.is_nested()
+                                                 ? generator.relation
+                                                 : Algebraic{{0, generator.radicand}},
+                                             generator.index, bits + spare));
+        if (Ball value = ball_root(field, values, a, index, bits + spare);
+            value.is_accurate_to(bits))
             return value;
         limits::branch_precision.check(approx(spare));
     }

@@ -119,7 +119,7 @@ private:
     void extend(const Integer& radicand, std::uint32_t index, std::uint32_t degree,
                 Algebraic relation) {
         limits::field_degree.check(approx(field_.degree()) * degree);
-        field_.extend(radicand, index, degree, std::move(relation));
+        field_.extend({radicand, index, degree, std::move(relation)});
     }
 
     /// z = (-1)^(1/index) for a power of the prime q. For odd q, y = z^(index/q) has

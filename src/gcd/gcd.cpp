@@ -1,6 +1,7 @@
 #include "gcd/gcd.h"
 
 #include "gcd/divide.h"
+#include "gcd/gcd_algebraic.h"
 #include "integer/half_gcd.h"
 #include "modular/lifting.h"
 #include "modular/normalise.h"
@@ -139,6 +140,8 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
             return normal;
         }
     }
+    if (!ring.field.has_split_primes())
+        return gcd_algebraic(ring, a, b);
     // The monomials of the gcd are sought within the degrees of the first input.
     const bool swaps = a.size() > b.size();
     Random random;

@@ -1,5 +1,6 @@
 #include "modular/quotient_mod.h"
 
+#include "modular/algebra.h"
 #include "modular/crt.h"
 #include "modular/images/digit_table.h"
 #include "modular/images/evaluation.h"
@@ -82,6 +83,14 @@ public:
 private:
     /// Fails if the prime divides r's leading coefficient or the resultant.
     bool add_prime() {
+        if (!ring_.field.has_split_primes()) {
+            const Algebra algebra(ring_.field, stream_.next());
+            std::optional<zp::Residues> M =
+                algebra.quotient_mod(a_.polynomial(), b_.polynomial(), r_.polynomial(), x_);
+            if (M)
+                crt_.add_prime(algebra.field, std::move(*M));
+            return M.has_value();
+        }
         const SplitPrime prime(ring_.field, stream_);
         const std::vector<zp::Poly> a = a_.images(prime);
         const std::vector<zp::Poly> b = b_.images(prime);
@@ -101,13 +110,7 @@ private:
     }
 
     poly::Quotient quotient_of(const RationalVector& coordinates) const {
-        poly::Quotient M{{}, coordinates.denominator};
-        for (std::size_t i = 0; i < coordinates.numerators.size(); ++i)
-            if (!cln::zerop(coordinates.numerators[i])) {
-                M.numerator.push_power(x_, i % s_);
-                M.numerator.end_term(coordinates.numerators[i], static_cast<BasisIndex>(i / s_));
-            }
-        return M;
+        return {poly::from_coordinates(coordinates.numerators, x_, s_), coordinates.denominator};
     }
 
     /// Whether r divides M * b - a. Its pseudo-remainder vanishes modulo each prime where M is the

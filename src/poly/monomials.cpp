@@ -163,6 +163,15 @@ Polynomial lead_in(const Polynomial& a, Variable x) {
     return coefficient_of(a, x, degree_in(a, x));
 }
 
+Polynomial top_coefficient(const Ring& ring, Polynomial a,
+                           const std::function<bool(Variable)>& chosen) {
+    const Exponents most = degrees(ring, a);
+    for (Variable x = 0; x < ring.variables; ++x)
+        if (most[x] > 0 && chosen(x))
+            a = coefficient_of(a, x, degree_in(a, x));
+    return a;
+}
+
 Rows rows_of(const Polynomial& a, Variable x) {
     Rows rows;
     for (std::size_t i = 0; i < a.size(); ++i) {

@@ -37,6 +37,10 @@ bool has_parameters(const Polynomial& a, Variable x);
 /// The coefficient of the highest power of x.
 Polynomial lead_in(const Polynomial& a, Variable x);
 
+/// The coefficient of the greatest monomial in the chosen variables.
+Polynomial top_coefficient(const Ring& ring, Polynomial a,
+                           const std::function<bool(Variable)>& chosen);
+
 /// The coefficients in x that are not zero, by exponent.
 using Rows = std::map<Exponent, Polynomial>;
 Rows rows_of(const Polynomial& a, Variable x);

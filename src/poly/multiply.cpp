@@ -4,6 +4,7 @@
 #include "poly/multiply_kronecker.h"
 #include "poly/multiply_words.h"
 #include "poly/termwise.h"
+#include "poly/unfolded.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -172,6 +173,11 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
         return {};
     if (b.size() == 1 && b.basis(0) == 0)
         return scaled(shifted(a, b.monomial(0)), b.coefficient(0));
+    // A general relation has many terms, so it is applied once, to the whole product.
+    if (!ring.field.has_split_primes()) {
+        const Unfolded below(ring);
+        return below.fold(multiply(below.ring, below.unfold(a), below.unfold(b)));
+    }
     const auto [most, b_bits, width, is_dense, cost, operations] = ProductPlan(ring, a, b);
     if (is_dense && cost > least_cost_to_deflate) {
         Strides strides(ring, a);

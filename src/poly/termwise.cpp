@@ -107,6 +107,34 @@ Polynomial derivative(const Polynomial& a, Variable x) {
     return result;
 }
 
+Polynomial value_at(const Polynomial& a, Variable y, const Integer& value) {
+    Polynomial terms;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        checkpoint(100);
+        const Exponent k = a.monomial(i).exponent_of(y);
+        if (k > 0 && is_zero(value))
+            continue;
+        for (const Power power : a.monomial(i))
+            if (power.variable() != y)
+                terms.push_power(power.variable(), power.exponent());
+        terms.end_term(k == 0 ? a.coefficient(i)
+                              : a.coefficient(i) * cln::numerator(checked_power(value, k)),
+                       a.basis(i));
+    }
+    return sum({{&terms, 1}});
+}
+
+Polynomial from_coordinates(const std::vector<Integer>& coordinates, Variable x,
+                            std::size_t length) {
+    Polynomial result;
+    for (std::size_t i = 0; i < coordinates.size(); ++i)
+        if (!is_zero(coordinates[i])) {
+            result.push_power(x, i % length);
+            result.end_term(coordinates[i], static_cast<BasisIndex>(i / length));
+        }
+    return result;
+}
+
 Integer signed_content(const Polynomial& a) {
     if (a.is_zero())
         return 0;

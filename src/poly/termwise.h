@@ -26,6 +26,13 @@ std::uint64_t linear_hash(const Polynomial& a, std::uint64_t seed);
 Polynomial scaled(Polynomial a, const Rational& factor);
 Polynomial derivative(const Polynomial& a, Variable x);
 
+/// a with an integer in the place of y.
+Polynomial value_at(const Polynomial& a, Variable y, const Integer& value);
+
+/// From so many coefficients in x on basis element 0, then as many on 1, and so on.
+Polynomial from_coordinates(const std::vector<Integer>& coordinates, Variable x,
+                            std::size_t length);
+
 /// The gcd of the coordinates, with the sign of the leading term; 0 for zero.
 Integer signed_content(const Polynomial& a);
 /// a over that content, for a != 0.

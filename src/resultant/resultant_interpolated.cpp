@@ -92,7 +92,8 @@ double ResultantInterpolation::cost() const {
     const double embeddings = approx(ring_.field.degree());
     const double s = approx(s_) + 1;
     const double t = approx(t_) + 1;
-    if (volume * (approx(u_rows_ + 1) * embeddings + s + t) > most_residues)
+    if (!ring_.field.has_split_primes() ||
+        volume * (approx(u_rows_ + 1) * embeddings + s + t) > most_residues)
         return HUGE_VAL;
     const double primes = std::ceil(bits_ / (zp::modulus_bits - 1)) * embeddings;
     if (volume == 1 && u_rows_ == 0)

@@ -20,7 +20,7 @@ public:
                            const poly::Polynomial& m, poly::Variable x, bool wants_u);
 
     /// The work of run(), in products of words. It is infinite where the points would not fit in
-    /// memory.
+    /// memory, or the field has no split primes.
     double cost() const;
     /// u, or zero if it is not wanted, and R. The first prime shows their size, and throws if that
     /// is past the limit.

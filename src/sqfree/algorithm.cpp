@@ -26,11 +26,11 @@ gcd::Fraction roots_multiplicity(const poly::Ring& ring, const poly::Factors& f,
 }
 
 // Formula A is the reference, so it runs over the field, as in the paper. Formula B runs modulo
-// primes, where the numbers do not grow.
+// primes, where the numbers do not grow, if the field has primes that split it.
 std::optional<Pieces> decompose(const poly::Ring& ring, const poly::Polynomial& f, formula method,
                                 const modular::OnLongPart& on_long_part) {
-    if (method == formula::A)
-        return decompose_exact(ring, f);
+    if (method == formula::A || !ring.field.has_split_primes())
+        return decompose_exact(ring, f, method);
     return decompose_modular(ring, f, formula::B, on_long_part);
 }
 

@@ -5,6 +5,7 @@
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/size_bound.h"
+#include "poly/termwise.h"
 #include "sqfree/decompose_modular.h"
 #include "sqfree/formula_a.h"
 #include "sqfree/steps.h"
@@ -33,12 +34,19 @@ double terms_of_g(const poly::Ring& ring, const Polynomial& r, poly::Variable x)
 }
 
 /// The paper's algorithm, for f with no factor free of x.
-Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Variable x) {
+Pieces decompose_in(const poly::Ring& ring, const Polynomial& f, poly::Variable x, formula method) {
     const poly::Exponent n = poly::degree_in(f, x);
     LogDerivative quotient = log_derivative(ring, f, x);
+    // By formula B, M_f is P / r' modulo r. Step (c) takes that quotient as it is, so g is not
+    // needed.
+    if (method == formula::B) {
+        const gcd::Fraction M_f{quotient.P, poly::derivative(quotient.r, x)};
+        return step_c(ring, {std::move(quotient), {}}, M_f, n);
+    }
     // With parameters g is as large as a discriminant. Where that is too large, the same formula
     // runs on images of f instead.
-    if (poly::has_parameters(f, x) && terms_of_g(ring, quotient.r, x) > most_terms_of_g)
+    if (poly::has_parameters(f, x) && ring.field.has_split_primes() &&
+        terms_of_g(ring, quotient.r, x) > most_terms_of_g)
         return decompose_modular(ring, f, formula::A, nullptr)
             .value_or(Pieces{{modular::normalised(ring, poly::share(f)), 1}});
     check_matrix_size(quotient.r, x);
@@ -65,12 +73,13 @@ poly::Variable main_variable(const poly::Ring& ring, const Polynomial& f) {
 
 } // namespace
 
-Pieces decompose_exact(const poly::Ring& ring, const Polynomial& f) {
+Pieces decompose_exact(const poly::Ring& ring, const Polynomial& f, formula method) {
     std::map<zp::Multiplicity, Polynomial> parts;
     for (Polynomial rest = f; !rest.is_constant();) {
         const poly::Variable x = main_variable(ring, rest);
         Polynomial content = gcd::content(ring, rest, [&](poly::Variable y) { return y == x; });
-        for (const auto& [base, k] : decompose_in(ring, gcd::cofactor(ring, rest, content), x)) {
+        for (const auto& [base, k] :
+             decompose_in(ring, gcd::cofactor(ring, rest, content), x, method)) {
             Polynomial& part = parts.try_emplace(k, 1).first->second;
             part = modular::normalised(ring, poly::multiply(ring, part, *base));
         }

@@ -50,6 +50,11 @@ Pieces step_c(const poly::Ring& ring, const StepA& a, const gcd::Fraction& M_f, 
     Pieces pieces;
     Polynomial rest = modular::normalised(ring, a.r);
     for (zp::Multiplicity k = 1; k <= n; ++k) {
+        // Only if all roots that are left have the multiplicity k can their degrees be so few.
+        if (k * poly::degree_in(rest, a.x) == n) {
+            pieces.push_back({poly::share(std::move(rest)), k});
+            break;
+        }
         const Polynomial shifted = poly::sum({{&M_f.numerator, 1}, {&M_f.denominator, -long{k}}});
         const poly::Shared P_k = poly::share(gcd::gcd(ring, shifted, rest));
         if (P_k->is_constant())

@@ -82,6 +82,8 @@ inline constexpr Limit variables{"the number of variables and parameters", 60'00
                                  "give some of them values"};
 inline constexpr Limit field_degree{"the degree of the number field", 1'024,
                                     "substitute a symbol for a radical"};
+inline constexpr Limit root_of_degree{"the degree of a root_of times that of the field before it",
+                                      512, "use fewer roots, or roots of lower degree"};
 inline constexpr Limit factored_degree{"the degree of a square-free polynomial to factor", 10'000,
                                        "pass it as a product of smaller factors, or use sqfree_gs"};
 inline Limit lattice_bits{

@@ -8,7 +8,7 @@ namespace poly = ginac_sqfree::poly;
 TestRing::TestRing(exvector symbols, bool gaussian) : variables(std::move(symbols)) {
     ring.variables = variables.size();
     if (gaussian)
-        ring.field.extend(-1, 2, 2, {{0, -1}});
+        ring.field.extend({-1, 2, 2, {{0, -1}}});
 }
 
 poly::Polynomial TestRing::operator()(const ex& e) const {

@@ -28,6 +28,7 @@ bool Atom::is_compound_root() const {
         return !cln::zerop(cln::realpart(value_of(base))) &&
                !cln::zerop(cln::imagpart(value_of(base)));
     return kind == Kind::sum || kind == Kind::product ||
+           (!is_integer(exponent) && is_root_of(base)) ||
            (kind == Kind::power && kind_of(exponent_of(base)) == Kind::number &&
             cln::zerop(cln::imagpart(value_of(exponent_of(base)))));
 }

@@ -18,9 +18,14 @@ struct Atom {
     bool stands_in = false;
 
     GiNaC::ex written() const { return GiNaC::pow(base, GiNaC::numeric(exponent)); }
-    /// Whether the base is a sum, a product, a rational power, or a number off both axes, and
-    /// the atom does not stand in.
+    /// Whether the base is a sum, a product, a rational power, a number off both axes or, under a
+    /// root, a root_of, and the atom does not stand in.
     bool is_compound_root() const;
+
+    /// Whether it is a root_of or the reciprocal of one, and does not stand in.
+    bool is_algebraic_root() const {
+        return !stands_in && is_integer(exponent) && is_root_of(base);
+    }
 };
 
 /// Numbers the atoms as they appear. Until they are resolved into generators, these numbers serve

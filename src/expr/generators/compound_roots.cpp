@@ -28,7 +28,7 @@ std::uint32_t common_index(const ex& radicand, const std::vector<Atom>& atoms) {
     return cln::cl_I_to_uint(index);
 }
 
-ex root_of(const ex& radicand, std::uint32_t index) {
+ex principal_root(const ex& radicand, std::uint32_t index) {
     return principal_power(radicand, numeric(1, index));
 }
 
@@ -36,7 +36,8 @@ poly::Product adjoined(const ex& radicand, FieldElement value, std::uint32_t ind
                        Generators& generators) {
     const AdjoinedRoot root = adjoin_root(generators.ring.field, std::move(value), index);
     for (const auto& [factor, own_index] : root.new_generators)
-        generators.nested_radicals.push_back(numeric(factor) * root_of(radicand, own_index));
+        generators.written_generators.push_back(numeric(factor) *
+                                                principal_root(radicand, own_index));
     return {root.value.scale, {{poly::share(Polynomial(root.value.value)), 1}}};
 }
 
@@ -64,7 +65,8 @@ std::pair<poly::Product, poly::Power> as_parameter(const ex& radicand, gcd::Frac
                     {known.w, known.index / index}};
     const auto w = static_cast<poly::Variable>(generators.ring.variables++);
     limits::variables.check(approx(generators.ring.variables));
-    generators.list.push_back({{radicand, 1}, Rational(1) / index, root_of(radicand, index)});
+    generators.list.push_back(
+        {{radicand, 1}, Rational(1) / index, principal_root(radicand, index)});
     generators.roots.push_back({w, index, std::move(value)});
     return {{}, {w, 1}};
 }
@@ -98,7 +100,7 @@ void define_roots(const ex& radicand, const poly::Product& value, const std::vec
     gcd::Fraction fraction = algebraic::as_fraction(ring, value);
     if (generators.has_free_variable(fraction) ||
         (generators.main_variables == 0 && has_symbol(radicand)))
-        refuse(root_of(radicand, index),
+        refuse(principal_root(radicand, index),
                std::string("is a root of an expression in the variables; ") +
                    (kind_of(radicand) == Kind::sum
                         ? "replace it by a symbol and eliminate a variable, as in y = w^2-1 for w "

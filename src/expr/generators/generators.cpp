@@ -117,7 +117,7 @@ public:
             summaries_.of(atom.base);
             if (atom.is_compound_root() || atom.stands_in)
                 note_symbols_under_root(atom.base);
-            if (atom.is_compound_root())
+            if (atom.is_compound_root() || atom.is_algebraic_root())
                 continue;
             if (atom.stands_in)
                 resolved_[i].members.push_back({{atom.base, 1, true}, atom.exponent});

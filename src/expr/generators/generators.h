@@ -51,8 +51,9 @@ struct Generators {
 
     /// The relations of the compound roots that are parameters.
     algebraic::Relations roots;
-    /// The generators that compound roots have put on top of the number field, as they are written.
-    GiNaC::exvector nested_radicals;
+    /// The generators that root_of and compound roots have put on top of the number field, as they
+    /// are written.
+    GiNaC::exvector written_generators;
     /// Whether roots of unity are written in sines and cosines.
     bool prefers_cosines = false;
     /// The sines, cosines and tangents of the input that are numbers of the field.

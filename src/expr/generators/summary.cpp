@@ -135,6 +135,7 @@ const Summary& Summaries::visit(const ex& e, std::size_t depth) {
         summary.tree_size += parts.back()->tree_size;
         summary.depth = std::max(summary.depth, parts.back()->depth + 1);
     }
+    summary.has_symbol = summary.has_symbol && !is_root_of(e);
     if (!tests.takes_any_object)
         check_kind(e, kind);
     estimate_expansion(e, kind, parts, summary);

@@ -1,6 +1,7 @@
 #include "expr/read/interpret.h"
 
 #include "algebraic/separate.h"
+#include "expr/generators/algebraic_roots.h"
 #include "expr/generators/compound_roots.h"
 #include "expr/read/evaluate.h"
 #include "gcd/gcd.h"
@@ -59,6 +60,8 @@ public:
             values.push_back(parse_apart(identity.value));
 
         reading_.generators = find_generators(atoms.list(), listed, tests);
+        if (!reading_.generators.meanings.empty())
+            define_algebraic_roots(atoms.list(), reading_.generators);
         for (std::size_t i = 0; i < identities.size(); ++i)
             add_identity(identities[i], reduced_value(std::move(values[i])));
         reading_.has_compound_roots = !radicands.empty();

@@ -33,7 +33,7 @@ bool is_over_q(const ex& f) {
 
 bool Plan::lets_stand_in(const Request& request, const Atom& atom, ValueTests tests) const {
     const auto is_transcendental = [](const ex& e) {
-        return kind_of(e) == Kind::symbol || kind_of(e) == Kind::other;
+        return kind_of(e) == Kind::symbol || (kind_of(e) == Kind::other && !is_root_of(e));
     };
     if (!request.adjoined.empty() && !contains(atom.base, is_transcendental))
         return false;

@@ -27,14 +27,22 @@ struct LaurentTerm {
     }
 };
 
-Algebraic raised(const poly::Ring& ring, const Algebraic& a, poly::Exponent exponent) {
+/// The powers of the atoms that are numbers of the field, by atom and exponent.
+using Powers = std::map<std::pair<Variable, poly::Exponent>, Algebraic>;
+
+const Algebraic& raised(const Generators& generators, Variable atom, poly::Exponent exponent,
+                        Powers& known) {
+    const Algebraic& a = generators.meanings[atom].constant->value;
     if (exponent == 1)
         return a;
-    return poly::algebraic_of(poly::expand(ring, {{poly::share(Polynomial(a)), exponent}}));
+    const auto [at, is_new] = known.try_emplace({atom, exponent});
+    if (is_new)
+        at->second = poly::algebraic_of(poly::power(generators.ring, Polynomial(a), exponent));
+    return at->second;
 }
 
 LaurentTerm meaning_of(const Generators& generators, const Integer& coefficient,
-                       poly::Monomial atoms) {
+                       poly::Monomial atoms, Powers& known) {
     LaurentTerm term{{coefficient, {}}, {}};
     auto& [scale, value] = term.coefficient;
     for (const poly::Power atom : atoms) {
@@ -47,8 +55,8 @@ LaurentTerm meaning_of(const Generators& generators, const Integer& coefficient,
             continue;
         if (!is_one(meaning.constant->scale))
             scale = scale * checked_power(meaning.constant->scale, atom.exponent());
-        Algebraic more = raised(generators.ring, meaning.constant->value, atom.exponent());
-        value = value.empty() ? std::move(more) : generators.ring.field.multiply(value, more);
+        const Algebraic& more = raised(generators, atom.variable(), atom.exponent(), known);
+        value = value.empty() ? more : generators.ring.field.multiply(value, more);
     }
     if (value.empty())
         value = {{0, 1}};
@@ -124,9 +132,11 @@ Product substitute(const Generators& generators, Polynomial in_atoms) {
     std::vector<LaurentTerm> terms;
     terms.reserve(in_atoms.size());
     std::map<Variable, Integer> taken_out;
+    Powers powers;
     for (std::size_t i = 0; i < in_atoms.size(); ++i) {
         checkpoint(300);
-        terms.push_back(meaning_of(generators, in_atoms.coefficient(i), in_atoms.monomial(i)));
+        terms.push_back(
+            meaning_of(generators, in_atoms.coefficient(i), in_atoms.monomial(i), powers));
         for (const auto& [x, exponent] : terms.back().powers)
             if (in_atoms.size() == 1)
                 taken_out[x] = exponent;

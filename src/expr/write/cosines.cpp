@@ -60,7 +60,7 @@ std::optional<ex> linear_in(const NamedNumber& name, const Algebraic& a) {
 
 BasisIndex cyclotomic_degree(const NumberField& field) {
     BasisIndex degree = 1;
-    for (const Radical& generator : field.generators())
+    for (const FieldGenerator& generator : field.generators())
         degree *= generator.radicand == -1 ? generator.degree : 1;
     return degree;
 }

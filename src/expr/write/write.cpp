@@ -112,12 +112,14 @@ const Writer::BasisElement& Writer::basis_element(BasisIndex basis) {
     const NumberField& field = reading_.generators.ring.field;
     const std::vector<std::uint32_t> exponents = field.exponents_of(basis);
     ex value = 1;
-    const GiNaC::exvector& nested = reading_.generators.nested_radicals;
+    const GiNaC::exvector& nested = reading_.generators.written_generators;
     const std::size_t plain = exponents.size() - nested.size();
     for (std::size_t i = 0; i < exponents.size(); ++i)
         value *= i < plain ? GiNaC::pow(number(field.generators()[i].radicand),
                                         GiNaC::numeric(exponents[i], field.generators()[i].index))
                            : GiNaC::pow(nested[i - plain], exponents[i]);
+    if (!nested.empty()) // Then only the value is used.
+        return known->second = {value, 1, {}};
     switch (kind_of(value)) {
     case Kind::number:
         return known->second = {value, value_of(value), {}};
@@ -228,7 +230,7 @@ ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
     if (reading_.generators.prefers_cosines)
         return sum_in_cosines(a, scale);
     const bool has_only_symbols =
-        reading_.generators.nested_radicals.empty() &&
+        reading_.generators.written_generators.empty() &&
         std::all_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
             return kind_of(reading_.generators.list[each.variable()].written) == Kind::symbol;
         });

@@ -5,6 +5,7 @@
 #include "support/call.h"
 #include "support/limits.h"
 #include "zp/divide.h"
+#include "zp/gcd.h"
 #include "zp/multiply.h"
 #include "zp/roots.h"
 
@@ -21,7 +22,7 @@ SplitPrime::SplitPrime(const NumberField& numbers, zp::PrimeStream& primes)
 
 zp::PrimeStream SplitPrime::stream_for(const NumberField& numbers) {
     std::uint64_t odd_order = 1;
-    for (const Radical& generator : numbers.generators())
+    for (const FieldGenerator& generator : numbers.generators())
         odd_order = std::lcm(odd_order, generator.index >> __builtin_ctz(generator.index));
     return zp::PrimeStream(odd_order);
 }
@@ -31,7 +32,9 @@ const zp::Prime& SplitPrime::find_prime(zp::PrimeStream& primes) {
     for (std::size_t tried = 0;; ++tried) {
         limits::primes_per_split.check(approx(tried));
         const zp::Prime& prime = primes.next();
-        if (numbers_.is_rational() || find_roots(zp::Field(prime)))
+        if (numbers_.is_rational() ||
+            (numbers_.has_split_primes() ? find_roots(zp::Field(prime))
+                                         : find_one_embedding(zp::Field(prime))))
             return prime;
     }
 }
@@ -39,13 +42,13 @@ const zp::Prime& SplitPrime::find_prime(zp::PrimeStream& primes) {
 bool SplitPrime::find_roots(const zp::Field& candidate) {
     checkpoint(1000);
     // Most primes fail this quick test, before any root is taken.
-    for (const Radical& generator : numbers_.generators())
+    for (const FieldGenerator& generator : numbers_.generators())
         if (cln::plusp(generator.radicand) &&
             candidate.pow(residue_of(candidate, generator.radicand),
                           (candidate.p - 1) / generator.index) != 1)
             return false;
     roots_.clear();
-    for (const Radical& generator : numbers_.generators()) {
+    for (const FieldGenerator& generator : numbers_.generators()) {
         const bool of_unity = generator.radicand == -1;
         const std::size_t order = of_unity ? 2 * generator.index : generator.degree;
         if ((candidate.p - 1) % order != 0)
@@ -77,6 +80,33 @@ bool SplitPrime::find_roots(const zp::Field& candidate) {
                     roots[below + generator.stride * choice++] = candidate.mul(root, unity[j]);
         }
         roots_.push_back(std::move(roots));
+    }
+    return true;
+}
+
+// The roots in Z_p of a polynomial are those of its gcd with t^p - t.
+bool SplitPrime::find_one_embedding(const zp::Field& candidate) {
+    Random random;
+    roots_.clear();
+    for (const FieldGenerator& generator : numbers_.generators()) {
+        checkpoint(10'000 * std::size_t{generator.degree});
+        const Residues below = basis_images(candidate, 0, roots_.size());
+        zp::Poly minimal(generator.degree + 1, 0);
+        minimal.back() = 1;
+        for (const auto& [basis, value] : generator.relation) {
+            Residue& entry = minimal[basis / generator.stride];
+            entry = candidate.sub(entry, candidate.mul(below[basis % generator.stride],
+                                                       residue_of(candidate, value)));
+        }
+        const zp::Poly t{0, 1};
+        zp::Poly frobenius = zp::QuotientRing(candidate, minimal).power(t, candidate.p);
+        zp::add_scaled(candidate, frobenius, t, candidate.neg(1));
+        const zp::Poly linear = zp::gcd(candidate, minimal, std::move(frobenius));
+        const std::optional<Residues> found =
+            linear.size() > 1 ? zp::distinct_roots(candidate, linear, random) : std::nullopt;
+        if (!found)
+            return false;
+        roots_.emplace_back(std::size_t{generator.stride} * generator.degree, found->front());
     }
     return true;
 }
@@ -117,6 +147,8 @@ Residues SplitPrime::embed(const poly::Polynomial& a, Residues values,
 
 // Lagrange interpolation in one generator after another, from the top of the tower down.
 Residues SplitPrime::coordinates(std::vector<Residues> images) const {
+    if (!numbers_.has_split_primes())
+        throw InternalError("coordinates were asked of one embedding");
     const std::size_t size = images[0].size();
     for (std::size_t i = roots_.size(); i-- > 0;) {
         const std::size_t stride = numbers_.generators()[i].stride;

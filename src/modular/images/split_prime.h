@@ -7,6 +7,8 @@
 namespace ginac_sqfree::modular {
 
 /// A prime with as many embeddings of the number field as its degree. Over Q there is one.
+/// If the field has no split primes they are all the same. That serves for an image, but gives no
+/// coordinates.
 class SplitPrime {
 public:
     /// The next prime of the stream that splits.
@@ -27,6 +29,7 @@ public:
 private:
     const zp::Prime& find_prime(zp::PrimeStream& primes);
     bool find_roots(const zp::Field& candidate);
+    bool find_one_embedding(const zp::Field& candidate);
     zp::Residues basis_images(const zp::Field& modulus, std::size_t embedding,
                               std::size_t generators) const;
 

@@ -132,6 +132,8 @@ bool holds_modulo_primes(const Claim& claim, const modular::DigitTable& digits) 
 }
 
 double work_modulo_primes(const Claim& claim) {
+    if (!claim.ring.field.has_split_primes())
+        return HUGE_VAL;
     const double volume = poly::Box::volume_of(claim.degrees);
     if (volume > longest_transform)
         return HUGE_VAL;

@@ -1,0 +1,69 @@
+// The public function that names an algebraic number, and its held form as a GiNaC function.
+#include "expr/root_of.h"
+#include "api/entry.h"
+#include "api/registration.h"
+#include "expr/message.h"
+#include "expr/precision.h"
+#include "roots/nearest_root.h"
+
+namespace ginac_sqfree {
+namespace {
+
+using GiNaC::ex;
+
+ex evaluate_root(const ex& p, const ex& z) {
+    return haswild(p) || haswild(z) ? GiNaC::function(expr::root_of_serial, p, z).hold()
+                                    : root_of(p, z);
+}
+
+ex as_float(const ex& p, const ex& z) {
+    const ex held = GiNaC::function(expr::root_of_serial, p, z).hold();
+    if (haswild(held))
+        return held;
+    const balls::Bits bits = expr::bits_of_digits();
+    return GiNaC::numeric(balls::with_precision(expr::enclosure_of(held)(bits).mid(), bits));
+}
+
+/// The held form of a real root has a real z, and that of the conjugate root the conjugate z.
+ex conjugate_root(const ex& p, const ex& z) {
+    if (z.info(GiNaC::info_flags::real))
+        return GiNaC::function(expr::root_of_serial, p, z).hold();
+    return root_of(p, z.conjugate());
+}
+
+bool is_known_of_root(const ex& /*p*/, const ex& z, unsigned flag) {
+    return flag == GiNaC::info_flags::real && z.info(flag);
+}
+
+} // namespace
+
+void register_root_of() {
+    expr::root_of_serial = GiNaC::function::register_new(
+        GiNaC::function_options("root_of", 2)
+            .eval_func(evaluate_root)
+            .evalf_func(as_float)
+            .do_not_evalf_params()
+            .conjugate_func(conjugate_root)
+            .info_func(is_known_of_root)
+            .derivative_func(+[](const ex&, const ex&, unsigned) { return ex(0); }));
+}
+
+ex root_of(const ex& p, const ex& z) {
+    return run_call("root_of", p, [&] {
+        if (is_container(z) || expr::has_symbol(z))
+            expr::refuse(
+                z, "is no number; pass one that is near the root, such as a root from poly_roots");
+        const expr::Reading reading =
+            expr::read({{difference_of_sides(p)}, GiNaC::lst{}, expr::StandIns::in_unit});
+        const std::vector<expr::Generator>& generators = reading.generators.list;
+        if (generators.size() != 1 || expr::kind_of(generators[0].written) != expr::Kind::symbol)
+            expr::refuse(p, "is not a polynomial in one symbol with algebraic coefficients; give "
+                            "its parameters values");
+        const poly::Factors pieces = decomposed(reading, reading.value()).pieces;
+        if (pieces.empty() || cln::minusp(pieces[0].exponent))
+            expr::refuse(p, "is constant or has poles; pass a polynomial that has roots");
+        return roots::nearest_root(reading, pieces, z);
+    });
+}
+
+} // namespace ginac_sqfree

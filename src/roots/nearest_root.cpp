@@ -1,0 +1,124 @@
+#include "roots/nearest_root.h"
+
+#include "expr/ball_evaluator.h"
+#include "expr/generators/algebraic_roots.h"
+#include "expr/message.h"
+#include "expr/root_of.h"
+#include "factor/factor.h"
+#include "factor/norm.h"
+#include "integer/perfect_powers.h"
+#include "poly/dense.h"
+#include "poly/monomials.h"
+#include "roots/first_guesses.h"
+#include "roots/isolate.h"
+#include "roots/numerical.h"
+#include "support/limits.h"
+
+#include <algorithm>
+#include <climits>
+
+namespace ginac_sqfree::roots {
+namespace {
+
+using balls::Ball;
+using GiNaC::ex;
+
+struct Candidate {
+    poly::Shared piece;
+    balls::Enclosure root;
+};
+
+/// A float stands for all numbers within a few hundred units in its last place.
+Ball ball_around(const ex& z, Bits bits) {
+    Ball ball = expr::BallEvaluator(bits)(z);
+    Bits own_bits = LONG_MAX;
+    expr::contains(z, [&](const ex& part) {
+        if (expr::kind_of(part) == expr::Kind::number)
+            for (const cln::cl_R& x :
+                 {cln::realpart(expr::value_of(part)), cln::imagpart(expr::value_of(part))})
+                if (!is_rational(x))
+                    own_bits = std::min(
+                        own_bits, static_cast<Bits>(cln::float_digits(cln::the<cln::cl_F>(x))));
+        return false;
+    });
+    return own_bits == LONG_MAX
+               ? ball
+               : ball + Ball(0, bits, ball.size() * balls::Magnitude{8 - approx(own_bits)});
+}
+
+/// The candidate whose distance from z is below 9/10 of every other's.
+Candidate nearest(const std::vector<Candidate>& all, const ex& z) {
+    const double log_ratio = std::log2(0.9);
+    for (Bits bits = 64; limits::cancelled_bits.allows(approx(bits)); bits *= 4) {
+        const Ball centre = ball_around(z, bits);
+        std::vector<std::pair<balls::RealBall, const Candidate*>> distances;
+        for (const Candidate& each : all)
+            distances.emplace_back(abs(each.root(bits) - centre).re, &each);
+        std::sort(distances.begin(), distances.end(),
+                  [](const auto& a, const auto& b) { return a.first.size() < b.first.size(); });
+        const auto is_farther = [&](const auto& other) {
+            const balls::RealBall& d = other.first;
+            return !d.may_be_zero() &&
+                   distances[0].first.size().log2 <
+                       d.log_mid + std::log2(1 - std::exp2(d.radius.log2 - d.log_mid)) + log_ratio;
+        };
+        if (std::all_of(distances.begin() + 1, distances.end(), is_farther))
+            return *distances[0].second;
+        // More precision cannot help once it is z that blurs the distances, or nothing does.
+        const balls::Magnitude blur = distances[1].first.radius;
+        if (blur.log2 < distances[1].first.log_mid - 16 ||
+            ball_around(z, 4 * bits).radius().log2 > blur.log2 - 4)
+            break;
+    }
+    expr::refuse(z, "is about equally near to two roots; pass a number that is nearer to one, such "
+                    "as a root from poly_roots");
+}
+
+/// For a x^2 + b x + c, the root (-b + sign * sqrt(b^2 - 4 a c)) / (2 a) that the enclosure has.
+ex quadratic_root(const expr::IntegerPolynomial& p, const balls::Enclosure& root) {
+    const NumberRoot parts =
+        take_out_powers((p[1] * p[1] - 4 * p[0] * p[2]) / Rational(4 * p[2] * p[2]), 2);
+    const Rational centre = -p[1] / Rational(2 * p[2]);
+    const bool is_real = cln::plusp(parts.inside);
+    for (Bits bits = 64;; bits *= 2) {
+        const Ball offset = root(bits) - Ball(centre, bits);
+        if (const balls::RealBall& side = is_real ? offset.re : offset.im; !side.may_be_zero())
+            return GiNaC::numeric(centre) +
+                   GiNaC::numeric(side.is_positive() ? parts.outside : -parts.outside) *
+                       sqrt(ex(GiNaC::numeric(cln::abs(parts.inside)))) *
+                       (is_real ? 1 : ex(GiNaC::I));
+    }
+}
+
+} // namespace
+
+ex nearest_root(const expr::Reading& reading, const poly::Factors& pieces, const ex& z) {
+    const poly::Ring& ring = reading.generators.ring;
+    std::vector<Candidate> all;
+    for (const poly::Factor& piece : pieces) {
+        if (piece.base->size() == 1) {
+            all.push_back({piece.base, [](Bits bits) { return Ball(0, bits); }});
+            continue;
+        }
+        Approximate f = numerical(reading.generators, piece.base, expr::main_variable);
+        const std::vector<Complex> guesses = first_guesses(f);
+        for (const balls::Enclosure& root : all_roots(std::move(f), guesses, 32))
+            all.push_back({piece.base, root});
+    }
+    const auto [piece, root] = nearest(all, z);
+
+    const poly::Ring over_q{1, {}};
+    const Subfield rationals(over_q.field);
+    std::vector<poly::Shared> factors;
+    for (const poly::Factor& part : factor::pieces_of_norm(ring, *piece))
+        for (const poly::Shared& each : factor::irreducible_factors({over_q, rationals}, part.base))
+            factors.push_back(each);
+    const poly::Shared minimal = expr::vanishing_at(over_q.field, std::move(factors), root);
+    const expr::IntegerPolynomial p = poly::dense_of(*minimal, poly::degree_in(*minimal, 0));
+    limits::root_of_degree.check(approx(p.size() - 1));
+    return p.size() == 2   ? GiNaC::numeric(-p[0] / Rational(p[1]))
+           : p.size() == 3 ? quadratic_root(p, root)
+                           : expr::held_root(p, root);
+}
+
+} // namespace ginac_sqfree::roots
