@@ -1,6 +1,7 @@
 #include "api/registration.h"
 
 #include "api/entry.h"
+#include "expr/decimals.h"
 #include "expr/message.h"
 #include "expr/walk.h"
 
@@ -107,12 +108,18 @@ constexpr Registered functions[] = {
      [](In a) {
          return as_ex(sqfree_root(a[0], GiNaC::is_a<lst>(a[1]) && a[1].nops() == 0 ? 2 : a[1]));
      }},
-    {"poly_factor", "f [, field]", 2, [](In a) { return poly_factor(a[0], a[1]); }},
-    {"poly_parfrac", "f [, x [, field]]", 3, [](In a) { return poly_parfrac(a[0], a[1], a[2]); }},
+    {"poly_factor", "f [, field]", 2,
+     [](In a) { return a.count < 2 ? poly_factor(a[0]) : poly_factor(a[0], a[1]); }},
+    {"poly_parfrac", "f [, x [, field]]", 3,
+     [](In a) { return a.count < 3 ? poly_parfrac(a[0], a[1]) : poly_parfrac(a[0], a[1], a[2]); }},
     {"poly_roots", "f [, x [, field]]", 3,
-     [](In a) { return as_ex(poly_roots(a[0], a[1], a[2])); }},
+     [](In a) {
+         return as_ex(a.count < 3 ? poly_roots(a[0], a[1]) : poly_roots(a[0], a[1], a[2]));
+     }},
     {"poly_factor_list", "f [, field]", 2,
-     [](In a) { return as_ex(poly_factor_list(a[0], a[1])); }},
+     [](In a) {
+         return as_ex(a.count < 2 ? poly_factor_list(a[0]) : poly_factor_list(a[0], a[1]));
+     }},
     {"poly_residues", "f [, x]", 2, [](In a) { return as_ex(poly_residues(a[0], a[1])); }},
     {"sqfree_hermite", "f [, x]", 2, [](In a) { return as_ex(sqfree_hermite(a[0], a[1])); }},
     {"poly_resultant", "a, b [, x]", 3, [](In a) { return poly_resultant(a[0], a[1], a[2]); }, 2},
@@ -162,7 +169,13 @@ bool has_wildcard(const exvector& arguments) {
     });
 }
 
+struct TypedCall {
+    ~TypedCall() { expr::is_call_typed = outer; }
+    const bool outer = std::exchange(expr::is_call_typed, true);
+};
+
 ex evaluate(const Registered& function, const exvector& arguments) {
+    const TypedCall typed;
     // GiNaC sets this before it calls an evaluation function; nested calls overwrite it.
     const unsigned serial = GiNaC::function::current_serial;
     const std::size_t count = arguments.size();

@@ -36,10 +36,17 @@ GiNaC::exvector numbers_of(const ex& field) {
     return numbers;
 }
 
-/// A caller who names numbers wants factors over them, or else a refusal.
-factor::PastLimit past_limit(const GiNaC::exvector& numbers) {
-    return numbers.empty() ? factor::PastLimit::whole_with_note : factor::PastLimit::refused;
-}
+/// The `field` argument, or null if it is omitted. A caller who passes one waits for the factors as
+/// long as the limits allow.
+struct Field {
+    explicit Field(const ex* given)
+        : numbers(given != nullptr ? numbers_of(*given) : GiNaC::exvector()),
+          past_limit(given != nullptr ? factor::PastLimit::refused
+                                      : factor::PastLimit::whole_with_note) {}
+
+    GiNaC::exvector numbers;
+    factor::PastLimit past_limit;
+};
 
 /// A number other than 0 that holds a root_of, as a float. Such expressions are long and cancel.
 ex as_float_if_long(const ex& e) {
@@ -54,8 +61,8 @@ ex as_float_if_long(const ex& e) {
 }
 
 struct Factorisation {
-    Factorisation(const ex& f, const GiNaC::exvector& numbers, bool certifies)
-        : reading(expr::read({{f}, GiNaC::lst{}, expr::StandIns::anywhere, numbers})),
+    Factorisation(const ex& f, const Field& field, bool certifies)
+        : reading(expr::read({{f}, GiNaC::lst{}, expr::StandIns::anywhere, field.numbers})),
           parts(sqfree::decompose_product(reading.generators.ring, reading.value(),
                                           reading.generators.ring.variables, formula::B,
                                           sqfree::Purpose::pieces)) {
@@ -64,7 +71,7 @@ struct Factorisation {
         else
             note_unused_identities(reading);
         poly::Product found = factor::factored(reading.generators.ring, reading.written_numbers,
-                                               parts.pieces, past_limit(numbers));
+                                               parts.pieces, field.past_limit);
         parts.unit.include(found.scale, 1);
         parts.pieces = std::move(found.factors);
         enter_stage("writing the result");
@@ -85,31 +92,21 @@ ex split_entries(const ex& f, const ex& x, fractions::Poles wanted,
     });
 }
 
-} // namespace
-
-ex poly_factor(const ex& f) {
-    return poly_factor(f, GiNaC::lst{});
-}
-
-ex poly_factor(const ex& f, const ex& field) {
+ex factor_product(const ex& f, const ex* given) {
     return run_call("poly_factor", f, [&] {
-        const GiNaC::exvector numbers = numbers_of(field);
+        const Field field(given);
         return map_containers(f, [&](const ex& entry) {
-            const auto [reading, parts] = Factorisation(entry, numbers, false);
+            const auto [reading, parts] = Factorisation(entry, field, false);
             return expr::Writer(reading).product(parts.unit, parts.pieces);
         });
     });
 }
 
-sqfree_decomposition poly_factor_list(const ex& f) {
-    return poly_factor_list(f, GiNaC::lst{});
-}
-
-sqfree_decomposition poly_factor_list(const ex& f, const ex& field) {
+sqfree_decomposition factor_list(const ex& f, const ex* given) {
     return run_call("poly_factor_list", f, [&] {
         if (is_container(f))
             expr::refuse_kind(f);
-        auto [reading, parts] = Factorisation(f, numbers_of(field), true);
+        auto [reading, parts] = Factorisation(f, Field(given), true);
         factor::sort_factors(reading.generators.ring, parts.pieces);
         expr::Writer writer(reading);
         sqfree_decomposition list{writer.product(parts.unit), {}};
@@ -126,20 +123,20 @@ sqfree_decomposition poly_factor_list(const ex& f, const ex& field) {
     });
 }
 
-std::vector<poly_root> poly_roots(const ex& f, const ex& x) {
-    return poly_roots(f, x, GiNaC::lst{});
-}
-
-std::vector<poly_root> poly_roots(const ex& f, const ex& x, const ex& field) {
+std::vector<poly_root> root_list(const ex& f, const ex& x, const ex* given) {
     return run_call("poly_roots", f, x, [&] {
+        const Field field(given);
         const expr::Reading reading = read_in_one_variable(
-            {{difference_of_sides(f)}, x, expr::StandIns::in_numbers, numbers_of(field)});
+            {{difference_of_sides(f)}, x, expr::StandIns::in_numbers, field.numbers});
         require_named_variable(f, x, reading.generators);
         if (reading.value().is_zero())
             expr::refuse(f, "is zero, so every number is a root; pass a polynomial other than 0");
         const Decomposed parts(reading, formula::B, sqfree::Purpose::pieces);
-        const auto [roots, order] =
-            roots::roots_of(reading, roots::factors_to_solve(reading, parts.pieces));
+        // A factor that is left whole still gets right roots, so it needs no note.
+        const auto [roots, order] = roots::roots_of(
+            reading, roots::factors_to_solve(reading, parts.pieces,
+                                             given != nullptr ? field.past_limit
+                                                              : factor::PastLimit::whole));
         std::vector<poly_root> result;
         for (const std::size_t i : order)
             result.push_back(
@@ -148,19 +145,49 @@ std::vector<poly_root> poly_roots(const ex& f, const ex& x, const ex& field) {
     });
 }
 
+ex full_fractions(const ex& f, const ex& x, const ex* given) {
+    return run_call("poly_parfrac", f, x, [&] {
+        const Field field(given);
+        return split_entries(f, x, field.past_limit, field.numbers);
+    });
+}
+
+} // namespace
+
+ex poly_factor(const ex& f) {
+    return factor_product(f, nullptr);
+}
+
+ex poly_factor(const ex& f, const ex& field) {
+    return factor_product(f, &field);
+}
+
+sqfree_decomposition poly_factor_list(const ex& f) {
+    return factor_list(f, nullptr);
+}
+
+sqfree_decomposition poly_factor_list(const ex& f, const ex& field) {
+    return factor_list(f, &field);
+}
+
+std::vector<poly_root> poly_roots(const ex& f, const ex& x) {
+    return root_list(f, x, nullptr);
+}
+
+std::vector<poly_root> poly_roots(const ex& f, const ex& x, const ex& field) {
+    return root_list(f, x, &field);
+}
+
 ex sqfree_parfrac(const ex& f, const ex& x) {
     return run_call("sqfree_parfrac", f, x, [&] { return split_entries(f, x, std::nullopt); });
 }
 
 ex poly_parfrac(const ex& f, const ex& x) {
-    return poly_parfrac(f, x, GiNaC::lst{});
+    return full_fractions(f, x, nullptr);
 }
 
 ex poly_parfrac(const ex& f, const ex& x, const ex& field) {
-    return run_call("poly_parfrac", f, x, [&] {
-        const GiNaC::exvector numbers = numbers_of(field);
-        return split_entries(f, x, past_limit(numbers), numbers);
-    });
+    return full_fractions(f, x, &field);
 }
 
 poly_residue_sum poly_residues(const ex& f, const ex& x) {

@@ -95,6 +95,13 @@ Ball BallEvaluator::evaluate(const ex& e) {
     if (const std::optional<Ball> value = by_gamma(e))
         return *value;
     const std::optional<Ball> value = kind == Kind::symbol ? std::nullopt : by_evalf(e);
+    if (value && value->is_accurate_to(8) && is_function_among(e, {"lgamma"})) {
+        // GiNaC's has 200 bits at most, so it only tells the branch.
+        const Ball principal = log(gamma((*this)(e.op(0))));
+        const balls::RealBall turn = balls::pi(bits) + balls::pi(bits);
+        const Integer turns = cln::round1((value->im - principal.im).mid / turn.mid);
+        return principal + Ball({0, bits}, balls::RealBall(turns, bits) * turn);
+    }
     return value ? *value : without_value(e);
 }
 

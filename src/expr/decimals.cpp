@@ -48,12 +48,10 @@ Binary without_padding(const Binary& x) {
     return {cln::ash(x.first, -dropped), x.second + dropped};
 }
 
-/// The short decimal in the window around x, if there is one.
-std::optional<Rational> short_decimal(const Binary& x, long most_digits = LONG_MAX) {
+/// The decimal of so many digits that is within so many units in the last place of x, if there is
+/// one.
+std::optional<Rational> decimal_near(const Binary& x, long digits, long units) {
     const double bits = approx(cln::integer_length(x.first));
-    const long digits =
-        std::min(most_digits, static_cast<long>(bits * std::log10(2) -
-                                                std::log10(2 * window_units / most_chance)));
     const Rational unit = checked_power(2, x.second);
     const Rational value = x.first * unit;
     // The place of the last digit, from an estimate that is not too high.
@@ -62,9 +60,23 @@ std::optional<Rational> short_decimal(const Binary& x, long most_digits = LONG_M
     for (const Rational most = checked_power(10, digits); value >= most * step;)
         step = step * 10;
     const Rational decimal = cln::round1(value / step) * step;
-    if (digits < 1 || cln::abs(decimal - value) > window_units * unit)
+    if (digits < 1 || cln::abs(decimal - value) > units * unit)
         return std::nullopt;
     return decimal;
+}
+
+std::optional<Rational> short_decimal(const Binary& x, long most_digits = LONG_MAX) {
+    const double digits = approx(cln::integer_length(x.first)) * std::log10(2) -
+                          std::log10(2 * window_units / most_chance);
+    return decimal_near(x, std::min(most_digits, static_cast<long>(digits)), window_units);
+}
+
+/// GiNaC computes with doubles in its own 64 bits, so the result no longer fits a double but is no
+/// more accurate than one. A float that was typed with 16 or 17 digits is not taken for such a
+/// result.
+bool may_stem_from_doubles(const Binary& x) {
+    return !is_call_typed && cln::integer_length(x.first) == 64 && !decimal_near(x, 16, 2) &&
+           !decimal_near(x, 17, 1);
 }
 
 Rational shortest_decimal(const Binary& parts) {
@@ -102,6 +114,9 @@ Rational decimal_of(const cln::cl_R& x, Rounded others) {
     // that anyone meant.
     if (!size && unpadded != own)
         size = short_decimal(own, std::numeric_limits<double>::digits10);
+    if (constexpr long padding = 64 - std::numeric_limits<double>::digits;
+        !size && may_stem_from_doubles(own))
+        size = short_decimal({cln::ash(own.first, -padding), own.second + padding});
     if (!size && others == Rounded::refused)
         refuse(GiNaC::numeric(x),
                "is a floating-point number that looks rounded, and rounding splits repeated roots; "

@@ -11,6 +11,10 @@ enum class Rounded {
     shortest ///< The shortest decimal that rounds to it.
 };
 
+/// Whether the call came as text, through ginsh or GiNaC::parser. Then no float stems from a
+/// double.
+inline thread_local bool is_call_typed = false;
+
 /// f with each float replaced by a decimal fraction.
 GiNaC::ex with_exact_decimals(const GiNaC::ex& f, Rounded others);
 

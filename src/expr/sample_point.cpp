@@ -39,7 +39,7 @@ PointEvaluator::PointEvaluator(const GiNaC::exvector& symbols, unsigned point,
         const std::uint64_t seed = i << 8 | point << 1;
         const bool is_negative =
             (kind < 2 ? kind : kind + i) % 2 == 1 && !symbols[i].info(GiNaC::info_flags::positive);
-        const bool is_complex = kind / 2 == 1 && !symbols[i].info(GiNaC::info_flags::real);
+        const bool is_complex = is_off_the_axis(point) && !symbols[i].info(GiNaC::info_flags::real);
         const int up = !is_complex ? 0 : (point + i / 2) % 2 == 0 ? scale : -scale;
         values_[symbols[i]] = GiNaC::numeric(cln::complex(
             sample_number(seed) * (is_negative ? -scale : scale), sample_number(seed + 1) * up));

@@ -14,6 +14,10 @@ inline unsigned count_sample_points(std::size_t symbols) {
     return symbols == 0 ? 1 : symbols == 1 ? 8 : 12;
 }
 
+inline bool is_off_the_axis(unsigned point) {
+    return point / 4 == 1;
+}
+
 /// A number between 1/4 and 3/4, where no usual function is flat.
 Rational sample_number(std::uint64_t seed);
 

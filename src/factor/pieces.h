@@ -5,7 +5,9 @@
 
 namespace ginac_sqfree::factor {
 
-/// What becomes of a piece with algebraic numbers that is too large to factor over their field.
+/// What becomes of a piece that is too large to factor over the number field. To be left whole it
+/// need only be past the size that takes a fraction of a second, and it is still factored over Q if
+/// it can be.
 enum class PastLimit { refused, whole, whole_with_note };
 
 /// The product of the pieces, in factors that are irreducible over the field of their coefficients

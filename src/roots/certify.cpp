@@ -35,6 +35,9 @@ public:
         for (const poly::Factors* factors : {&f.unit.factors, &f.pieces})
             for (const poly::Factor& factor : *factors) {
                 const Polynomial& a = *factor.base;
+                if (a.powers().size() == 1 && a.size() == 1 && a.powers()[0].variable() >= end &&
+                    expr::is_seldom_zero(generators_.list[a.powers()[0].variable()].function()))
+                    continue;
                 const bool is_doubtful =
                     std::any_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
                         return each.variable() >= end && is_doubtful_[each.variable()];
@@ -59,11 +62,18 @@ public:
         // region only.
         const bool needs_all =
             !std::all_of(functions_.begin(), functions_.end(), expr::is_meromorphic);
+        // Whoever writes conjugate(y) does not mean a real y.
+        const bool is_complex = std::any_of(functions_.begin(), functions_.end(), [](const ex& e) {
+            return expr::contains(e, [](const ex& part) {
+                return expr::is_function_among(part, {"conjugate", "real_part", "imag_part"}) &&
+                       expr::has_symbol(part);
+            });
+        });
         unsigned proven = 0;
         unsigned failed = 0;
         for (point_ = 0; point_ < expr::count_sample_points(symbols_.size()); ++point_) {
             evaluators_.clear();
-            if (!has_values())
+            if ((is_complex && !expr::is_off_the_axis(point_)) || !has_values())
                 continue;
             ++(holds(claim) ? proven : failed);
             check_invented_values();
@@ -93,7 +103,8 @@ private:
         for (const poly::Variable x : used_)
             if (x >= end_ && !generators_.list[x].is_symbol())
                 sorted.emplace(!is_doubtful_[x],
-                               expr::describe(generators_.list[x].family.stands_in
+                               expr::describe(generators_.list[x].family.stands_in ||
+                                                      !is_one(generators_.list[x].step)
                                                   ? generators_.list[x].written
                                                   : generators_.list[x].function()));
         std::string text;
@@ -112,8 +123,14 @@ private:
             .first->second(generators_.list[x].written);
     }
 
-    /// False at a pole, where a value is out of range, and where a branch is in doubt.
+    /// False at a pole, where a value is out of range, and where a branch is in doubt. Also where a
+    /// factor such as step(t) is plainly zero, as a parameter may be.
     bool has_values() try {
+        for (const Base& base : bases_)
+            if (const Polynomial& a = *base.polynomial;
+                base.is_doubtful && a.size() == 1 &&
+                value_of(a.powers()[0].variable(), Approximate::least_bits).size().is_zero())
+                return false;
         return std::all_of(used_.begin(), used_.end(), [&](poly::Variable x) {
             const auto is_narrow = [&](Bits bits) {
                 const Ball z = value_of(x, bits);
@@ -166,6 +183,7 @@ private:
                 avoided.push_back(base.polynomial);
                 continue;
             }
+            limits::certified_degree.check(approx(degree));
             solved.emplace_back(
                 [=](Bits bits) { return dense(rows_of(*base.polynomial, x, bits), stride); }, 0);
         }
@@ -182,14 +200,14 @@ private:
     bool holds(Claim claim) try {
         std::set<poly::Variable> lines;
         for (const Base& base : bases_) {
-            bool has_line = false;
             for (auto x = static_cast<poly::Variable>(first_); x < end_ && base.is_doubtful; ++x)
                 if (base.strides.axes[x].high > 0) {
-                    has_line = true;
                     lines.insert(x);
                     prove_lead(*base.polynomial, x);
                 }
-            if (base.is_doubtful && !has_line)
+            // A variable may be inside the functions too, so the value itself may vanish by a
+            // relation.
+            if (base.is_doubtful)
                 prove_lead(*base.polynomial,
                            static_cast<poly::Variable>(generators_.ring.variables));
         }
@@ -198,7 +216,7 @@ private:
                 prove_roots_distinct(x);
         return true;
     } catch (const LimitError& error) {
-        if (std::string_view(error.quantity) == limits::solved_degree.quantity)
+        if (std::string_view(error.quantity) == limits::certified_degree.quantity)
             throw;
         return false;
     }

@@ -3,7 +3,6 @@
 #include "expr/ball_evaluator.h"
 #include "expr/message.h"
 #include "expr/precision.h"
-#include "factor/pieces.h"
 #include "poly/monomials.h"
 #include "roots/first_guesses.h"
 #include "roots/isolate.h"
@@ -70,7 +69,8 @@ void add_roots(const expr::Reading& reading, const poly::Factor& factor, std::ve
 
 } // namespace
 
-poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors& pieces) {
+poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors& pieces,
+                               factor::PastLimit past_limit) {
     const poly::Ring& ring = reading.generators.ring;
     const auto has_no_roots = [&](const poly::Factor& each) {
         return radical_stride(ring, *each.base) == 0 &&
@@ -78,9 +78,9 @@ poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors
     };
     poly::Factors result;
     for (const poly::Factor& piece : pieces) {
-        poly::Factors factors = factor::factored(reading.generators.ring, reading.written_numbers,
-                                                 {piece}, factor::PastLimit::whole)
-                                    .factors;
+        poly::Factors factors =
+            factor::factored(reading.generators.ring, reading.written_numbers, {piece}, past_limit)
+                .factors;
         if (std::any_of(factors.begin(), factors.end(), has_no_roots) && !has_no_roots(piece))
             factors = {piece};
         result.insert(result.end(), factors.begin(), factors.end());

@@ -3,6 +3,7 @@
 
 #include "balls/ball.h"
 #include "expr/generators/reading.h"
+#include "factor/pieces.h"
 
 namespace ginac_sqfree::roots {
 
@@ -21,7 +22,8 @@ struct RootList {
 };
 
 /// The factors of the pieces. One with a parameter stays whole if only then it has exact roots.
-poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors& pieces);
+poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors& pieces,
+                               factor::PastLimit past_limit);
 
 /// The roots of such factors. Those of degree 1 or 2 in some x^d get exact roots.
 RootList roots_of(const expr::Reading& reading, const poly::Factors& factors);

@@ -91,6 +91,12 @@ inline Limit lattice_bits{
     "pass the input as a product of smaller factors, or use fewer roots"};
 inline constexpr Limit norm_degree{"the degree of a factor times that of its field", 2'000,
                                    "pass it as a product of smaller factors, or use fewer roots"};
+/// Nothing is refused at this one: with `field` omitted, a larger factor is left whole.
+inline constexpr Limit unasked_norm_degree{"the degree of a factor times that of a field above 4",
+                                           256, "pass {} as the field"};
+inline constexpr Limit certified_degree{
+    "the degree of a factor whose functions are checked for relations", 10'000,
+    "substitute symbols for the functions"};
 inline constexpr Limit solved_degree{"the degree of a factor whose roots are sought", 10'000,
                                      "pass it as a product of smaller factors"};
 inline Limit branch_precision{"the precision that a nested radical needs, in bits,", 500'000,

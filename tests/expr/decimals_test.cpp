@@ -40,6 +40,20 @@ TEST_CASE("a double stands for its shortest decimal") {
     check_exact(numeric("0.12345678901234567891"), parse("12345678901234567891/10^20"));
 }
 
+TEST_CASE("doubles count as doubles after GiNaC has computed with them") {
+    const ex x = parse("x");
+    int refused = 0; // Those that chance makes look typed with 17 digits.
+    for (int i = 1; i < 100; ++i)
+        try {
+            check_value(sqfree_part(expand(pow(x + i / 10.0, 2))), (x + numeric(i, 10)).numer());
+        } catch (const std::invalid_argument&) {
+            ++refused;
+        }
+    CHECK(refused < 10);
+    CHECK_FALSE(is_sqfree(matrix{{0.7, 0.3}, {0, 0.7}}.charpoly(x)));
+    CHECK_THROWS_AS(is_sqfree(expand(pow(x + 1.0 / 3, 2))), std::invalid_argument);
+}
+
 TEST_CASE("typed decimals and doubles come back as typed, at any precision", "[soak]") {
     for_each_case(200, [](Draw& draw) {
         const Precision precision(draw.between(17, 60));

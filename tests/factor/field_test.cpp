@@ -136,4 +136,5 @@ TEST_CASE("a factor past the limit for its own field is left whole, and is still
     CHECK(poly_factor(f).is_equal(f));
     REQUIRE(notes.size() == 1);
     CHECK_THAT(notes[0], Catch::Matchers::ContainsSubstring("left whole"));
+    check_refusal<std::length_error>("poly_factor(x^1200+sqrt(2)*x^600-4,{})", {"limit"});
 }

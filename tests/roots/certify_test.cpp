@@ -71,10 +71,17 @@ TEST_CASE("a relation is refused in a single term, and under a function") {
           "poly_roots(sin(Pi*sqrt(2)*sqrt(8))*x+1)", "is_sqfree((sin(Pi*sqrt(2)*sqrt(8))*x+1)^2)",
           "is_sqfree((sin(x)-log(sqrt(2)))*(sin(x)-log(2)/2))",
           "is_sqfree((y-log(sqrt(y)))*(y-log(y)/2))", "is_sqfree((x^200-2)*(x-exp(log(2)/200)),x)",
-          "is_sqfree((x^201+x-2)*(x-4*atan(1/2)/Pi-4*atan(1/3)/Pi))"})
+          "is_sqfree((x^201+x-2)*(x-4*atan(1/2)/Pi-4*atan(1/3)/Pi))",
+          "is_sqfree((x-Li(-1,y))*((1-y)^2*x-y),x)", "is_sqfree(y*tgamma(y)-tgamma(y+1))"})
         check_refusal<std::invalid_argument>(call, {});
     CHECK(is_sqfree(parse("(x^100000+x+1)*(x-atan(1/2))")));
     CHECK(is_sqfree(parse("x^1000000000-atan(1/2)")));
+}
+
+TEST_CASE("functions that are zero or equal only in part of the plane are answered") {
+    for (const char* f : {"step(t)*(x^2+t)", "(x-y)*(x-conjugate(y))",
+                          "(x-lgamma(y))*(x-lgamma(y+1)+log(y)+1/10^80)"})
+        CHECK(is_sqfree(parse(f), parse("x")));
 }
 
 TEST_CASE("a function without values is generic only if nothing can be related to it") {

@@ -146,10 +146,18 @@ bool is_generic(const ex& function, const GiNaC::exvector& generators) {
                          std::any_of(symbols.begin(), symbols.end(),
                                      [&](const ex& symbol) { return contains(other, symbol); });
     };
+    // Li(-1, y) is rational, and so may others be whose first argument is an index.
+    const bool is_transcendental = function.nops() == 0 || is_special(function) ||
+                                   has_symbol(function.op(0)) ||
+                                   is_function_among(function, {"zetaderiv"});
     return !is_from_ginac(function) ||
-           (std::all_of(function.begin(), function.end(), is_laurent) &&
+           (is_transcendental && std::all_of(function.begin(), function.end(), is_laurent) &&
             std::none_of(generators.begin(), generators.end(),
                          [&](const ex& each) { return contains(each, Test(may_be_related)); }));
+}
+
+bool is_seldom_zero(const ex& e) {
+    return (is_elementary(e) || is_special(e)) && is_laurent(e.op(0)) && has_symbol(e);
 }
 
 bool is_meromorphic(const ex& e) {

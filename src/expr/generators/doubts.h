@@ -20,6 +20,9 @@ std::vector<bool> doubtful_generators(const Reading& reading);
 /// do for one of the caller's own, and for one of GiNaC's that no other function can be related to.
 bool is_generic(const GiNaC::ex& function, const GiNaC::exvector& generators);
 
+/// Whether e is one function that is known to vanish in no region.
+bool is_seldom_zero(const GiNaC::ex& e);
+
 /// Whether e has no branch cut in its symbols, so that it is zero everywhere if it is in a region.
 bool is_meromorphic(const GiNaC::ex& e);
 
