@@ -41,6 +41,7 @@ const section sections[] = {
     {"parfrac", "sqfree_parfrac", report_parfrac},
     {"parametric", "rootmult_poly with a parameter", report_parametric},
     {"functions", "Functions among the coefficients", report_functions},
+    {"root-of", "sqfree_gs over the field of a root_of", report_root_of},
     {"univariate", "One variable", report_decompositions},
     {"multivariate", "Several variables", report_decompositions},
     {"rootmult", "rootmult_poly", report_rootmult},
@@ -114,6 +115,7 @@ trial built_trial(const std::string& group, const GiNaC::exvector& in) {
         {"gcd", [=] { poly_gcd(in[0], in[1]); }},
         {"parfrac", [=] { sqfree_parfrac(in[0], in[1]); }},
         {"functions", [=] { is_sqfree(in[0], in[2]); }},
+        {"root-of", [=] { sqfree_gs(in[0]); }},
         {"parametric", [=] { rootmult_poly(in[0], in[1]); }}};
     if (calls.count(group) == 0)
         throw std::invalid_argument("--loop takes no workload of the group " + group);

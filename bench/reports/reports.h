@@ -35,6 +35,9 @@ report report_parametric;
 /// relations.
 report report_functions;
 
+/// sqfree_gs over the field of a root_of, beside PARI.
+report report_root_of;
+
 /// sqfree_gs beside sqrfree, FLINT and, in one variable, NTL.
 report report_decompositions;
 

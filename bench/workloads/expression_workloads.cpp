@@ -231,7 +231,8 @@ std::vector<workload> expression_workloads() {
             list.push_back(functions_of(kind, functions, "dense", degree));
         list.push_back(functions_of(kind, functions, "clustered", 30));
     }
-    for (const std::vector<workload>& more : {dropin_workloads(), factor_workloads()})
+    for (const std::vector<workload>& more :
+         {dropin_workloads(), factor_workloads(), field_workloads()})
         list.insert(list.end(), more.begin(), more.end());
     for (const auto& each : whole_jobs())
         list.push_back(built("job", "job-" + each.first, [](std::uint64_t seed) {

@@ -42,6 +42,10 @@ struct workload {
 /// Those that build their inputs.
 std::vector<workload> expression_workloads();
 
+/// f with a root_of, f with t in its place, the minimal polynomial, x, t, and the list of the
+/// degrees of the P_k.
+std::vector<workload> field_workloads();
+
 /// In the order in which they run, each group together.
 const std::vector<workload>& named_workloads();
 

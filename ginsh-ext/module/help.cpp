@@ -11,7 +11,7 @@ struct help_topic {
     std::string_view text;
 };
 
-constexpr std::array<help_topic, 22> topics{{
+constexpr std::array<help_topic, 23> topics{{
     {"sqfree", R"(Square-free decomposition:
   sqfree_gs(f [, vars] [, formula==A])     f as unit * P1 * P2^2 * ...
   sqfree_list(f [, vars] [, formula==A])   the same as {unit, {{P, k}, ...}}
@@ -34,6 +34,7 @@ constexpr std::array<help_topic, 22> topics{{
   sqfree_hermite(f [, x])                  {g, h} with f = g' + h, for integrating
   poly_resultant(a, b [, x])               zero where a and b share a root
   poly_discriminant(f [, x])               zero where f has a repeated root
+root_of(p, z)                            the root of p nearest to z, as an exact number
 field is a number or a list, such as {I, sqrt(2)}; those in f always count.
 vars is a variable or a list; omitted or {} means all. The default formula is B;
 A alone is short for formula==A. Type ?sqfree_gs and so on for more.
@@ -140,6 +141,11 @@ Example: poly_resultant(y^2-x, y-3, y); gives 9-x
     {"poly_discriminant", R"(poly_discriminant(f [, x]) - the discriminant of a polynomial in x
 It is zero for the values of the parameters at which f has a repeated root.
 Example: poly_discriminant(s^3+3*s^2+2*s+x, s); gives 4-27*x^2
+)"},
+    {"root_of", R"(root_of(p, z) - the root of p that is nearest to the number z, exactly
+p is a polynomial in one symbol, and z may be a float from poly_roots. Every
+function takes the result as a coefficient or in field, and evalf gives its value.
+Example: is_sqfree((x-root_of(t^3-2, 1.26))*(x-2^(1/3))); gives 0
 )"},
     {"sqfree_compare", R"(sqfree_compare(f [, vars]) - time formula B, formula A and ginsh's sqrfree
 Prints a table of the times, their ratios, and whether the results agree up to

@@ -14,6 +14,8 @@
 #include "poly/termwise.h"
 #include "support/call.h"
 
+#include <utility>
+
 namespace ginac_sqfree::gcd {
 namespace {
 

@@ -46,28 +46,28 @@ Ball ball_around(const ex& z, Bits bits) {
                : ball + Ball(0, bits, ball.size() * balls::Magnitude{8 - approx(own_bits)});
 }
 
-/// The candidate whose distance from z is below 9/10 of every other's.
+/// The candidate that is nearer to z than every other, by a twentieth of the distance between them.
 Candidate nearest(const std::vector<Candidate>& all, const ex& z) {
-    const double log_ratio = std::log2(0.9);
     for (Bits bits = 64; limits::cancelled_bits.allows(approx(bits)); bits *= 4) {
         const Ball centre = ball_around(z, bits);
-        std::vector<std::pair<balls::RealBall, const Candidate*>> distances;
-        for (const Candidate& each : all)
-            distances.emplace_back(abs(each.root(bits) - centre).re, &each);
-        std::sort(distances.begin(), distances.end(),
-                  [](const auto& a, const auto& b) { return a.first.size() < b.first.size(); });
-        const auto is_farther = [&](const auto& other) {
-            const balls::RealBall& d = other.first;
-            return !d.may_be_zero() &&
-                   distances[0].first.size().log2 <
-                       d.log_mid + std::log2(1 - std::exp2(d.radius.log2 - d.log_mid)) + log_ratio;
+        const auto distance = [&](const Candidate& each) { return abs(each.root(bits) - centre); };
+        const Candidate& best =
+            *std::min_element(all.begin(), all.end(), [&](const Candidate& a, const Candidate& b) {
+                return distance(a).re.mid < distance(b).re.mid;
+            });
+        const auto is_farther = [&](const Candidate& other) {
+            const Ball lead = (distance(other) - distance(best)) * Ball(20, bits);
+            return &other == &best ||
+                   (lead - abs(other.root(bits) - best.root(bits))).re.is_positive();
         };
-        if (std::all_of(distances.begin() + 1, distances.end(), is_farther))
-            return *distances[0].second;
-        // More precision cannot help once it is z that blurs the distances, or nothing does.
-        const balls::Magnitude blur = distances[1].first.radius;
-        if (blur.log2 < distances[1].first.log_mid - 16 ||
-            ball_around(z, 4 * bits).radius().log2 > blur.log2 - 4)
+        if (std::all_of(all.begin(), all.end(), is_farther))
+            return best;
+        // More precision cannot help once all roots are apart, seen from as far away as z is.
+        const balls::Magnitude blur =
+            std::max(centre.size(), best.root(bits).size()) * balls::Magnitude{24 - approx(bits)};
+        if (std::all_of(all.begin(), all.end(), [&](const Candidate& other) {
+                return &other == &best || blur < (other.root(bits) - best.root(bits)).size();
+            }))
             break;
     }
     expr::refuse(z, "is about equally near to two roots; pass a number that is nearer to one, such "

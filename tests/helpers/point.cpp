@@ -83,7 +83,7 @@ cln::cl_N Point::value_of_atom(const ex& e) {
         return rounded(cln::exp(moderate_value(e.op(1)) * cln::log(base)));
     }
     ex value = e;
-    if (is_a<function>(e)) {
+    if (is_a<function>(e) && ex_to<function>(e).get_name() != "root_of") {
         if (overflows(e))
             throw std::range_error("the value is beyond the range of floats");
         exvector arguments;

@@ -7,11 +7,12 @@ using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 
 TEST_CASE("each function has help whose example is true") {
-    const std::string name = GENERATE(
-        "sqfree_gs", "sqfree_list", "sqfree_part", "is_sqfree", "rootmult_poly", "sqfree_steps",
-        "sqfree_compare", "sqfree_parfrac", "sqfree_root", "poly_gcd", "poly_normal",
-        "exact_decimals", "poly_factor", "poly_parfrac", "poly_roots", "poly_factor_list",
-        "poly_residues", "sqfree_hermite", "poly_resultant", "poly_discriminant", "sqfree_explain");
+    const std::string name =
+        GENERATE("sqfree_gs", "sqfree_list", "sqfree_part", "is_sqfree", "rootmult_poly",
+                 "sqfree_steps", "sqfree_compare", "sqfree_parfrac", "sqfree_root", "poly_gcd",
+                 "poly_normal", "exact_decimals", "poly_factor", "poly_parfrac", "poly_roots",
+                 "poly_factor_list", "poly_residues", "sqfree_hermite", "poly_resultant",
+                 "poly_discriminant", "sqfree_explain", "root_of");
     const std::string help = run_shell({"-e", "?" + name}).out;
     CAPTURE(help);
     CHECK(help.rfind(name + "(", 0) == 0);

@@ -1,0 +1,59 @@
+#include "peers/pari.h"
+
+#include <ginac/ginac.h>
+
+#include <cstdio>
+#include <sstream>
+
+namespace bench {
+namespace {
+
+/// PARI has no such function. Its gcd over a number field is modular, and an input that is
+/// square-free costs one.
+constexpr const char* script = R"(
+yun(f) = {
+  my(a = gcd(f, f'), b, d, parts = List());
+  if(poldegree(a) == 0, return([f]));
+  b = f \ a; d = f' \ a - b';
+  while(d != 0, a = gcd(b, d); listput(parts, a); b = b \ a; d = d \ a - b');
+  listput(parts, b); Vec(parts)
+};
+{
+  my(best = oo, batch = 1, start = getabstime(), before, parts);
+  until(best < oo && getabstime() - start > 1000 * budget,
+    before = getabstime();
+    for(i = 1, batch, parts = yun(f));
+    if(getabstime() - before < 30, batch *= 2, best = min(best, (getabstime() - before) / batch)));
+  printf("%d %.9f\n", apply(poldegree, parts) == degrees, best / 1000)
+}
+)";
+
+} // namespace
+
+measurement yun_in_pari(const GiNaC::ex& f, const GiNaC::ex& p, const GiNaC::ex& x,
+                        const GiNaC::ex& t, const GiNaC::ex& degrees, double budget) {
+    // A vector of coefficients, since gp adds up a long sum slowly.
+    std::ostringstream text;
+    text << x << "; " << t << "; budget = " << budget << "; degrees = [";
+    for (std::size_t i = 0; i < degrees.nops(); ++i)
+        text << (i > 0 ? "," : "") << degrees[i];
+    text << "]; f = Mod(1, " << p << ") * Pol([";
+    const GiNaC::ex collected = collect(f, x);
+    for (int i = f.degree(x); i >= 0; --i)
+        text << collected.coeff(x, i) << (i > 0 ? "," : "");
+    text << "], " << x << ");" << script;
+
+    const std::unique_ptr<FILE, int (*)(FILE*)> input(std::tmpfile(), std::fclose);
+    if (!input || std::fputs(text.str().c_str(), input.get()) < 0 || std::fflush(input.get()) != 0)
+        throw std::runtime_error("cannot write the script for gp");
+    const std::string command =
+        "gp -q -f -s 1G -D nbthreads=1 2>/dev/null </dev/fd/" + std::to_string(fileno(input.get()));
+    const std::unique_ptr<FILE, int (*)(FILE*)> output(popen(command.c_str(), "r"), pclose);
+    int is_right = 0;
+    double seconds = 0;
+    if (!output || std::fscanf(output.get(), "%d %lf", &is_right, &seconds) != 2)
+        return {};
+    return {is_right != 0 ? outcome::right : outcome::wrong, seconds};
+}
+
+} // namespace bench
