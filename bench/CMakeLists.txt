@@ -32,7 +32,7 @@ if(BUILD_TESTING)
            COMMAND sqfree-bench --budget 0.001
                    tiny-10 small-3 rootmult-100 field paper-10 plot-10 plot-20
                    eikonal-4 normal-eikonal-4 gcd-dense-1-100 parametric-5 functions-cuts-dense-5
-                   root-of-3-6-general
+                   root-of-3-6-repeated
                    sweep-sqfree-1 sweep-gcd-1 sweep-resultant-2 sweep-discriminant-2)
   set_tests_properties(bench.small_workloads PROPERTIES LABELS bench)
 endif()

@@ -9,7 +9,7 @@ namespace bench {
 namespace {
 
 /// PARI has no such function. Its gcd over a number field is modular, and an input that is
-/// square-free costs one.
+/// square-free costs one. The factors are made monic, as ours are up to an integer.
 constexpr const char* script = R"(
 yun(f) = {
   my(a = gcd(f, f'), b, d, parts = List());
@@ -22,7 +22,7 @@ yun(f) = {
   my(best = oo, batch = 1, start = getabstime(), before, parts);
   until(best < oo && getabstime() - start > 1000 * budget,
     before = getabstime();
-    for(i = 1, batch, parts = yun(f));
+    for(i = 1, batch, parts = [p / pollead(p) | p <- yun(f)]);
     if(getabstime() - before < 30, batch *= 2, best = min(best, (getabstime() - before) / batch)));
   printf("%d %.9f\n", apply(poldegree, parts) == degrees, best / 1000)
 }

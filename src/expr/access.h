@@ -45,7 +45,7 @@ inline const GiNaC::basic& object_of(const GiNaC::ex& e) {
         return Kind::number;
     if (type == &typeid(add))
         return Kind::sum;
-    return kind_by_cast(e);
+    return type == &typeid(function) ? Kind::other : kind_by_cast(e);
 }
 
 namespace members {
@@ -132,7 +132,7 @@ inline unsigned root_of_serial = ~0U;
 inline bool is_root_of(const GiNaC::ex& e) {
     return e.nops() == 2 && GiNaC::is_exactly_a<GiNaC::function>(e) &&
            GiNaC::ex_to<GiNaC::function>(e).get_serial() == root_of_serial &&
-           kind_of(e.op(1)) == Kind::number && !haswild(e);
+           kind_of(e.op(1)) == Kind::number && !haswild(e.op(0));
 }
 
 inline bool is_exp(const GiNaC::ex& e) {

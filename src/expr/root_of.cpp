@@ -3,6 +3,7 @@
 #include "expr/access.h"
 #include "expr/message.h"
 #include "support/call.h"
+#include "support/limits.h"
 
 #include <ginac/ginac.h>
 
@@ -99,13 +100,25 @@ ex held_root(const IntegerPolynomial& p, const balls::Enclosure& root) {
 }
 
 IntegerPolynomial minimal_polynomial(const ex& held) {
-    if (!held.op(0).has(private_symbol()) ||
-        !held.op(0).info(GiNaC::info_flags::integer_polynomial))
-        refuse(held, "has not been evaluated; do not hold it");
-    IntegerPolynomial p(static_cast<std::size_t>(held.op(0).degree(private_symbol())) + 1);
-    for (const ex& term : held.op(0))
-        p[static_cast<std::size_t>(term.degree(private_symbol()))] =
-            cln::the<Integer>(value_of(term.lcoeff(private_symbol())));
+    const ex sum = held.op(0);
+    const auto require = [&](bool is_canonical) {
+        if (!is_canonical)
+            refuse(held, "has not been evaluated; do not hold it");
+    };
+    const auto integer = [&](const ex& e) {
+        require(kind_of(e) == Kind::number && e.info(GiNaC::info_flags::integer));
+        return cln::the<Integer>(value_of(e));
+    };
+    require(kind_of(sum) == Kind::sum);
+    IntegerPolynomial p{integer(overall_number(sum))};
+    for (const auto& [power, coefficient] : pairs_of(sum)) {
+        const bool is_power = kind_of(power) == Kind::power;
+        const Integer k = is_power ? integer(exponent_of(power)) : 1;
+        require((is_power ? base_of(power) : power).is_equal(private_symbol()) && k > 0 &&
+                k <= limits::root_of_degree.most);
+        p.resize(std::max(p.size(), cln::cl_I_to_ulong(k) + 1));
+        p[cln::cl_I_to_ulong(k)] = integer(coefficient);
+    }
     return p;
 }
 

@@ -148,8 +148,10 @@ private:
         if (gcd.is_constant())
             return false;
         const Element old = std::exchange(elements_[i], {});
-        if (!ring_.field.is_rational())
-            rests = {cofactor(ring_, *old.base, gcd), cofactor(ring_, *a.base, gcd)};
+        if (rests.empty())
+            rests = quotients(ring_, *old.base, *a.base, gcd);
+        for (std::size_t j = 0; j < 2 && !ring_.field.is_rational(); ++j)
+            rests.at(j) = modular::normalised(ring_, std::move(rests[j]));
         Element common = element_of(std::move(gcd), old.uses);
         record(common, a.uses, 1);
         insert(std::move(common));

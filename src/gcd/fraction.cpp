@@ -21,12 +21,9 @@ Polynomial times(const poly::Ring& ring, const Polynomial& a, const Polynomial& 
     return poly::multiply(ring, a, b);
 }
 
-Fraction cancel(const poly::Ring& ring, const Fraction& a, const Polynomial& divisor) {
-    const Polynomial normal = modular::normalised(ring, divisor);
-    poly::Quotient of_numerator = poly::divide(ring, a.numerator, normal).value();
-    poly::Quotient of_denominator = poly::divide(ring, a.denominator, normal).value();
-    Fraction result{poly::scaled(std::move(of_numerator.numerator), of_denominator.denominator),
-                    poly::scaled(std::move(of_denominator.numerator), of_numerator.denominator)};
+namespace {
+
+Fraction with_normal_denominator(const poly::Ring& ring, Fraction result) {
     const Polynomial lead = poly::leading_coefficient(result.denominator);
     if (!lead.is_integer()) {
         const Polynomial inverse = modular::inverse(ring, lead).numerator;
@@ -40,8 +37,20 @@ Fraction cancel(const poly::Ring& ring, const Fraction& a, const Polynomial& div
             poly::scaled(std::move(result.denominator), factor)};
 }
 
+} // namespace
+
+Fraction cancel(const poly::Ring& ring, const Fraction& a, const Polynomial& divisor) {
+    std::vector<Polynomial> sides =
+        quotients(ring, a.numerator, a.denominator, modular::normalised(ring, divisor));
+    return with_normal_denominator(ring, {std::move(sides.at(0)), std::move(sides.at(1))});
+}
+
 Fraction lowest_terms(const poly::Ring& ring, const Fraction& a) {
-    return cancel(ring, a, gcd(ring, a.numerator, a.denominator));
+    std::vector<Polynomial> sides;
+    const Polynomial common = gcd(ring, a.numerator, a.denominator, &sides);
+    return sides.empty()
+               ? cancel(ring, a, common)
+               : with_normal_denominator(ring, {std::move(sides[0]), std::move(sides[1])});
 }
 
 } // namespace ginac_sqfree::gcd

@@ -136,19 +136,19 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
     if (may_be_proportional(a, b)) {
         Polynomial normal = modular::normalised(ring, a);
         if (poly::are_equal(normal, modular::normalised(ring, b))) {
-            cofactors = {Polynomial(poly::signed_content(a)), Polynomial(poly::signed_content(b))};
+            if (ring.field.is_rational()) cofactors = {Polynomial(poly::signed_content(a)), Polynomial(poly::signed_content(b))};
             return normal;
         }
     }
     if (!ring.field.has_split_primes())
-        return gcd_algebraic(ring, a, b);
+        return gcd_algebraic(ring, a, b, cofactors);
     // The monomials of the gcd are sought within the degrees of the first input.
     const bool swaps = a.size() > b.size();
     Random random;
     const modular::Inputs inputs(ring, {swaps ? &b : &a, swaps ? &a : &b}, random);
     CommonDivisor goal(inputs);
     modular::lift(inputs, goal, random);
-    cofactors = std::move(goal.cofactors);
+    if (ring.field.is_rational()) cofactors = std::move(goal.cofactors);
     if (swaps)
         std::reverse(cofactors.begin(), cofactors.end());
     return std::move(goal.divisor);
@@ -182,10 +182,21 @@ Polynomial gcd(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
                                    ring, a_strides.deflate(a), b_strides.deflate(b), rests)),
                                common.monomial(0));
     if (cofactors != nullptr && !common.is_constant())
-        for (const Polynomial* input : {&a, &b})
-            cofactors->push_back(
-                divide_within_limit(ring, *input, common, nullptr).value().numerator);
+        *cofactors = quotients(ring, a, b, common);
     return common;
+}
+
+std::vector<Polynomial> quotients(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
+                                  const Polynomial& divisor) {
+    std::optional<poly::Quotient> of_b = divide_within_limit(ring, b, divisor, nullptr);
+    std::optional<poly::Quotient> of_a =
+        of_b ? divide_within_limit(ring, a, divisor, nullptr) : std::nullopt;
+    std::vector<Polynomial> both;
+    if (of_a) {
+        both.push_back(poly::scaled(std::move(of_a->numerator), of_b->denominator));
+        both.push_back(poly::scaled(std::move(of_b->numerator), of_a->denominator));
+    }
+    return both;
 }
 
 Polynomial content(const poly::Ring& ring, const Polynomial& a,

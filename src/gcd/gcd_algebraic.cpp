@@ -8,7 +8,6 @@
 #include "modular/algebra.h"
 #include "modular/crt.h"
 #include "modular/normalise.h"
-#include "poly/divide.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
@@ -21,13 +20,8 @@ namespace {
 
 using poly::Polynomial;
 
-bool divides_both(const poly::Ring& ring, const Polynomial& divisor, const Polynomial& a,
-                  const Polynomial& b) {
-    return poly::divide(ring, b, divisor) && poly::divide(ring, a, divisor);
-}
-
 Polynomial in_one_variable(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
-                           poly::Variable x) {
+                           poly::Variable x, std::vector<Polynomial>& cofactors) {
     modular::Crt crt;
     std::size_t least = SIZE_MAX;
     for (zp::PrimeStream primes;;) {
@@ -46,7 +40,8 @@ Polynomial in_one_variable(const poly::Ring& ring, const Polynomial& a, const Po
             continue;
         Polynomial guess =
             poly::primitive_part(poly::from_coordinates(coordinates->numerators, x, length));
-        if (divides_both(ring, guess, a, b))
+        cofactors = quotients(ring, a, b, guess);
+        if (!cofactors.empty())
             return guess;
     }
 }
@@ -90,7 +85,7 @@ Polynomial by_interpolation(const poly::Ring& ring, const Polynomial& a, const P
             poly::sum({{&value, denominator}, {&so_far, -poly::lead_of(image)}});
         if (missing.is_zero()) {
             const Polynomial guess = cofactor(ring, known, content(ring, known, is_other));
-            if (divides_both(ring, guess, a, b))
+            if (!quotients(ring, a, b, guess).empty())
                 return guess;
         } else { // Newton's formula.
             const Integer weight = poly::lead_of(image) * at(vanishing).coefficient(0);
@@ -108,7 +103,8 @@ Polynomial by_interpolation(const poly::Ring& ring, const Polynomial& a, const P
 
 } // namespace
 
-Polynomial gcd_algebraic(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+Polynomial gcd_algebraic(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
+                         std::vector<Polynomial>& cofactors) {
     poly::Variable first = a.powers()[0].variable();
     poly::Variable last = first;
     for (const Polynomial* each : {&a, &b})
@@ -116,7 +112,7 @@ Polynomial gcd_algebraic(const poly::Ring& ring, const Polynomial& a, const Poly
             std::tie(first, last) =
                 std::pair(std::min(first, power.variable()), std::max(last, power.variable()));
     if (first == last)
-        return in_one_variable(ring, a, b, first);
+        return in_one_variable(ring, a, b, first, cofactors);
 
     const auto is_other = [&](poly::Variable x) { return x != last; };
     const Polynomial of_a = content(ring, a, is_other);

@@ -7,6 +7,6 @@ namespace ginac_sqfree::gcd {
 
 /// The normalised gcd of a and b, which are not constant. It is proven by division.
 poly::Polynomial gcd_algebraic(const poly::Ring& ring, const poly::Polynomial& a,
-                               const poly::Polynomial& b);
+                               const poly::Polynomial& b, std::vector<poly::Polynomial>& cofactors);
 
 } // namespace ginac_sqfree::gcd

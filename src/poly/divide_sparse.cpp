@@ -136,7 +136,12 @@ private:
     const Multiple& multiple(BasisIndex basis) {
         if (const auto found = multiples_.find(basis); found != multiples_.end())
             return found->second;
-        Polynomial terms = multiply(ring_, b_, Polynomial(Algebraic{{basis, 1}}));
+        // An earlier multiple times a generator, since that uses the relations least.
+        BasisIndex step = 0;
+        for (const FieldGenerator& generator : ring_.field.generators())
+            step = generator.stride <= basis ? generator.stride : step;
+        Polynomial terms = multiply(ring_, step == basis ? b_ : multiple(basis - step).terms,
+                                    Polynomial(Algebraic{{step, 1}}));
         WordFactor words(packing_, terms);
         const std::size_t bits =
             height_bits(terms) + bit_length(b_.size()) + ceil_log2(ring_.field.degree());

@@ -174,7 +174,7 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
     if (b.size() == 1 && b.basis(0) == 0)
         return scaled(shifted(a, b.monomial(0)), b.coefficient(0));
     // A general relation has many terms, so it is applied once, to the whole product.
-    if (!ring.field.has_split_primes()) {
+    if (!ring.field.has_split_primes() && b.size() > 1) {
         const Unfolded below(ring);
         return below.fold(multiply(below.ring, below.unfold(a), below.unfold(b)));
     }

@@ -3,6 +3,8 @@
 #include "poly/termwise.h"
 #include "support/call.h"
 
+#include <algorithm>
+
 namespace ginac_sqfree::poly {
 
 Unfolded::Unfolded(const Ring& whole)
@@ -23,29 +25,53 @@ Polynomial Unfolded::unfold(const Polynomial& a) const {
     return result;
 }
 
-Polynomial Unfolded::fold(const Polynomial& a) const {
-    Polynomial terms;
-    for (std::size_t i = 0; i < a.size(); ++i) {
-        const auto add = [&](const Integer& value, BasisIndex basis) {
-            for (const Power power : a.monomial(i))
-                if (power.variable() > 0)
-                    terms.push_power(power.variable() - 1, power.exponent());
-            terms.end_term(value, basis);
-        };
-        const auto k = static_cast<BasisIndex>(a.monomial(i).exponent_of(0));
-        if (k < top_.degree) {
-            add(a.coefficient(i), a.basis(i) + k * top_.stride);
+void Unfolded::reduce(std::vector<Integer>& coordinates) const {
+    const std::size_t stride = top_.stride;
+    for (std::size_t i = coordinates.size(); i-- > whole_.degree(); coordinates.pop_back()) {
+        if (is_zero(coordinates[i]))
             continue;
+        checkpoint(top_.relation.size() * (30 + bit_size(coordinates[i]) / 64));
+        const auto low = static_cast<BasisIndex>(i % stride);
+        Integer* const row = &coordinates[i - low - whole_.degree()];
+        for (const auto& [basis, value] : top_.relation) {
+            const Integer term = coordinates[i] * value;
+            if (low == 0) {
+                row[basis] = row[basis] + term;
+                continue;
+            }
+            const BasisIndex below = basis % top_.stride;
+            for (const Coordinate& part : ring.field.product(low, below))
+                row[basis - below + part.basis] =
+                    row[basis - below + part.basis] + term * part.value;
         }
-        // A product of two reduced polynomials has k < 2 degree - 1.
-        const BasisIndex last = top_.degree - 1;
-        const Algebraic& reduced =
-            whole_.product(a.basis(i) + (k - last) * top_.stride, last * top_.stride);
-        checkpoint(100 * reduced.size());
-        for (const auto& [basis, value] : reduced)
-            add(a.coefficient(i) * value, basis);
     }
-    return sum({{&terms, 1}});
+}
+
+Polynomial Unfolded::fold(const Polynomial& a) const {
+    using Key = std::vector<std::pair<Variable, Exponent>>;
+    std::map<Key, std::vector<Integer>> by_monomial;
+    Key key;
+    for (std::size_t i = 0; i < a.size(); ++i, key.clear()) {
+        for (const Power power : a.monomial(i))
+            if (power.variable() > 0)
+                key.emplace_back(power.variable() - 1, power.exponent());
+        std::sort(key.begin(), key.end());
+        std::vector<Integer>& coordinates = by_monomial[key];
+        const std::size_t at = a.basis(i) + a.monomial(i).exponent_of(0) * top_.stride;
+        coordinates.resize(std::max(coordinates.size(), at + 1));
+        coordinates[at] = a.coefficient(i);
+    }
+    Polynomial result;
+    for (auto& [powers, coordinates] : by_monomial) {
+        reduce(coordinates);
+        for (BasisIndex basis = 0; basis < coordinates.size(); ++basis)
+            if (!is_zero(coordinates[basis])) {
+                for (const auto& [x, exponent] : powers)
+                    result.push_power(x, exponent);
+                result.end_term(coordinates[basis], basis);
+            }
+    }
+    return result;
 }
 
 Polynomial Unfolded::minimal() const {

@@ -20,6 +20,8 @@ public:
     Ring ring;
 
 private:
+    /// Coordinate i is on the generator's power i / stride, times basis element i % stride.
+    void reduce(std::vector<Integer>& coordinates) const;
     const NumberField& whole_;
     const FieldGenerator& top_;
 };

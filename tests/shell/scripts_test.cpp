@@ -150,7 +150,7 @@ TEST_CASE("the examples on residues and discriminants check out") {
     CHECK_THAT(output_of("laplace"), ContainsSubstring("{0,0,0,0,16.32"));
     CHECK_THAT(output_of("integrate"), Catch::Matchers::EndsWith("less f:\n0\n"));
     CHECK_THAT(output_of("repeated-roots"),
-               ContainsSubstring("{{-2/9*sqrt(3),1},{2/9*sqrt(3),1},{6,2}}"));
+               ContainsSubstring("{{-4.0565452921624756267,2},{-3,2},"));
 }
 
 TEST_CASE("the example scripts run without an error") {

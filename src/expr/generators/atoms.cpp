@@ -34,12 +34,15 @@ bool Atom::is_compound_root() const {
 }
 
 poly::Variable Atoms::number_of(const GiNaC::ex& base, const Rational& exponent) {
+    constexpr std::size_t few = 8;
+    for (poly::Variable i = 0; i < std::min(few, atoms_.size()); ++i)
+        if (are_ex_trivially_equal(atoms_[i].base, base) && atoms_[i].exponent == exponent)
+            return i;
     // Before any comparison, to which sin(0.5*y) and sin(y/2) are the same.
     if (base.nops() == 0)
         refuse_bad_leaf(base);
     else
         (checked_ ? *checked_ : checked_.emplace()).finds(base, refuse_bad_leaf);
-    constexpr std::size_t few = 8;
     for (poly::Variable i = 0; i < std::min(few, atoms_.size()); ++i)
         if (atoms_[i].base.is_equal(base) && atoms_[i].exponent == exponent)
             return i;

@@ -114,7 +114,8 @@ public:
         : atoms_(atoms), summaries_(tests), resolved_(atoms.size()) {
         for (std::size_t i = 0; i < atoms.size(); ++i) {
             const Atom& atom = atoms[i];
-            summaries_.of(atom.base);
+            if (!atom.is_algebraic_root())
+                summaries_.of(atom.base);
             if (atom.is_compound_root() || atom.stands_in)
                 note_symbols_under_root(atom.base);
             if (atom.is_compound_root() || atom.is_algebraic_root())

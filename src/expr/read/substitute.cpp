@@ -36,9 +36,13 @@ const Algebraic& raised(const Generators& generators, Variable atom, poly::Expon
     if (exponent == 1)
         return a;
     const auto [at, is_new] = known.try_emplace({atom, exponent});
-    if (is_new)
-        at->second = poly::algebraic_of(poly::power(generators.ring, Polynomial(a), exponent));
-    return at->second;
+    if (!is_new)
+        return at->second;
+    for (const FieldGenerator& each : generators.ring.field.generators())
+        if (a.size() == 1 && a[0].basis == each.stride && is_one(a[0].value) &&
+            exponent < each.degree)
+            return at->second = {{static_cast<BasisIndex>(exponent) * each.stride, 1}};
+    return at->second = poly::algebraic_of(poly::power(generators.ring, Polynomial(a), exponent));
 }
 
 LaurentTerm meaning_of(const Generators& generators, const Integer& coefficient,

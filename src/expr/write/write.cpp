@@ -118,9 +118,10 @@ const Writer::BasisElement& Writer::basis_element(BasisIndex basis) {
         value *= i < plain ? GiNaC::pow(number(field.generators()[i].radicand),
                                         GiNaC::numeric(exponents[i], field.generators()[i].index))
                            : GiNaC::pow(nested[i - plain], exponents[i]);
-    if (!nested.empty()) // Then only the value is used.
-        return known->second = {value, 1, {}};
     switch (kind_of(value)) {
+    case Kind::sum: // Then there is a nested radical, and only the value is used.
+    case Kind::other:
+        return known->second = {value, 1, {{value, 1}}};
     case Kind::number:
         return known->second = {value, value_of(value), {}};
     case Kind::power:
@@ -229,8 +230,9 @@ ex Writer::polynomial(const Polynomial& a, const Rational& scale) {
         return plain_sum(a, own_scale, false);
     if (reading_.generators.prefers_cosines)
         return sum_in_cosines(a, scale);
+    const auto& numbers = reading_.generators.ring.field.generators();
     const bool has_only_symbols =
-        reading_.generators.written_generators.empty() &&
+        std::none_of(numbers.begin(), numbers.end(), std::mem_fn(&FieldGenerator::is_nested)) &&
         std::all_of(a.powers().begin(), a.powers().end(), [&](poly::Power each) {
             return kind_of(reading_.generators.list[each.variable()].written) == Kind::symbol;
         });
