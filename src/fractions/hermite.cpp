@@ -55,7 +55,7 @@ HermiteParts hermite_reduction(const poly::Ring& ring, const Polynomial& a, poly
             continue;
         const Polynomial& V = *pole.base;
         const auto modulo_V = [&](const gcd::Fraction& b) {
-            return product(ring, resultant::pseudo_divide(ring, b.numerator, V, x).second,
+            return product(ring, resultant::pseudo_remainder(ring, b.numerator, V, x),
                            gcd::Fraction{Polynomial(1), b.denominator});
         };
         poly::Factors others;

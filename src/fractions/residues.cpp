@@ -167,7 +167,7 @@ private:
     /// b modulo P(z). The denominator of that, to the given power, goes into the product.
     Polynomial remainder(const Polynomial& b, const Integer& exponent,
                          poly::Product& product) const {
-        gcd::Fraction rest = resultant::pseudo_divide(ring_, b, minimal_, z_).second;
+        gcd::Fraction rest = resultant::pseudo_remainder(ring_, b, minimal_, z_);
         product.include(poly::share(std::move(rest.denominator)), -exponent);
         return std::move(rest.numerator);
     }

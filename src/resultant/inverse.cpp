@@ -3,9 +3,9 @@
 
 #include "modular/quotient_mod.h"
 #include "poly/monomials.h"
-#include "resultant/inverse_subresultants.h"
 #include "resultant/long_division.h"
 #include "resultant/resultant_interpolated.h"
+#include "resultant/subresultants.h"
 #include "support/limits.h"
 
 #include <utility>
@@ -19,11 +19,11 @@ gcd::Fraction inverse_mod(const poly::Ring& ring, const Polynomial& b, const Pol
     const poly::Exponent s = poly::degree_in(m, x);
     const bool is_plain = !poly::has_parameters(b, x) && !poly::has_parameters(m, x);
     if (s == 1 && !is_plain) {
-        gcd::Fraction value = pseudo_divide(ring, b, m, x).second;
+        gcd::Fraction value = pseudo_remainder(ring, b, m, x);
         return {std::move(value.denominator), std::move(value.numerator)};
     }
     if (is_plain && poly::degree_in(b, x) > 8 * s) { // Each prime would reduce all of b.
-        const gcd::Fraction rest = pseudo_divide(ring, b, m, x).second;
+        const gcd::Fraction rest = pseudo_remainder(ring, b, m, x);
         const gcd::Fraction inverse = inverse_mod(ring, rest.numerator, m, x);
         return gcd::cancel(
             ring, {gcd::times(ring, inverse.numerator, rest.denominator), inverse.denominator},

@@ -9,7 +9,7 @@
 #include "poly/multiply.h"
 #include "poly/termwise.h"
 #include "resultant/resultant_interpolated.h"
-#include "resultant/resultant_subresultants.h"
+#include "resultant/subresultants.h"
 #include "support/call.h"
 #include "support/limits.h"
 

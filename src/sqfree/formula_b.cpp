@@ -61,7 +61,7 @@ gcd::Fraction by_chinese_remainders(const poly::Ring& ring, const poly::Factors&
 gcd::Fraction formula_b(const poly::Ring& ring, const StepA& a) {
     enter_stage("building M_f by formula B");
     gcd::Fraction rest =
-        resultant::pseudo_divide(ring, gcd::times(ring, a.P, a.g.numerator), a.r, a.x).second;
+        resultant::pseudo_remainder(ring, gcd::times(ring, a.P, a.g.numerator), a.r, a.x);
     return {std::move(rest.numerator), gcd::times(ring, a.g.denominator, rest.denominator)};
 }
 

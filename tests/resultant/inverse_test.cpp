@@ -1,10 +1,11 @@
-// Both methods of inversion with parameters.
+// Both methods of inversion with parameters, and the pseudo-division under them.
 #include "helpers/cases.h"
 #include "helpers/convert.h"
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
-#include "resultant/inverse_subresultants.h"
+#include "resultant/long_division.h"
 #include "resultant/resultant_interpolated.h"
+#include "resultant/subresultants.h"
 #include "zp/primes.h"
 
 #include <cmath>
@@ -46,5 +47,28 @@ TEST_CASE("interpolation gives the resultant, and the inverse that subresultants
         if (in.ring.field.is_rational())
             check_value(in.written(R).subs(values),
                         GiNaC::resultant(m.subs(values), b.subs(values), x));
+    });
+}
+
+TEST_CASE("a pseudo-quotient times the divisor, plus the pseudo-remainder, is the dividend") {
+    for_each_case(150, [](Draw& draw) {
+        const TestRing in(numbered_symbols(2), draw.one_in(3));
+        const ex x = in.variables[0];
+        const int degree = draw.between(1, 3);
+        const ex lead = draw.one_in(3) ? ex(1) : in.variables[1] + draw.between(0, 2);
+        const ex rest =
+            degree == 1 ? in.variables[1] * draw.between(-2, 2)
+                        : draw_polynomial(draw, in.variables, degree - 1, draw.between(0, 4), 8);
+        const ex b =
+            expand(lead * pow(x, degree) * (in.ring.field.is_rational() ? 1 : 2 + I) + rest);
+        const ex a = draw_polynomial(draw, in.variables, draw.between(1, 9), draw.between(1, 6), 8);
+        CAPTURE(a, b);
+        const auto [q, r] = resultant::pseudo_divide(in.ring, in(a), in(b), 0);
+        CHECK(in.written(r.numerator).degree(x) < degree);
+        CHECK(expand(in.written(q.numerator) * b + in.written(r.numerator) -
+                     in.written(r.denominator) * a)
+                  .is_zero());
+        const gcd::Fraction alone = resultant::pseudo_remainder(in.ring, in(a), in(b), 0);
+        CHECK(expand(in.written(alone.numerator) - in.written(r.numerator)).is_zero());
     });
 }
