@@ -25,16 +25,17 @@ std::vector<zp::Poly> monic_images(const modular::SplitPrime& prime, std::size_t
     return images;
 }
 
-/// The values are the coordinates of the lower monomials, one basis element after another.
+/// The values are the coordinates of the lower monomials, one basis element after another, and
+/// then the top coefficient.
 Polynomial with_coefficients(const poly::Ring& ring, const modular::Support& support,
-                             const modular::RationalVector& values) {
+                             const std::vector<Integer>& values) {
     const std::size_t lower = support.monomials.size() - 1;
     Polynomial result;
-    for (std::size_t i = 0; i < values.numerators.size(); ++i)
-        if (!is_zero(values.numerators[i]))
-            result.add_term(values.numerators[i], static_cast<BasisIndex>(i / lower),
+    for (std::size_t i = 0; i + 1 < values.size(); ++i)
+        if (!is_zero(values[i]))
+            result.add_term(values[i], static_cast<BasisIndex>(i / lower),
                             support.monomials.monomial(i % lower));
-    result.add_term(values.denominator, 0, support.monomials.monomial(lower));
+    result.add_term(values.back(), 0, support.monomials.monomial(lower));
     return modular::normalised(ring, std::move(result));
 }
 

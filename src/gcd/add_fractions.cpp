@@ -42,7 +42,7 @@ public:
             add({queue_.begin()->second, partner_of_first()});
         if (queue_.empty())
             return {0, {}};
-        const Fraction& total = fractions_[queue_.begin()->second];
+        const Addend& total = fractions_[queue_.begin()->second];
         Product result = total.numerator;
         for (const auto& [base, exponent] : bases_.factors(total.powers))
             result.include(base, exponent);
@@ -51,8 +51,8 @@ public:
 
 private:
     using Id = std::size_t;
-    /// numerator * the powers, of either sign.
-    struct Fraction {
+    /// An entry of the queue: numerator * the powers, of either sign.
+    struct Addend {
         Product numerator; ///< With at most one factor.
         Powers powers;
         double weight; ///< The degree of the denominator.
@@ -67,7 +67,7 @@ private:
                (is_immediate(exponent) ? -approx(immediate_value(exponent)) : 0x1p62);
     }
 
-    void insert(Fraction fraction) {
+    void insert(Addend fraction) {
         for (const auto& [number, exponent] : fraction.powers)
             if (cln::minusp(exponent)) {
                 holders_[number].emplace(exponent, fractions_.size());
@@ -77,7 +77,7 @@ private:
         fractions_.push_back(std::move(fraction));
     }
 
-    Fraction take(Id id) {
+    Addend take(Id id) {
         queue_.erase({fractions_[id].weight, id});
         for (const auto& [number, exponent] : fractions_[id].powers)
             holders_[number].erase({exponent, id});
@@ -118,7 +118,7 @@ private:
             std::size_t reached = 0; ///< By so many of the addends.
             std::size_t held = 0;
         };
-        std::vector<Fraction> addends;
+        std::vector<Addend> addends;
         std::map<std::size_t, Lowest> lowest;
         for (const Id id : ids)
             for (const auto& [number, exponent] : addends.emplace_back(take(id)).powers) {
@@ -127,7 +127,7 @@ private:
                     known = {exponent, 0, known.held};
                 known.reached += exponent == known.exponent;
             }
-        Fraction total{{}, {}, 0};
+        Addend total{{}, {}, 0};
         std::vector<std::size_t> may_cancel;
         for (const auto& [number, known] : lowest) {
             const bool is_pole = cln::minusp(known.exponent);
@@ -138,7 +138,7 @@ private:
                 may_cancel.push_back(number);
         }
         std::vector<Product> numerators;
-        for (Fraction& addend : addends) {
+        for (Addend& addend : addends) {
             NumberedProduct missing{1, std::move(addend.powers)};
             for (const auto& [number, exponent] : total.powers)
                 missing.include(number, -exponent);
@@ -155,7 +155,7 @@ private:
 
     /// Divides by the bases that images show to divide the numerator, unless that lengthens it
     /// much.
-    void cancel(Fraction& fraction, const std::vector<std::size_t>& numbers) {
+    void cancel(Addend& fraction, const std::vector<std::size_t>& numbers) {
         if (!point_) {
             Random random;
             zp::PrimeStream primes = modular::SplitPrime::stream_for(ring_.field);
@@ -191,7 +191,7 @@ private:
 
     const poly::Ring& ring_;
     const Bases& bases_;
-    std::vector<Fraction> fractions_;
+    std::vector<Addend> fractions_;
     std::set<std::pair<double, Id>>
         queue_; ///< The fractions that are still to be added, by weight.
     /// For each base, those of them that have it as a pole, from the highest order down.

@@ -41,11 +41,11 @@ Polynomial in_one_variable(const poly::Ring& ring, const Polynomial& a, const Po
         if (std::exchange(least, length) > length)
             crt = modular::Crt();
         crt.add_prime(algebra.field, std::move(*image));
-        const auto coordinates = crt.attempt_is_due() ? crt.fractions() : std::nullopt;
+        auto coordinates = crt.attempt_is_due() ? crt.fractions() : std::nullopt;
         if (!coordinates)
             continue;
-        Polynomial guess =
-            poly::primitive_part(poly::from_coordinates(coordinates->numerators, x, length));
+        coordinates->pop_back(); // The denominator is a constant factor.
+        Polynomial guess = poly::primitive_part(poly::from_coordinates(*coordinates, x, length));
         if (divides_both(ring, guess, a, b))
             return guess;
     }

@@ -138,7 +138,7 @@ std::vector<Integer> Crt::integers() {
     return result;
 }
 
-std::optional<RationalVector> Crt::fractions(std::size_t vector, const Integer& denominator) {
+std::optional<std::vector<Integer>> Crt::fractions(std::size_t vector, const Integer& denominator) {
     const Images& images = images_[vector];
     prepare();
     Integer in_weights = 0;

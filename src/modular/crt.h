@@ -35,9 +35,10 @@ public:
     /// geometrically, so that together they cost a few times the last.
     bool attempt_is_due();
 
-    /// An unproven rational reconstruction of one vector. `denominator` is a guess at its common
-    /// denominator: if that is right, fewer primes are enough.
-    std::optional<RationalVector> fractions(std::size_t vector = 0, const Integer& denominator = 1);
+    /// An unproven rational reconstruction of one vector: its numerators, and then their common
+    /// denominator. `denominator` is a guess at that: if that is right, fewer primes are enough.
+    std::optional<std::vector<Integer>> fractions(std::size_t vector = 0,
+                                                  const Integer& denominator = 1);
 
     /// The first vector, with each entry at most half the product of the primes in size.
     std::vector<Integer> integers();

@@ -55,7 +55,7 @@ private:
         for (std::size_t i = guesses_.size(); i-- > 0;) {
             if (!parts_.is_lifted(i) || guesses_[i])
                 continue;
-            const std::optional<RationalVector> found =
+            const std::optional<std::vector<Integer>> found =
                 crt_.fractions(i, goal_.likely_top(shape_, i));
             if (!found)
                 return i == 0 && goal_.need(shape_) == Need::all_but_first &&

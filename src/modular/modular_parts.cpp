@@ -128,23 +128,23 @@ std::vector<std::size_t> ModularParts::terms() const {
 }
 
 poly::Polynomial ModularParts::polynomial_of(std::size_t part,
-                                             const RationalVector& coordinates) const {
+                                             const std::vector<Integer>& coordinates) const {
     const std::optional<Support>& support = parts_[part].support;
     const Weights& weights = inputs_.grading.weights;
     const auto t =
         static_cast<poly::Variable>(std::find(weights.begin(), weights.end(), 1) - weights.begin());
     const std::size_t top = support ? support->monomials.size() - 1 : shape_.degrees[part];
-    assert(coordinates.numerators.size() == top * inputs_.ring.field.degree());
+    assert(coordinates.size() == top * inputs_.ring.field.degree() + 1);
     poly::Polynomial result;
-    result.reserve(coordinates.numerators.size() + 1, coordinates.numerators.size() + 1);
+    result.reserve(coordinates.size(), coordinates.size());
     const auto add = [&](const Integer& value, BasisIndex basis, std::size_t term) {
         if (support)
             return result.add_term(value, basis, support->monomials.monomial(term));
         result.push_power(t, term);
         result.end_term(value, basis);
     };
-    add(coordinates.denominator, 0, top);
-    auto value = coordinates.numerators.begin();
+    add(coordinates.back(), 0, top);
+    auto value = coordinates.begin();
     for (BasisIndex basis = 0; basis < inputs_.ring.field.degree(); ++basis)
         for (std::size_t term = 0; term < top; ++term, ++value)
             if (!is_zero(*value))

@@ -23,7 +23,8 @@ public:
     void doubt_shape() { doubts_shape_ = true; }
 
     bool is_lifted(std::size_t part) const { return parts_[part].is_lifted; }
-    poly::Polynomial polynomial_of(std::size_t part, const RationalVector& coordinates) const;
+    /// From the fractions that Crt gives for the images of this part.
+    poly::Polynomial polynomial_of(std::size_t part, const std::vector<Integer>& coordinates) const;
 
     /// The number of terms of each part, or 0 where it is not known.
     std::vector<std::size_t> terms() const;

@@ -73,7 +73,7 @@ public:
                 std::min(approx(coordinates) * row_bits, approx(crt_.bits())) / 8);
             if (!add_prime() || !crt_.attempt_is_due())
                 continue;
-            if (const std::optional<RationalVector> guess = crt_.fractions())
+            if (const std::optional<std::vector<Integer>> guess = crt_.fractions())
                 if (poly::Quotient M = quotient_of(*guess); is_proven(M))
                     return M;
         }
@@ -109,8 +109,10 @@ private:
         return true;
     }
 
-    poly::Quotient quotient_of(const RationalVector& coordinates) const {
-        return {poly::from_coordinates(coordinates.numerators, x_, s_), coordinates.denominator};
+    poly::Quotient quotient_of(std::vector<Integer> coordinates) const {
+        const Integer denominator = coordinates.back();
+        coordinates.pop_back();
+        return {poly::from_coordinates(coordinates, x_, s_), denominator};
     }
 
     /// Whether r divides M * b - a. Its pseudo-remainder vanishes modulo each prime where M is the

@@ -9,12 +9,6 @@
 
 namespace ginac_sqfree::modular {
 
-/// numerators / denominator, with a positive denominator.
-struct RationalVector {
-    std::vector<Integer> numerators;
-    Integer denominator = 1;
-};
-
 /// The bits by which a guess must fall short of a modulus of so many bits. A wrong guess costs a
 /// failed proof, so the margin widens as work is invested; it also outgrows any coincidence.
 inline std::size_t margin_for(std::size_t bits) {
@@ -30,32 +24,37 @@ inline std::size_t expected_modulus_bits(std::size_t height_bits, std::size_t to
     return bits + margin_for(bits);
 }
 
-/// A vector whose numbers are clearly smaller than the modulus. It is a guess, to be proven; with a
-/// large enough modulus it is right. times(i, denominator) is the least remainder of their product.
-/// From a denominator of 1, a common factor of the result's numbers divides a power of the modulus.
+/// Fractions with the given residues, as their numerators and then their positive common
+/// denominator. For the lower coefficients of a monic polynomial, that is the polynomial with its
+/// denominators cleared. All these numbers are clearly smaller than the modulus.
+///
+/// It is a guess, to be proven; with a large enough modulus it is right. times(i, d) is the least
+/// remainder of d times residue i. From a `denominator` of 1, a common factor of the result's
+/// numbers divides a power of the modulus.
 template <class Times>
-std::optional<RationalVector> guess_fractions(std::size_t size, const Integer& modulus,
-                                              const Integer& denominator, Times times) {
+std::optional<std::vector<Integer>> guess_fractions(std::size_t size, const Integer& modulus,
+                                                    Integer denominator, Times times) {
     const std::size_t margin = margin_for(bit_size(modulus));
     const std::size_t most_bits = bit_size(modulus) - margin + 4;
     // The entries share most of their denominator, so once it is multiplied in they are integers.
-    RationalVector result{{}, denominator};
-    result.numerators.reserve(size + 1);
+    std::vector<Integer> result;
+    result.reserve(size + 1);
     for (std::size_t i = 0; i < size; ++i) {
-        Integer value = times(i, result.denominator);
+        Integer value = times(i, denominator);
         if (bit_size(value) > most_bits) {
             const std::optional<Integer> more = find_denominator(cln::abs(value), modulus, margin);
             if (!more)
                 return std::nullopt;
-            result.denominator = result.denominator * *more;
-            if (bit_size(result.denominator) > most_bits)
+            denominator = denominator * *more;
+            if (bit_size(denominator) > most_bits)
                 return std::nullopt;
-            for (Integer& numerator : result.numerators)
+            for (Integer& numerator : result)
                 numerator = numerator * *more;
-            value = times(i, result.denominator);
+            value = times(i, denominator);
         }
-        result.numerators.push_back(value);
+        result.push_back(value);
     }
+    result.push_back(denominator);
     return result;
 }
 

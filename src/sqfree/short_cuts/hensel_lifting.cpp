@@ -47,14 +47,10 @@ void HenselFactor::raise_to(std::size_t exponent, const Dense& g) {
 }
 
 std::optional<Dense> HenselFactor::guess() const {
-    std::optional<modular::RationalVector> found = modular::guess_fractions(
-        factor_.size() - 1, modulus_.value(), 1, [&](std::size_t i, const Integer& denominator) {
-            return modulus_.least_remainder(factor_[i] * denominator);
-        });
-    if (!found)
-        return std::nullopt;
-    found->numerators.push_back(found->denominator);
-    return std::move(found->numerators);
+    return modular::guess_fractions(factor_.size() - 1, modulus_.value(), 1,
+                                    [&](std::size_t i, const Integer& denominator) {
+                                        return modulus_.least_remainder(factor_[i] * denominator);
+                                    });
 }
 
 } // namespace ginac_sqfree::sqfree
