@@ -10,6 +10,7 @@
 #include "support/call.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace ginac_sqfree::factor {
@@ -53,27 +54,44 @@ ImageLifting::ModularImage::ModularImage(const modular::SplitPrime& prime, std::
 ImageLifting::ImageLifting(const modular::Inputs& inputs, FactoredImage image,
                            std::size_t confirmations, Random& random)
     : inputs_(inputs), image_(std::move(image)), random_(random),
-      primes_(modular::SplitPrime::stream_for(inputs.ring.field)),
-      first_prime_(next_prime(confirmations)), first_(first_prime_, 0, image_, inputs),
+      loop_(inputs.ring.field, HUGE_VAL,
+            [this](zp::PrimeStream& primes, modular::Crt& crt) {
+                const modular::SplitPrime prime(inputs_.ring.field, primes);
+                return approx(crt.bits()) < most_bits() &&
+                       (!is_lucky(prime) || adds_images(prime, crt));
+            }),
+      first_prime_(lucky_prime_after(confirmations)), first_(first_prime_, 0, image_, inputs),
       search_(first_.tree, inputs.grading, first_.values, confirmations, random) {}
 
-/// Skips so many primes, and returns the next under whose embeddings the image stays square-free
-/// and the top term of f is not lost.
-modular::SplitPrime ImageLifting::next_prime(std::size_t skipped) {
+/// Whether, under each embedding, the image stays square-free and the top term of f is not lost.
+bool ImageLifting::is_lucky(const modular::SplitPrime& prime) const {
     const modular::Graded& f = inputs_.grading.inputs[0];
     Polynomial top;
     for (std::size_t i = 0; i < f.term_degrees.size(); ++i)
         if (f.term_degrees[i] == f.degree)
             top.end_term(f.polynomial->coefficient(i), f.polynomial->basis(i));
-    for (;; skipped -= skipped > 0 ? 1 : 0) {
-        modular::SplitPrime prime(inputs_.ring.field, primes_);
-        std::size_t good = 0;
-        while (skipped == 0 && good < prime.embeddings() && !embedded(prime, good, top).empty() &&
-               is_good_image(prime.field, embedded(prime, good, image_.product), f.degree))
-            ++good;
-        if (good == prime.embeddings())
+    for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding)
+        if (embedded(prime, embedding, top).empty() ||
+            !is_good_image(prime.field, embedded(prime, embedding, image_.product), f.degree))
+            return false;
+    return true;
+}
+
+modular::SplitPrime ImageLifting::lucky_prime_after(std::size_t skipped) {
+    for (std::size_t taken = 0;; ++taken)
+        if (modular::SplitPrime prime(inputs_.ring.field, loop_.primes);
+            taken >= skipped && is_lucky(prime))
             return prime;
-    }
+}
+
+/// Mahler's bound on the coefficients of a factor, for numerators and denominators.
+double ImageLifting::most_bits() const {
+    const poly::Exponents& degrees = inputs_.grading.inputs[0].degrees;
+    const NumberField& field = inputs_.ring.field;
+    return 200 + 3 * approx(field.degree()) *
+                     (approx(inputs_.digits[0].height_bits()) +
+                      approx(field.degree()) * log2_of(2 * field.growth()) +
+                      std::accumulate(degrees.begin(), degrees.end(), 0.0));
 }
 
 /// The factor's coefficients modulo the image's prime, divided by its top coefficient, which is
@@ -136,35 +154,28 @@ std::optional<std::vector<Polynomial>> ImageLifting::finish() {
     if (!supports)
         return std::nullopt;
     supports_ = std::move(*supports);
+    std::optional<std::vector<Polynomial>> found;
+    if (adds_images(first_prime_, loop_.crt))
+        loop_.run_to_proof([&] { return (found = proven_guess()).has_value(); });
+    return found;
+}
+
+std::optional<std::vector<Polynomial>> ImageLifting::proven_guess() {
     const modular::Graded& f = inputs_.grading.inputs[0];
-    const NumberField& field = inputs_.ring.field;
-    modular::Crt crt;
-    // Mahler's bound on the coefficients of a factor, for numerators and denominators.
-    const double most_bits = 200 + 3 * approx(field.degree()) *
-                                       (approx(inputs_.digits[0].height_bits()) +
-                                        approx(field.degree()) * log2_of(2 * field.growth()) +
-                                        std::accumulate(f.degrees.begin(), f.degrees.end(), 0.0));
-    for (bool fits = adds_images(first_prime_, crt); fits && approx(crt.bits()) < most_bits;
-         fits = adds_images(next_prime(), crt)) {
-        if (!crt.attempt_is_due())
+    std::vector<Polynomial> divisors;
+    for (std::size_t factor = 0; factor < factors(); ++factor) {
+        if (factor == search_.longest())
             continue;
-        std::vector<Polynomial> divisors;
-        for (std::size_t factor = 0; factor < factors(); ++factor) {
-            if (factor == search_.longest())
-                continue;
-            const Integer top = field.is_rational() ? big_gcd(poly::lead_of(image_.factors[factor]),
-                                                              f.polynomial->coefficient(f.top_term))
-                                                    : 1;
-            const auto values = crt.fractions(factor, top);
-            if (!values)
-                break;
-            divisors.push_back(with_coefficients(inputs_.ring, supports_[factor], *values));
-        }
-        if (divisors.size() + 1 == factors())
-            if (auto all = with_cofactor(std::move(divisors)))
-                return all;
+        const Integer top = inputs_.ring.field.is_rational()
+                                ? big_gcd(poly::lead_of(image_.factors[factor]),
+                                          f.polynomial->coefficient(f.top_term))
+                                : 1;
+        const auto values = loop_.crt.fractions(factor, top);
+        if (!values)
+            return std::nullopt;
+        divisors.push_back(with_coefficients(inputs_.ring, supports_[factor], *values));
     }
-    return std::nullopt;
+    return with_cofactor(std::move(divisors));
 }
 
 std::optional<std::vector<Polynomial>>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "factor/support_search.h"
-#include "modular/crt.h"
 #include "modular/images/image_source.h"
+#include "modular/prime_loop.h"
 
 #include <memory>
 
@@ -41,17 +41,20 @@ private:
         zp::Residues values; ///< The value of each term of the polynomial at the point.
     };
 
-    modular::SplitPrime next_prime(std::size_t skipped = 0);
+    bool is_lucky(const modular::SplitPrime& prime) const;
+    modular::SplitPrime lucky_prime_after(std::size_t skipped);
+    double most_bits() const;
     bool adds_images(const modular::SplitPrime& prime, modular::Crt& crt);
     std::optional<zp::Residues> coefficients(const ModularImage& image, Moments& moments,
                                              const modular::Point& l, std::size_t factor) const;
+    std::optional<std::vector<poly::Polynomial>> proven_guess();
     std::optional<std::vector<poly::Polynomial>>
     with_cofactor(std::vector<poly::Polynomial> divisors) const;
 
     const modular::Inputs& inputs_;
     const FactoredImage image_;
     Random& random_;
-    zp::PrimeStream primes_;
+    modular::PrimeLoop loop_;
     const modular::SplitPrime first_prime_;
     const ModularImage first_;
     SupportSearch search_;

@@ -8,9 +8,9 @@
 #include "factor/norm.h"
 #include "factor/univariate.h"
 #include "gcd/gcd.h"
-#include "modular/crt.h"
 #include "modular/images/residue.h"
 #include "modular/normalise.h"
+#include "modular/prime_loop.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
@@ -19,6 +19,7 @@
 #include "zp/gcd.h"
 #include "zp/multiply.h"
 
+#include <cmath>
 #include <numeric>
 #include <set>
 
@@ -199,25 +200,27 @@ private:
         // No conjugate of a basis element is larger than the field's growth.
         const double bits =
             approx(tower_.degree(level)) * log2_of(poly::one_norm(f) * ring_.field.growth()) + 2;
-        zp::PrimeStream primes = modular::SplitPrime::stream_for(ring_.field);
-        modular::Crt crt;
-        while (approx(crt.bits()) < bits) {
+        const auto step = [&](zp::PrimeStream& primes, modular::Crt& crt) {
             const modular::SplitPrime prime(ring_.field, primes);
             std::vector<zp::Poly> conjugates;
             for (const std::size_t embedding : embeddings_of(prime, level))
                 conjugates.push_back(embedded(prime, embedding, f));
             if (conjugates.empty())
-                continue;
+                return true;
             const zp::Poly norm = balanced(std::move(conjugates), [&](zp::Span a, zp::Span b) {
                 return zp::multiply(prime.field, a, b);
             });
             if (norm.size() != n + 1 || (skipped > 0 && skipped-- > 0))
-                continue;
+                return true;
             if (crt.primes() == 0 && !is_good_image(prime.field, norm, n))
-                return std::nullopt;
+                return false;
             crt.add_prime(prime.field, norm);
-        }
-        return poly::dense_of(poly::primitive_part(poly::polynomial_of(crt.integers(), 0)), n);
+            return true;
+        };
+        modular::PrimeLoop loop(ring_.field, HUGE_VAL, step);
+        if (!loop.run_to_bits(bits))
+            return std::nullopt;
+        return poly::dense_of(poly::primitive_part(poly::polynomial_of(loop.crt.integers(), 0)), n);
     }
 
     const poly::Ring& ring_;

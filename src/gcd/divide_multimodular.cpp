@@ -2,8 +2,8 @@
 // both sides it holds over Z, and if the degrees add up it holds in all the variables.
 #include "gcd/divide_multimodular.h"
 
-#include "modular/crt.h"
 #include "modular/images/digit_table.h"
+#include "modular/prime_loop.h"
 #include "poly/box.h"
 #include "poly/divide_dense.h"
 #include "poly/monomials.h"
@@ -11,6 +11,7 @@
 #include "zp/divide.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ginac_sqfree::gcd {
 namespace {
@@ -68,29 +69,31 @@ std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const 
     });
     const std::size_t norm_bits = b_digits.height_bits() + bit_length(b.size());
 
-    modular::Crt crt;
-    zp::PrimeStream primes;
+    const auto step = [&](zp::PrimeStream& primes, modular::Crt& crt) {
+        const zp::Field field(primes.next());
+        const zp::Poly divisor = image_in(box, field, b, b_digits);
+        if (divisor.size() != b_length)
+            return true;
+        const zp::Poly dividend = image_in(box, field, a, a_digits);
+        zp::Poly quotient = zp::quotient(field, dividend, divisor);
+        if (!zp::remainder(field, dividend, divisor, quotient).empty())
+            return false;
+        quotient.resize(box.volume() - b_length + 1, 0);
+        crt.add_prime(field, std::move(quotient));
+        return true;
+    };
+    modular::PrimeLoop loop(ring.field, HUGE_VAL, step);
     // A remainder shows modulo all but finitely many primes, and a true quotient has its size.
     for (std::size_t bits = std::max(a_digits.height_bits(), norm_bits) + 8;;) {
-        while (crt.bits() <= bits + 2) {
-            const zp::Field field(primes.next());
-            const zp::Poly divisor = image_in(box, field, b, b_digits);
-            if (divisor.size() != b_length)
-                continue;
-            const zp::Poly dividend = image_in(box, field, a, a_digits);
-            zp::Poly quotient = zp::quotient(field, dividend, divisor);
-            if (!zp::remainder(field, dividend, divisor, quotient).empty())
-                return std::nullopt;
-            quotient.resize(box.volume() - b_length + 1, 0);
-            crt.add_prime(field, std::move(quotient));
-        }
+        if (!loop.run_to_bits(approx(bits + 3)))
+            return std::nullopt;
         Polynomial q;
-        const std::vector<Integer> coefficients = crt.integers();
+        const std::vector<Integer> coefficients = loop.crt.integers();
         for (std::size_t index = coefficients.size(); index-- > 0;)
             if (!is_zero(coefficients[index]))
                 box.add_term(q, coefficients[index], index);
         if (const std::size_t product_bits = poly::height_bits(q) + norm_bits;
-            crt.bits() <= product_bits + 2) {
+            loop.crt.bits() <= product_bits + 2) {
             bits = std::min(product_bits, 2 * bits + zp::modulus_bits);
             continue;
         }

@@ -6,14 +6,15 @@
 
 #include "gcd/gcd.h"
 #include "modular/algebra.h"
-#include "modular/crt.h"
 #include "modular/normalise.h"
+#include "modular/prime_loop.h"
 #include "poly/divide.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
 #include "support/call.h"
 
+#include <cmath>
 #include <utility>
 
 namespace ginac_sqfree::gcd {
@@ -28,27 +29,28 @@ bool divides_both(const poly::Ring& ring, const Polynomial& divisor, const Polyn
 
 Polynomial in_one_variable(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
                            poly::Variable x) {
-    modular::Crt crt;
-    std::size_t least = SIZE_MAX;
-    for (zp::PrimeStream primes;;) {
+    std::size_t least = SIZE_MAX; // The length of the shortest image so far.
+    modular::PrimeLoop loop(ring.field, HUGE_VAL, [&](zp::PrimeStream& primes, modular::Crt& crt) {
         const modular::Algebra algebra(ring.field, primes.next());
         std::optional<zp::Residues> image = algebra.gcd(a, b, x);
         const std::size_t length = image ? image->size() / ring.field.degree() : 0;
-        if (length == 1)
-            return Polynomial(1);
         if (!image || length > least)
-            continue;
+            return true;
         if (std::exchange(least, length) > length)
             crt = modular::Crt();
         crt.add_prime(algebra.field, std::move(*image));
-        auto coordinates = crt.attempt_is_due() ? crt.fractions() : std::nullopt;
+        return length > 1;
+    });
+    Polynomial guess;
+    const bool has_common_factor = loop.run_to_proof([&] {
+        std::optional<std::vector<Integer>> coordinates = loop.crt.fractions();
         if (!coordinates)
-            continue;
+            return false;
         coordinates->pop_back(); // The denominator is a constant factor.
-        Polynomial guess = poly::primitive_part(poly::from_coordinates(*coordinates, x, length));
-        if (divides_both(ring, guess, a, b))
-            return guess;
-    }
+        guess = poly::primitive_part(poly::from_coordinates(*coordinates, x, least));
+        return divides_both(ring, guess, a, b);
+    });
+    return has_common_factor ? guess : Polynomial(1);
 }
 
 /// The exponents of the greatest monomial, which decide as the degree does in one variable.

@@ -2,6 +2,7 @@
 
 #include "modular/modular_parts.h"
 #include "modular/normalise.h"
+#include "modular/prime_loop.h"
 #include "modular/simple_part.h"
 #include "poly/termwise.h"
 #include "support/call.h"
@@ -35,14 +36,16 @@ class Attempt {
 public:
     Attempt(const Inputs& inputs, Goal& goal, Random& random, Shape shape)
         : inputs_(inputs), goal_(goal), shape_(std::move(shape)),
-          parts_(inputs, goal, shape_, random), crt_(goal.expected_bits(shape_)),
-          guesses_(shape_.labels.size()) {}
+          parts_(inputs, goal, shape_, random), guesses_(shape_.labels.size()) {}
 
-    /// Returns whether the goal has accepted a guess.
-    bool succeeds_with(const SplitPrime& prime, std::optional<ImageSource>& source,
-                       zp::Parts first) {
-        crt_.add_prime(prime.field, parts_.images_modulo(prime, source, std::move(first)));
-        if (!crt_.attempt_is_due() || !completes_guesses())
+    Images images_modulo(const SplitPrime& prime, std::optional<ImageSource>& source,
+                         zp::Parts first) {
+        return parts_.images_modulo(prime, source, std::move(first));
+    }
+
+    /// Whether the images give a guess that the goal accepts.
+    bool succeeds_with(Crt& crt) {
+        if (!completes_guesses(crt))
             return false;
         enter_stage("proving the result");
         parts_.doubt_shape();
@@ -51,12 +54,12 @@ public:
 
 private:
     /// From the highest multiplicity down, since the simple part is the one that may be spared.
-    bool completes_guesses() {
+    bool completes_guesses(Crt& crt) {
         for (std::size_t i = guesses_.size(); i-- > 0;) {
             if (!parts_.is_lifted(i) || guesses_[i])
                 continue;
             const std::optional<std::vector<Integer>> found =
-                crt_.fractions(i, goal_.likely_top(shape_, i));
+                crt.fractions(i, goal_.likely_top(shape_, i));
             if (!found)
                 return i == 0 && goal_.need(shape_) == Need::all_but_first &&
                        division_beats_more_primes();
@@ -78,7 +81,6 @@ private:
     Goal& goal_;
     const Shape shape_;
     ModularParts parts_;
-    Crt crt_;
     Candidates guesses_;
 };
 
@@ -97,33 +99,27 @@ double most_primes(const Inputs& inputs) {
 } // namespace
 
 void lift(const Inputs& inputs, Goal& goal, Random& random, zp::Parts first) {
-    zp::PrimeStream primes = SplitPrime::stream_for(inputs.ring.field);
     std::optional<Attempt> attempt;
-    const double most = most_primes(inputs);
-    for (std::size_t taken = 0; approx(taken) < most; ++taken) {
+    PrimeLoop loop(inputs.ring.field, most_primes(inputs), [&](zp::PrimeStream& primes, Crt& crt) {
         enter_stage("working modulo primes");
         const SplitPrime prime(inputs.ring.field, primes);
-        try {
-            std::optional<ImageSource> source;
-            if (first.empty())
-                source.emplace(inputs, prime, random);
-            if (!attempt) {
-                if (source)
-                    first = goal.split(prime.field, source->first(0), nullptr);
-                Shape shape(first);
-                if (goal.is_settled_by(shape))
-                    return;
-                attempt.emplace(inputs, goal, random, std::move(shape));
-            }
-            if (attempt->succeeds_with(prime, source, std::exchange(first, {})))
-                return;
-        } catch (const Unlucky& unlucky) {
-            first.clear();
-            if (unlucky.start_again)
-                attempt.reset();
+        zp::Parts parts = std::exchange(first, {});
+        std::optional<ImageSource> source;
+        if (parts.empty())
+            source.emplace(inputs, prime, random);
+        if (crt.primes() == 0) {
+            if (source)
+                parts = goal.split(prime.field, source->first(0), nullptr);
+            Shape shape(parts);
+            if (goal.is_settled_by(shape))
+                return false;
+            crt = Crt(goal.expected_bits(shape));
+            attempt.emplace(inputs, goal, random, std::move(shape));
         }
-    }
-    throw InternalError("no prime led to a proof");
+        crt.add_prime(prime.field, attempt->images_modulo(prime, source, std::move(parts)));
+        return true;
+    });
+    loop.run_to_proof([&] { return attempt->succeeds_with(loop.crt); });
 }
 
 } // namespace ginac_sqfree::modular

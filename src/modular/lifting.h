@@ -1,4 +1,4 @@
-// The loop from modular images to proven factors, for any variables and coefficient field.
+// From modular images to proven factors, for any variables and coefficient field.
 #pragma once
 
 #include "modular/goal.h"

@@ -1,11 +1,10 @@
 #include "modular/quotient_mod.h"
 
 #include "modular/algebra.h"
-#include "modular/crt.h"
 #include "modular/images/digit_table.h"
 #include "modular/images/evaluation.h"
-#include "modular/images/split_prime.h"
 #include "modular/normalise.h"
+#include "modular/prime_loop.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
@@ -54,44 +53,51 @@ public:
     QuotientLifter(const poly::Ring& ring, const Polynomial& a, const Polynomial& b,
                    const Polynomial& r, poly::Variable x)
         : ring_(ring), x_(x), a_(a, x), b_(b, x), r_(r, x), s_(r_.graded.degree),
-          stream_(SplitPrime::stream_for(ring.field)) {}
+          loop_(ring.field, most_primes(), [this](zp::PrimeStream& primes, Crt& crt) {
+              add_image(primes, crt);
+              return true;
+          }) {}
 
     poly::Quotient run() {
-        // Hadamard's bound on the determinants of Cramer's rule. Unlucky primes divide one of them.
-        const std::size_t coordinates = s_ * ring_.field.degree();
-        const double row_bits =
-            approx(b_.digits.height_bits() + bit_length(s_) +
-                   (b_.graded.degree + s_ - 1) / s_ *
-                       (r_.digits.height_bits() + (b_.graded.degree < s_ ? 0 : 1)));
-        const double most_primes =
-            1000 + approx(coordinates) *
-                       (row_bits + approx(a_.digits.height_bits()) + log2_of(ring_.field.growth()));
-        for (std::size_t taken = 0; approx(taken) < most_primes; ++taken) {
-            // The residues so far are about as large as a result that they do not show yet.
-            limits::rootmult_bytes.check(
-                approx(coordinates) *
-                std::min(approx(coordinates) * row_bits, approx(crt_.bits())) / 8);
-            if (!add_prime() || !crt_.attempt_is_due())
-                continue;
-            if (const std::optional<std::vector<Integer>> guess = crt_.fractions())
-                if (poly::Quotient M = quotient_of(*guess); is_proven(M))
-                    return M;
-        }
-        throw InternalError("no prime led to a proof");
+        poly::Quotient M;
+        loop_.run_to_proof([&] {
+            const std::optional<std::vector<Integer>> guess = loop_.crt.fractions();
+            if (guess)
+                M = quotient_of(*guess);
+            return guess && is_proven(M);
+        });
+        return M;
     }
 
 private:
-    /// Fails if the prime divides r's leading coefficient or the resultant.
-    bool add_prime() {
+    double unknowns() const { return approx(s_ * ring_.field.degree()); }
+
+    /// What a row adds to Hadamard's bound on the determinants of Cramer's rule.
+    double row_bits() const {
+        return approx(b_.digits.height_bits() + bit_length(s_) +
+                      (b_.graded.degree + s_ - 1) / s_ *
+                          (r_.digits.height_bits() + (b_.graded.degree < s_ ? 0 : 1)));
+    }
+
+    /// Unlucky primes divide one of those determinants.
+    double most_primes() const {
+        return 1000 + unknowns() * (row_bits() + approx(a_.digits.height_bits()) +
+                                    log2_of(ring_.field.growth()));
+    }
+
+    /// Adds nothing if the prime divides r's leading coefficient or the resultant.
+    void add_image(zp::PrimeStream& primes, Crt& crt) const {
+        // The residues so far are about as large as a result that they do not show yet.
+        limits::rootmult_bytes.check(unknowns() *
+                                     std::min(unknowns() * row_bits(), approx(crt.bits())) / 8);
         if (!ring_.field.has_split_primes()) {
-            const Algebra algebra(ring_.field, stream_.next());
-            std::optional<zp::Residues> M =
-                algebra.quotient_mod(a_.polynomial(), b_.polynomial(), r_.polynomial(), x_);
-            if (M)
-                crt_.add_prime(algebra.field, std::move(*M));
-            return M.has_value();
+            const Algebra algebra(ring_.field, primes.next());
+            if (std::optional<zp::Residues> M =
+                    algebra.quotient_mod(a_.polynomial(), b_.polynomial(), r_.polynomial(), x_))
+                crt.add_prime(algebra.field, std::move(*M));
+            return;
         }
-        const SplitPrime prime(ring_.field, stream_);
+        const SplitPrime prime(ring_.field, primes);
         const std::vector<zp::Poly> a = a_.images(prime);
         const std::vector<zp::Poly> b = b_.images(prime);
         const std::vector<zp::Poly> r = r_.images(prime);
@@ -102,11 +108,10 @@ private:
                                                        zp::remainder(prime.field, b[i], r[i]), r[i])
                                       : std::nullopt;
             if (!M)
-                return false;
+                return;
             results.emplace_back(std::move(*M)).resize(s_, 0);
         }
-        crt_.add_prime(prime.field, prime.coordinates(std::move(results)));
-        return true;
+        crt.add_prime(prime.field, prime.coordinates(std::move(results)));
     }
 
     poly::Quotient quotient_of(std::vector<Integer> coordinates) const {
@@ -127,7 +132,8 @@ private:
             cln::integer_length(norm) +
             steps * cln::integer_length((growth + 1) * poly::one_norm(r_.polynomial()));
         const std::size_t needed = bits / (zp::modulus_bits - 1) + 1;
-        if (needed > 2 * crt_.primes() + 4) {
+        const Crt& crt = loop_.crt;
+        if (needed > 2 * crt.primes() + 4) {
             const Polynomial product = poly::multiply(ring_, M.numerator, b_.polynomial());
             return poly::divide(ring_,
                                 poly::sum({{&product, 1}, {&a_.polynomial(), -M.denominator}}),
@@ -135,15 +141,15 @@ private:
                 .has_value();
         }
         const Operand numerator(M.numerator, x_);
-        for (std::size_t j = 0; j < needed;) {
-            if (j == crt_.primes() && !add_prime())
-                continue;
-            const zp::Field field(crt_.prime(j));
+        for (std::size_t j = 0; j < needed; ++j) {
+            if (j == crt.primes())
+                loop_.add_prime();
+            const zp::Field field(crt.prime(j));
             const zp::Residues terms = numerator.digits.reduce(field);
-            zp::Residues difference(crt_.image(j).size(), 0);
+            zp::Residues difference(crt.image(j).size(), 0);
             for (std::size_t i = 0; i < terms.size(); ++i)
                 difference[M.numerator.basis(i) * s_ + numerator.graded.term_degrees[i]] = terms[i];
-            zp::add_scaled(field, difference, crt_.image(j++),
+            zp::add_scaled(field, difference, crt.image(j),
                            field.neg(residue_of(field, M.denominator)));
             if (!difference.empty())
                 return false;
@@ -157,8 +163,7 @@ private:
     Operand b_;
     Operand r_;
     std::size_t s_;
-    zp::PrimeStream stream_;
-    Crt crt_;
+    PrimeLoop loop_;
 };
 
 } // namespace

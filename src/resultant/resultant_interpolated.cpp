@@ -2,8 +2,8 @@
 // random number. Transforms then evaluate and interpolate.
 #include "resultant/resultant_interpolated.h"
 
-#include "modular/crt.h"
 #include "modular/images/evaluation.h"
+#include "modular/prime_loop.h"
 #include "poly/box.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
@@ -147,22 +147,15 @@ zp::Residues ResultantInterpolation::image(const modular::SplitPrime& prime, std
 
 std::pair<Polynomial, Polynomial> ResultantInterpolation::run() const {
     Random random;
-    zp::PrimeStream primes = modular::SplitPrime::stream_for(ring_.field);
-    modular::Crt crt;
     // Only the coordinates that are not zero are kept, in the order in which they first show.
     std::vector<std::size_t> places;
-    for (std::size_t failures = 0; approx(crt.bits()) < bits_;) {
+    const auto step = [&](zp::PrimeStream& primes, modular::Crt& crt) {
         const modular::SplitPrime prime(ring_.field, primes);
         const zp::Residue base = modular::random_point(prime.field, 1, random)[0];
         modular::Images by_embedding;
-        do
-            by_embedding.push_back(image(prime, by_embedding.size(), base));
-        while (!by_embedding.back().empty() && by_embedding.size() < prime.embeddings());
-        if (by_embedding.back().empty()) {
-            if (approx(++failures) > 1000 + bits_ * approx(prime.embeddings()))
-                throw InternalError("no prime keeps the polynomials coprime");
-            continue;
-        }
+        for (std::size_t embedding = 0; embedding < prime.embeddings(); ++embedding)
+            if (by_embedding.emplace_back(image(prime, embedding, base)).empty())
+                return true;
         zp::Residues all = prime.coordinates(std::move(by_embedding));
         zp::Residues kept;
         for (const std::size_t place : places)
@@ -175,9 +168,12 @@ std::pair<Polynomial, Polynomial> ResultantInterpolation::run() const {
         crt.add_prime(prime.field, std::move(kept));
         (u_rows_ > 0 ? limits::rootmult_bytes : limits::resultant_bytes)
             .check(approx(places.size()) * (32 + bits_ / 16));
-    }
+        return true;
+    };
+    modular::PrimeLoop loop(ring_.field, 1000 + bits_ * approx(ring_.field.degree() + 1), step);
+    loop.run_to_bits(bits_);
 
-    const std::vector<Integer> coordinates = crt.integers();
+    const std::vector<Integer> coordinates = loop.crt.integers();
     std::pair<Polynomial, Polynomial> result;
     for (std::size_t i = 0; i < places.size(); ++i) {
         std::size_t place = places[i];

@@ -4,16 +4,11 @@
 #include "modular/images/digit_table.h"
 #include "modular/images/evaluation.h"
 #include "modular/images/split_prime.h"
+#include "modular/prime_loop.h"
 
 #include <functional>
 
 namespace ginac_sqfree::modular {
-
-/// Thrown where a prime or a point proves unfit, and caught where the next prime is taken.
-struct Unlucky {
-    /// Whether what was learnt from earlier images is in doubt too.
-    bool start_again;
-};
 
 /// The polynomials of a lifting, with all that is known of them before a prime is chosen.
 struct Inputs {
