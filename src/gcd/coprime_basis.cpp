@@ -22,9 +22,11 @@ using poly::Shared;
 
 class Refinement {
 public:
-    Refinement(const poly::Ring& ring, const modular::ImagePoint& point,
-               const OnOverlap& on_overlap)
-        : ring_(ring), point_(point), on_overlap_(on_overlap), trees_(point) {}
+    Refinement(const poly::Ring& ring, const modular::ImagePoint& point, Shared* overlap)
+        : ring_(ring), point_(point), overlap_(overlap), trees_(point) {}
+
+    /// Whether the caller wants only one shared factor, and has it.
+    bool is_over() const { return overlap_ != nullptr && *overlap_; }
 
     /// Distinct polynomials of total degree 1 are coprime, and they come first.
     void add_input(std::size_t input, Shared a, bool is_linear) {
@@ -99,8 +101,8 @@ private:
     void record(Element& element, const Uses& uses, std::size_t times) const {
         for (const auto& [input, own] : uses)
             element.uses[input] += own * times;
-        if (on_overlap_)
-            on_overlap_(element.base);
+        if (overlap_ != nullptr && !is_over())
+            *overlap_ = element.base;
     }
 
     /// Takes out the elements that the images show to divide a.
@@ -126,8 +128,11 @@ private:
 
     /// a is coprime to all elements but the suspects.
     void add(Element a, Suspects suspects) {
+        if (is_over())
+            return;
         divide_by_known(a, suspects);
-        for (std::size_t next = 0; next < suspects.size() && !a.base->is_constant(); ++next) {
+        for (std::size_t next = 0; next < suspects.size() && !a.base->is_constant() && !is_over();
+             ++next) {
             const std::size_t known = elements_.size();
             if (const std::size_t i = suspects[next];
                 elements_[i].base && point_.may_overlap(a.images, elements_[i].images) &&
@@ -160,7 +165,7 @@ private:
 
     const poly::Ring& ring_;
     const modular::ImagePoint& point_;
-    const OnOverlap& on_overlap_;
+    Shared* overlap_;
     modular::ProductTrees trees_;
     std::vector<Element> elements_;
     Element previous_{};
@@ -169,8 +174,7 @@ private:
 } // namespace
 
 std::vector<poly::Product> on_coprime_basis(const poly::Ring& ring,
-                                            const std::vector<Shared>& inputs,
-                                            const OnOverlap& on_overlap) {
+                                            const std::vector<Shared>& inputs, Shared* overlap) {
     std::vector<std::pair<double, std::size_t>> order;
     for (const Shared& input : inputs)
         order.emplace_back(poly::total_degree(*input), order.size());
@@ -178,10 +182,11 @@ std::vector<poly::Product> on_coprime_basis(const poly::Ring& ring,
     Random random;
     for (zp::PrimeStream primes = modular::SplitPrime::stream_for(ring.field);;) {
         const modular::ImagePoint point(ring, primes, random);
-        Refinement refinement(ring, point, on_overlap);
+        Refinement refinement(ring, point, overlap);
         try {
             for (const auto& [degree, i] : order)
-                refinement.add_input(i, inputs[i], degree == 1);
+                if (refinement.add_input(i, inputs[i], degree == 1); refinement.is_over())
+                    return {};
         } catch (const modular::Unlucky&) {
             continue;
         }

@@ -3,18 +3,14 @@
 
 #include "poly/product.h"
 
-#include <functional>
-
 namespace ginac_sqfree::gcd {
-
-/// Told of a factor that two inputs share, as soon as that is proven.
-using OnOverlap = std::function<void(const poly::Shared&)>;
 
 /// For distinct, normalised inputs that are not constant: each as a rational number times powers of
 /// the elements of one basis, which are normalised and pairwise coprime. They are square-free if
 /// the inputs are. An input that shares no factor is an element itself.
+/// With `overlap`, the first factor that two inputs share is put there, and the result is empty.
 std::vector<poly::Product> on_coprime_basis(const poly::Ring& ring,
                                             const std::vector<poly::Shared>& inputs,
-                                            const OnOverlap& on_overlap = nullptr);
+                                            poly::Shared* overlap = nullptr);
 
 } // namespace ginac_sqfree::gcd

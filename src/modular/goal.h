@@ -26,9 +26,9 @@ enum class Need { all, all_but_first, any_one };
 /// A normalised guess at each part that was lifted.
 using Candidates = std::vector<std::optional<poly::Polynomial>>;
 
-/// Called, perhaps many times, once the parts in several variables turn out long. It may throw to
-/// end the lifting, and may be null.
-using OnLongPart = std::function<void()>;
+/// Called, perhaps many times, once the parts in several variables turn out long. It returns true
+/// to abandon the lifting, and may be null.
+using OnLongPart = std::function<bool()>;
 
 /// The parts are factors of the first input.
 class Goal {
@@ -54,7 +54,11 @@ public:
     /// Proves the candidates and keeps them, or refutes them.
     virtual bool accept(const Shape& shape, Candidates candidates) = 0;
 
+    /// Reports a long part. Returns whether the lifting is abandoned.
+    bool gives_up() { return is_abandoned = is_abandoned || (on_long_part && on_long_part()); }
+
     OnLongPart on_long_part;
+    bool is_abandoned = false;
 };
 
 } // namespace ginac_sqfree::modular

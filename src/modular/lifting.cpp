@@ -117,9 +117,9 @@ void lift(const Inputs& inputs, Goal& goal, Random& random, zp::Parts first) {
             attempt.emplace(inputs, goal, random, std::move(shape));
         }
         crt.add_prime(prime.field, attempt->images_modulo(prime, source, std::move(parts)));
-        return true;
+        return !goal.is_abandoned;
     });
-    loop.run_to_proof([&] { return attempt->succeeds_with(loop.crt); });
+    loop.run_to_proof([&] { return attempt->succeeds_with(loop.crt) || goal.is_abandoned; });
 }
 
 } // namespace ginac_sqfree::modular

@@ -21,6 +21,8 @@ Images ModularParts::images_modulo(const SplitPrime& prime, std::optional<ImageS
     std::vector<Images> by_embedding = inputs_.grading.univariate
                                            ? read_off(prime, source, std::move(first))
                                            : interpolate(prime, *source);
+    if (goal_.is_abandoned)
+        return {};
     Images images(parts_.size());
     for (std::size_t i = 0; i < parts_.size(); ++i)
         if (parts_[i].is_lifted)
@@ -57,8 +59,9 @@ std::vector<Images> ModularParts::interpolate(const SplitPrime& prime, ImageSour
     const zp::Field& field = prime.field;
     std::optional<BenOrTiwari> search;
     if (!has_supports_)
-        search.emplace(inputs_.ring, inputs_.grading, field, shape_.labels[0], goal_.on_long_part,
-                       source.start(), random_);
+        search.emplace(
+            inputs_.ring, inputs_.grading, field, shape_.labels[0],
+            [this] { return goal_.gives_up(); }, source.start(), random_);
     const Point& ratio = search ? search->ratio() : source.start();
     source.set_ratio(ratio);
     // A term that the first prime hid shows modulo almost any other, so checks can thin out.
@@ -75,6 +78,8 @@ std::vector<Images> ModularParts::interpolate(const SplitPrime& prime, ImageSour
             keep_supports(search->run(
                 samples, [&](const Point& shift) { return samples_from(&shift); },
                 [&](const BenOrTiwari::Progress& progress) { return has_enough(progress); }));
+        if (goal_.is_abandoned)
+            return {};
         for (std::size_t i = 0; i < parts_.size(); ++i)
             if (parts_[i].is_lifted)
                 result[i].push_back(solve_coefficients(field, *parts_[i].support, samples, i,
@@ -105,7 +110,7 @@ bool ModularParts::has_enough(const BenOrTiwari::Progress& progress) const {
 void ModularParts::keep_supports(std::vector<std::optional<Support>> supports) {
     has_supports_ = true;
     bool has_enough = false;
-    for (std::size_t i = parts_.size(); i-- > 0;) {
+    for (std::size_t i = supports.size(); i-- > 0;) {
         parts_[i].is_lifted = supports[i] && !has_enough;
         parts_[i].support = std::move(supports[i]);
         has_enough |= parts_[i].is_lifted && goal_.need(shape_) == Need::any_one;

@@ -15,7 +15,7 @@ public:
 
     /// For each lifted part, its lower coordinates over its top coefficient. `first` holds the
     /// parts of the first embedding's first image, or none. The source may be missing if no other
-    /// image is needed.
+    /// image is needed. Empty if the goal gives up.
     Images images_modulo(const SplitPrime& prime, std::optional<ImageSource>& source,
                          zp::Parts first);
 

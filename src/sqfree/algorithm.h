@@ -29,7 +29,8 @@ gcd::Fraction roots_multiplicity(const poly::Ring& ring, const poly::Factors& f,
                                  formula method);
 
 /// The normalised P_k of f, which is not constant and which no variable divides. There may be none
-/// if f is square-free, which spares finding its content.
+/// if f is square-free, which spares finding its content. There are none if `on_long_part`
+/// has abandoned the work.
 std::optional<Pieces> decompose(const poly::Ring& ring, const poly::Polynomial& f, formula method,
                                 const modular::OnLongPart& on_long_part = nullptr);
 

@@ -93,63 +93,70 @@ public:
 
     /// Contents are sought at once, or else when the P_k turn out long.
     std::optional<Pieces> run(const Polynomial& f, bool splits_at_once) {
-        std::optional<Split> split = splits_at_once ? split_off_content(ring_, f) : std::nullopt;
-        try {
-            if (!split)
-                return whole_unless_long(f, !splits_at_once);
-        } catch (Split& late) {
-            split = std::move(late);
-        }
-        add_pieces(*split);
+        Outcome outcome{std::nullopt, splits_at_once ? split_off_content(ring_, f) : std::nullopt};
+        if (!outcome.split)
+            outcome = whole_unless_long(f, !splits_at_once);
+        if (!outcome.split)
+            return std::move(outcome.pieces);
+        if (const poly::Shared repeated = add_pieces(*outcome.split))
+            return Pieces{{repeated, 2}};
         if (pieces_.rbegin()->first == 1)
             return std::nullopt;
         return joined(std::max(long_product, approx(f.size())));
     }
 
-    std::optional<Pieces> whole(const Polynomial& f,
-                                const modular::OnLongPart& on_long_part) const {
-        return decompose(ring_, f, method_, on_long_part);
-    }
-
 private:
-    /// Once the P_k turn out long, this throws a Split if it may seek and finds one.
-    std::optional<Pieces> whole_unless_long(const Polynomial& f, bool seeks_split) const {
+    /// The pieces as `decompose` gives them, unless there is a split.
+    struct Outcome {
+        std::optional<Pieces> pieces;
+        std::optional<Split> split;
+    };
+
+    /// Once the P_k turn out long, a split or, for a test, one repeated factor spares them.
+    Outcome whole_unless_long(const Polynomial& f, bool seeks_split) const {
         bool seeks_repeat = purpose_ == Purpose::test;
-        return whole(f, [&] {
+        std::optional<Split> split;
+        poly::Shared repeated;
+        std::optional<Pieces> pieces = decompose(ring_, f, method_, [&] {
             if (std::exchange(seeks_split, false))
-                if (std::optional<Split> split = split_off_content(ring_, f))
-                    throw Split(std::move(*split));
-            if (std::exchange(seeks_repeat, false))
-                seek_repeated_factor(f);
+                split = split_off_content(ring_, f);
+            if (!split && std::exchange(seeks_repeat, false))
+                repeated = repeated_factor(f);
+            return split || repeated;
         });
+        if (repeated)
+            pieces = Pieces{{repeated, 2}};
+        return {std::move(pieces), std::move(split)};
     }
 
-    /// A factor of f and df/dx that has x is repeated. This spares the long P_1.
-    void seek_repeated_factor(const Polynomial& f) const {
+    /// A factor of f and df/dx that has x is repeated. Null if the first variable shows none.
+    poly::Shared repeated_factor(const Polynomial& f) const {
         const poly::Variable x = f.powers()[0].variable();
-        const poly::Shared common = poly::share(gcd::gcd(ring_, f, poly::derivative(f, x)));
-        if (poly::degree_in(*common, x) > 0)
-            throw RepeatedFactor{common};
+        poly::Shared common = poly::share(gcd::gcd(ring_, f, poly::derivative(f, x)));
+        return poly::degree_in(*common, x) > 0 ? common : nullptr;
     }
 
-    void add_pieces(const Split& split) {
+    /// For a test, it stops at the first repeated factor and returns that. Otherwise null.
+    poly::Shared add_pieces(const Split& split) {
         for (const Polynomial& factor : split.factors) {
             if (const std::optional<Split> further = split_off_content(ring_, factor)) {
-                add_pieces(*further);
+                if (poly::Shared repeated = add_pieces(*further))
+                    return repeated;
                 continue;
             }
             const poly::Strides strides(ring_, factor);
             const bool is_plain = strides.is_trivial();
             const std::optional<Pieces> own =
-                whole_unless_long(is_plain ? factor : strides.deflate(factor), false);
+                whole_unless_long(is_plain ? factor : strides.deflate(factor), false).pieces;
             if (!own)
                 pieces_[1].push_back({poly::share(factor), 1});
             for (const auto& [base, k] : own.value_or(Pieces())) {
                 pieces_[k].push_back({is_plain ? base : poly::share(strides.inflate(*base)), 1});
                 if (k > 1 && purpose_ == Purpose::test)
-                    throw RepeatedFactor{pieces_[k].back().base};
+                    return pieces_[k].back().base;
             }
         }
+        return nullptr;
     }
 
     /// The product, unless it is too long for the purpose.
@@ -188,14 +195,14 @@ private:
 std::optional<Pieces> decompose_by_contents(const poly::Ring& ring, const Polynomial& f,
                                             const poly::Exponents& degrees, formula method,
                                             Purpose purpose) {
-    ContentSplitter splitter(ring, method, purpose);
     if (poly::Box::volume_of(degrees) <= std::max(long_product, approx(f.size())))
-        return splitter.whole(f, nullptr);
+        return decompose(ring, f, method);
     // Where the degrees are high for the number of terms, contents cost less than one image.
     double degree = 0;
     for (const poly::Exponent each : degrees)
         degree += approx(each);
-    return splitter.run(f, method == formula::A || approx(f.size()) < 2 * degree);
+    return ContentSplitter(ring, method, purpose)
+        .run(f, method == formula::A || approx(f.size()) < 2 * degree);
 }
 
 } // namespace ginac_sqfree::sqfree

@@ -11,7 +11,7 @@
 namespace ginac_sqfree::sqfree {
 
 /// The normalised pieces of f, which is not constant and which no variable divides. It may give
-/// nothing if f is square-free.
+/// nothing if f is square-free. For a test, one repeated factor may stand for all the pieces.
 std::optional<Pieces> decompose_by_contents(const poly::Ring& ring, const poly::Polynomial& f,
                                             const poly::Exponents& degrees, formula method,
                                             Purpose purpose);

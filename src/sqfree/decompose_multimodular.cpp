@@ -89,9 +89,7 @@ private:
         repeated = modular::normalised(ring, std::move(repeated));
         const poly::Watch watch = [&](std::size_t terms) {
             // Short of cancellation, each pair of terms would make a term of f.
-            if (on_long_part && terms * repeated.size() > f_.size() + 1000)
-                on_long_part();
-            return true;
+            return terms * repeated.size() <= f_.size() + 1000 || !gives_up();
         };
         std::optional<poly::Quotient> simple =
             gcd::divide_within_limit(ring, f_, repeated, &inputs_.grading.weights, watch);
@@ -120,7 +118,7 @@ Pieces decompose_multimodular(const poly::Ring& ring, const Polynomial& f, formu
     if (!inputs.grading.univariate)
         goal.on_long_part = on_long_part;
     modular::lift(inputs, goal, random, std::move(first));
-    return std::move(goal.pieces);
+    return goal.is_abandoned ? Pieces() : std::move(goal.pieces);
 }
 
 } // namespace ginac_sqfree::sqfree

@@ -20,6 +20,11 @@ namespace {
 using poly::Polynomial;
 using poly::Shared;
 
+/// The result of a test, given a polynomial that has a repeated factor of the input.
+poly::Decomposition not_square_free(const Shared& base) {
+    return {{}, {{base, 2}}};
+}
+
 class Decomposer {
 public:
     Decomposer(const poly::Ring& ring, std::size_t main_variables, formula method, Purpose purpose)
@@ -31,12 +36,14 @@ public:
                       ring_.field.is_rational() && main_variables_ == ring_.variables;
         for (const auto& [base, exponent] : f.factors)
             if (purpose_ == Purpose::test && exponent > 1 && has_main_variable(*base))
-                throw RepeatedFactor{base};
+                return not_square_free(base);
         unit_.scale = f.scale;
         for (const auto& [base, exponent] : f.factors)
-            add_base(base, exponent);
-        poly::Decomposition result;
-        result.pieces = bases_with_pieces_ > 1 ? made_coprime() : std::move(pieces_);
+            if (const Shared repeated = add_base(base, exponent))
+                return not_square_free(repeated);
+        if (const Shared repeated = bases_with_pieces_ > 1 ? make_coprime() : nullptr)
+            return not_square_free(repeated);
+        poly::Decomposition result{{}, std::move(pieces_)};
         for (const auto& [x, exponent] : variable_powers_)
             if (!cln::zerop(exponent))
                 result.pieces.push_back({poly::share(Polynomial(1, x, 1)), exponent});
@@ -57,9 +64,12 @@ private:
 
     /// Splits off the monomial and the content, and decomposes what is left in terms of x^stride.
     /// No variable divides it, so replacing x by x^stride keeps factors square-free and coprime.
-    void add_base(const Shared& base, const Integer& exponent) {
-        if (!has_main_variable(*base))
-            return unit_.include(base, exponent);
+    /// For a test, this and make_coprime stop at a repeated factor and return it. Otherwise null.
+    Shared add_base(const Shared& base, const Integer& exponent) {
+        if (!has_main_variable(*base)) {
+            unit_.include(base, exponent);
+            return nullptr;
+        }
         const poly::Strides strides(ring_, *base);
         const bool is_plain = strides.is_trivial();
         poly::Exponents degrees(ring_.variables);
@@ -67,7 +77,7 @@ private:
             const auto [low, stride, high] = strides.axes[x];
             degrees[x] = stride > 1 ? (high - low) / stride : high - low;
             if (low > 1 && is_main(x) && purpose_ == Purpose::test)
-                throw RepeatedFactor{base};
+                return base;
             if (low > 0 && is_main(x))
                 variable_powers_[x] = variable_powers_[x] + exponent * low;
             else if (low > 0)
@@ -93,22 +103,25 @@ private:
             ++bases_with_pieces_;
             std::optional<Pieces> pieces =
                 decompose_by_contents(ring_, *core, degrees, method_, purpose_);
-            if (!pieces && keeps_base_ && is_plain)
-                return pieces_.push_back({base, exponent});
+            if (!pieces && keeps_base_ && is_plain) {
+                pieces_.push_back({base, exponent});
+                return nullptr;
+            }
             if (!pieces)
                 pieces = {{modular::normalised(ring_, core), 1}};
             pieces_.reserve(pieces_.empty() ? pieces->size() : 0);
             for (const auto& [piece, k] : *pieces) {
                 pieces_.push_back({restored(piece, k), exponent * k});
                 if (purpose_ == Purpose::test && k > 1)
-                    throw RepeatedFactor{pieces_.back().base};
+                    return pieces_.back().base;
             }
         }
         include_constant(poly::leading_coefficient(*whole), leads, exponent);
+        return nullptr;
     }
 
-    /// The pieces of all bases on a coprime basis, less those whose exponents cancel.
-    poly::Factors made_coprime() {
+    /// Puts the pieces of all bases on a coprime basis, less those whose exponents cancel.
+    Shared make_coprime() {
         enter_stage("separating common factors");
         gcd::Bases distinct;
         gcd::NumberedProduct merged;
@@ -117,19 +130,20 @@ private:
         std::vector<Shared> inputs;
         for (const auto& [number, exponent] : merged.powers)
             inputs.push_back(distinct[number]);
-        gcd::OnOverlap on_overlap;
-        if (purpose_ == Purpose::test)
-            on_overlap = [](const Shared& base) { throw RepeatedFactor{base}; };
+        Shared overlap;
+        const std::vector<poly::Product> products =
+            gcd::on_coprime_basis(ring_, inputs, purpose_ == Purpose::test ? &overlap : nullptr);
         poly::Product result;
         auto power = merged.powers.begin();
-        for (const poly::Product& input : gcd::on_coprime_basis(ring_, inputs, on_overlap)) {
+        for (const poly::Product& input : products) {
             const Integer& exponent = power++->second;
             unit_.include(input.scale, exponent);
             for (const poly::Factor& factor : input.factors)
                 result.include(factor.base, exponent);
         }
         result.merge_repeated_bases();
-        return std::move(result.factors);
+        pieces_ = std::move(result.factors);
+        return overlap;
     }
 
     /// Multiplies the unit by (constant / divisor)^exponent.
@@ -164,12 +178,8 @@ poly::Decomposition decompose_product(const poly::Ring& ring, const poly::Produc
             return cln::minusp(factor.exponent) &&
                    poly::has_variable_below(*factor.base, main_variables);
         });
-    try {
-        return Decomposer(ring, main_variables, method, needs_pieces ? Purpose::pieces : purpose)
-            .run(f);
-    } catch (const RepeatedFactor& repeated) {
-        return {{}, {{repeated.base, 2}}};
-    }
+    return Decomposer(ring, main_variables, method, needs_pieces ? Purpose::pieces : purpose)
+        .run(f);
 }
 
 } // namespace ginac_sqfree::sqfree

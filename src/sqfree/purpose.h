@@ -1,8 +1,6 @@
 // What a decomposition is for, which decides how much of it is built.
 #pragma once
 
-#include "poly/polynomial.h"
-
 namespace ginac_sqfree::sqfree {
 
 enum class Purpose {
@@ -15,11 +13,6 @@ enum class Purpose {
     product,
     /// Where there are no poles, the first repeated factor that is proven stands for the result.
     test
-};
-
-/// Thrown for Purpose::test, with a polynomial that has a repeated factor of the input.
-struct RepeatedFactor {
-    poly::Shared base;
 };
 
 } // namespace ginac_sqfree::sqfree

@@ -5,6 +5,7 @@
 #include "zp/roots.h"
 
 #include <numeric>
+#include <utility>
 
 namespace ginac_sqfree::modular {
 namespace {
@@ -25,9 +26,9 @@ T value_or_start_again(std::optional<T> found) {
 } // namespace
 
 BenOrTiwari::BenOrTiwari(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                         zp::Multiplicity least, const std::function<void()>& on_long,
-                         const Point& start, Random& random)
-    : field_(field), random_(random), variables_(ring.variables), on_long_(on_long),
+                         zp::Multiplicity least, std::function<bool()> gives_up, const Point& start,
+                         Random& random)
+    : field_(field), random_(random), variables_(ring.variables), gives_up_(std::move(gives_up)),
       code_(grading, least, std::uint64_t{1} << field.two_adicity),
       dense_(code_.groups() == 1 && code_.volume(0) <= dense_volume),
       dense_base_(random_point(field, 1, random)[0]),
@@ -35,19 +36,22 @@ BenOrTiwari::BenOrTiwari(const poly::Ring& ring, const Grading& grading, const z
 
 std::vector<std::optional<Support>> BenOrTiwari::run(Samples& samples, const Shifted& shifted,
                                                      const HasEnough& has_enough) {
-    const Progress progress = find_recurrences(samples, has_enough);
+    const std::optional<Progress> progress = find_recurrences(samples, has_enough);
+    if (!progress)
+        return {};
     if (dense_)
         decode_densely();
     else
         decode_sparsely(samples, shifted);
     std::vector<std::optional<Support>> supports(samples.at(0).size());
     for (std::size_t part = 0; part < supports.size(); ++part)
-        if (!progress.is_waiting[part])
+        if (!progress->is_waiting[part])
             supports[part] = assemble(part, zp::degree(samples.at(0)[part].P_k));
     return supports;
 }
 
-BenOrTiwari::Progress BenOrTiwari::find_recurrences(Samples& samples, const HasEnough& has_enough) {
+std::optional<BenOrTiwari::Progress> BenOrTiwari::find_recurrences(Samples& samples,
+                                                                   const HasEnough& has_enough) {
     const std::size_t parts = samples.at(0).size();
     std::size_t sample_size = 0;
     for (std::size_t part = 0; part < parts; ++part) {
@@ -72,9 +76,10 @@ BenOrTiwari::Progress BenOrTiwari::find_recurrences(Samples& samples, const HasE
             if (!column.recurrence.settled())
                 progress.is_waiting[column.part] = true;
         }
-        if (on_long_ && std::accumulate(progress.terms.begin(), progress.terms.end(),
-                                        std::size_t{0}) > long_terms)
-            on_long_();
+        if (std::accumulate(progress.terms.begin(), progress.terms.end(), std::size_t{0}) >
+                long_terms &&
+            gives_up_())
+            return std::nullopt;
     } while (!has_enough(progress));
     columns_.erase(
         std::remove_if(columns_.begin(), columns_.end(),

@@ -27,14 +27,14 @@ public:
     /// The samples for the start multiplied by a point.
     using Shifted = std::function<Samples(const Point&)>;
 
-    /// `on_long` is called, unless it is null, while the parts show some hundred terms or more.
+    /// `gives_up` is asked while the parts show some hundred terms or more.
     BenOrTiwari(const poly::Ring& ring, const Grading& grading, const zp::Field& field,
-                zp::Multiplicity least, const std::function<void()>& on_long, const Point& start,
+                zp::Multiplicity least, std::function<bool()> gives_up, const Point& start,
                 Random& random);
 
     /// The ratio that the samples must have.
     const Point& ratio() const { return ratio_; }
-    /// One support for each part, or none if it was still waiting.
+    /// One support for each part, or none if it was still waiting. Empty after giving up.
     std::vector<std::optional<Support>> run(Samples& samples, const Shifted& shifted,
                                             const HasEnough& has_enough);
 
@@ -48,7 +48,7 @@ private:
         std::vector<Offsets> monomials;
     };
 
-    Progress find_recurrences(Samples& samples, const HasEnough& has_enough);
+    std::optional<Progress> find_recurrences(Samples& samples, const HasEnough& has_enough);
     void decode_densely();
     void decode_sparsely(Samples& samples, const Shifted& shifted);
     zp::Residues weights_of(const Column& column, Samples& samples) const;
@@ -57,7 +57,7 @@ private:
     const zp::Field& field_;
     Random& random_;
     std::size_t variables_;
-    const std::function<void()>& on_long_;
+    std::function<bool()> gives_up_;
     ExponentCode code_;
     bool dense_;
     zp::Residue dense_base_;
