@@ -9,7 +9,6 @@
 #include "support/limits.h"
 
 #include <algorithm>
-#include <deque>
 
 namespace ginac_sqfree::gcd {
 namespace {
@@ -19,7 +18,7 @@ using poly::Product;
 using poly::Shared;
 using poly::SortedTerms;
 
-/// The methods on packed monomials pass over all variables for each addend.
+/// Merging passes over all variables for each addend.
 constexpr std::size_t most_variables = 64;
 
 void check_size(const poly::Ring& ring, const poly::Factors& factors) {
@@ -103,25 +102,6 @@ SortedTerms sum_by_merging(const poly::Ring& ring, const poly::Packing& packing,
     return product;
 }
 
-/// The sum, if each addend has at most two factors besides monomials, as in a determinant, and if
-/// one table suits their products. Otherwise nothing.
-std::optional<Polynomial> sum_of_pairs(const poly::Ring& ring,
-                                       const std::vector<Product>& addends) {
-    const auto is_single = [](const poly::Factor& factor) { return is_one(factor.exponent); };
-    const auto is_long = [](const poly::Factor& factor) { return factor.base->size() > 1; };
-    for (const auto& [scale, factors] : addends)
-        if (factors.empty() || !std::all_of(factors.begin(), factors.end(), is_single) ||
-            std::count_if(factors.begin() + 1, factors.end(), is_long) > 1)
-            return std::nullopt;
-    std::deque<Polynomial> rests;
-    std::vector<poly::WeightedProduct> pairs;
-    for (const auto& [scale, factors] : addends) {
-        rests.push_back(poly::multiply_out(ring, {factors.begin() + 1, factors.end()}));
-        pairs.push_back({factors[0].base.get(), &rests.back(), cln::numerator(scale)});
-    }
-    return poly::sum_of_sparse_products(ring, std::move(pairs));
-}
-
 Polynomial sum_by_hashing(const poly::Ring& ring, const std::vector<Product>& addends) {
     // Short factors add little each, and are checked as the product builds up.
     for (const Product& addend : addends) {
@@ -131,9 +111,6 @@ Polynomial sum_by_hashing(const poly::Ring& ring, const std::vector<Product>& ad
                 large.push_back(factor);
         check_size(ring, large);
     }
-    if (ring.variables <= most_variables)
-        if (std::optional<Polynomial> found = sum_of_pairs(ring, addends))
-            return std::move(*found);
     // Addends are gathered until they outnumber the total, so that like terms do not pile up.
     Polynomial total;
     std::vector<Shared> held;

@@ -207,44 +207,6 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b) 
     return product.polynomial();
 }
 
-std::optional<Polynomial> sum_of_sparse_products(const Ring& ring,
-                                                 std::vector<WeightedProduct> products) {
-    if (!ring.field.is_rational())
-        return std::nullopt;
-    Exponents most(ring.variables);
-    std::size_t width = 0;
-    std::size_t pairs = 0;
-    std::size_t longest = 0;
-    for (auto& [a, b, weight] : products) {
-        if (a->size() < b->size())
-            std::swap(a, b);
-        const ProductPlan plan(ring, *a, *b);
-        const std::size_t bits = plan.width + bit_size(weight) + bit_length(products.size());
-        width = std::max(width, bits / 64 + 1);
-        if (plan.is_dense || width > WordTable::most_words)
-            return std::nullopt;
-        limits::expansion_work.check(plan.operations);
-        for (std::size_t x = 0; x < most.size(); ++x)
-            most[x] = std::max(most[x], plan.most[x]);
-        pairs += a->size() * b->size();
-        longest = std::max(longest, a->size() + b->size());
-    }
-    const Packing packing(ring, most);
-    // Terms that cancel keep their entries, so the table could pass a limit that the sum does not.
-    if (!limits::expansion_bytes.allows(approx(pairs * (width + packing.words()) * sizeof(Word))))
-        return std::nullopt;
-    WordTable sum(packing, width, std::min(pairs, 4 * longest), pairs);
-    std::vector<KeyWord> key(packing.words());
-    for (const auto& [a, b, weight] : products) {
-        const WordFactor longer(packing, *a);
-        for (std::size_t term = 0; term < b->size(); ++term) {
-            packing.pack(b->monomial(term), key.data());
-            sum.add_product(b->coefficient(term) * weight, key.data(), longer);
-        }
-    }
-    return sum.polynomial(packing);
-}
-
 // In several variables a product of short factors has far more terms than they have together.
 Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b,
                     const std::vector<Shared>& factors_of_b) {

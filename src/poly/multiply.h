@@ -3,8 +3,6 @@
 
 #include "poly/polynomial.h"
 
-#include <optional>
-
 namespace ginac_sqfree::poly {
 
 /// a * b. Throws past the limits on exponents and work.
@@ -13,18 +11,6 @@ Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b);
 /// The same, by one factor of b after another where that is faster.
 Polynomial multiply(const Ring& ring, const Polynomial& a, const Polynomial& b,
                     const std::vector<Shared>& factors_of_b);
-
-/// weight * a * b
-struct WeightedProduct {
-    const Polynomial* a;
-    const Polynomial* b;
-    Integer weight;
-};
-
-/// The sum, gathered in one table with no product built on the way. Nothing if the products are
-/// better taken one at a time: if they are dense, huge or wide, or lie over a number field.
-std::optional<Polynomial> sum_of_sparse_products(const Ring& ring,
-                                                 std::vector<WeightedProduct> products);
 
 // Methods are compared by their work in products of words. A step of another kind counts as the
 // products that take as long.

@@ -22,7 +22,7 @@ struct WordFactor {
 /// caller sees to it that every sum fits.
 class WordTable : public KeyTable {
 public:
-    /// Past this width, divisions and sums of products use CLN's integers. Their coefficients vary
+    /// Past this width, divisions use CLN's integers. Their coefficients vary
     /// in size, and here each takes the full width.
     static constexpr std::size_t most_words = 12;
 
