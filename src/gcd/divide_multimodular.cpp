@@ -7,6 +7,7 @@
 #include "poly/box.h"
 #include "poly/divide_dense.h"
 #include "poly/monomials.h"
+#include "poly/multiply.h"
 #include "poly/termwise.h"
 #include "zp/divide.h"
 
@@ -35,6 +36,7 @@ bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, co
     constexpr std::size_t least_divisor_terms = 16;
     constexpr double work_per_prime = 3000;
     constexpr double work_per_remainder = 40;
+    constexpr double work_per_term = 60;
     constexpr double most_places = 4e6; // More would take more memory than long division does.
     if (!ring.field.is_rational() || b.size() < least_divisor_terms)
         return false;
@@ -50,11 +52,16 @@ bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, co
     const bool is_univariate =
         volume == approx(*std::max_element(degrees.begin(), degrees.end()) + 1);
     const double work_per_place = is_univariate ? 40 : 120;
-    const poly::DivisionWork work(a, b, degrees, room,
-                                  poly::suits_dense_division(ring, degrees, a.size()));
-    return (approx(work.a_bits) / zp::modulus_bits + 1) *
-               (work_per_prime + work_per_place * volume + work_per_remainder * work.terms) <
-           std::min(work.by_terms, work.packed);
+    // The quotient is taken to fill its box as a fills its own.
+    const double terms = poly::Box::volume_of(room) * approx(a.size()) / volume;
+    const double a_bits = approx(poly::height_bits(a));
+    const double b_bits = approx(poly::height_bits(b));
+    const double work_per_pair =
+        poly::division_pair_work(std::max(a_bits - b_bits, 0.0), b_bits,
+                                 poly::suits_dense_division(ring, degrees, a.size()));
+    return (a_bits / zp::modulus_bits + 1) *
+               (work_per_prime + work_per_place * volume + work_per_remainder * terms) <
+           terms * (work_per_term + approx(b.size()) * work_per_pair);
 }
 
 std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const Polynomial& a,

@@ -64,8 +64,8 @@ Integer pack(std::size_t width, std::size_t count, ForTerms for_terms) {
     return from_limbs(digits.data(), digits.size());
 }
 
-} // namespace
-
+/// a with 2^(width * index) in place of each monomial of the box. Coefficients below 2^(width - 1)
+/// in size, as a's must be, can be read back from it.
 Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width) {
     return pack(width, box.volume(), [&](auto use) {
         box.for_indices(
@@ -73,6 +73,7 @@ Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width) 
     });
 }
 
+/// The polynomial with this value.
 Polynomial kronecker_digits(const Integer& value, const Box& box, std::size_t width) {
     Polynomial result;
     const std::size_t places = bit_size(value) / width + 1;
@@ -81,6 +82,8 @@ Polynomial kronecker_digits(const Integer& value, const Box& box, std::size_t wi
            [&](std::size_t index, const Integer& digit) { box.add_term(result, digit, index); });
     return result;
 }
+
+} // namespace
 
 Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box& box,
                              std::size_t width) {
