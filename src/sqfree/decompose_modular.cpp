@@ -3,9 +3,8 @@
 
 #include "modular/images/residue.h"
 #include "poly/monomials.h"
+#include "sqfree/decompose_hensel.h"
 #include "sqfree/decompose_multimodular.h"
-#include "sqfree/short_cuts/decompose_hensel.h"
-#include "sqfree/short_cuts/square_free_short_prime.h"
 #include "sqfree/steps_modular.h"
 #include "support/call.h"
 #include "support/limits.h"
@@ -16,8 +15,23 @@ namespace {
 
 using poly::Polynomial;
 
-/// No pieces if f is square-free.
+/// True only if f, of degree n, is square-free modulo the short prime. Repeated factors widen the
+/// coefficients, so only those of at most a word are tried.
+bool is_narrow_and_square_free(const Polynomial& f, std::size_t n) {
+    constexpr std::size_t most_bits = 64;
+    std::vector<zp::ShortResidue> image(n + 1);
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        const Limbs limbs(f.coefficient(i));
+        if (limbs.bits() > most_bits)
+            return false;
+        constexpr auto two_to_64 = static_cast<int>((Uint128{1} << 64) % zp::short_prime);
+        image[f.monomial(i).degree()] = static_cast<zp::ShortResidue>(
+            static_cast<int>(limbs[0] % zp::short_prime) - (limbs.is_negative() ? two_to_64 : 0));
+    }
+    return zp::is_square_free_modulo_short_prime(image);
+}
 
+/// No pieces if f is square-free.
 Pieces univariate_over_q(const poly::Ring& ring, const Polynomial& f, std::size_t n) {
     limits::dense_degree.check(approx(n));
     enter_stage("working modulo primes");

@@ -2,7 +2,7 @@
 #include "helpers/convert.h"
 #include "helpers/expect.h"
 #include "modular/images/variable_images.h"
-#include "modular/interpolation/samples.h"
+#include "modular/interpolation/support.h"
 #include "modular/lifting.h"
 #include "sqfree/steps_modular.h"
 

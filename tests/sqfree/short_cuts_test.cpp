@@ -5,8 +5,8 @@
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
 #include "poly/monomials.h"
+#include "sqfree/decompose_hensel.h"
 #include "sqfree/decompose_modular.h"
-#include "sqfree/short_cuts/decompose_hensel.h"
 #include "sqfree/steps_modular.h"
 
 using namespace GiNaC;

@@ -2,11 +2,38 @@
 #pragma once
 
 #include "modular/images/evaluation.h"
+#include "modular/images/image_source.h"
 #include "modular/interpolation/exponent_code.h"
-#include "modular/interpolation/samples.h"
+#include "zp/parts.h"
+
+#include <functional>
 #include <optional>
 
 namespace ginac_sqfree::modular {
+
+/// The monic parts of images along a geometric progression of points. They are computed on demand
+/// and kept, and all have the same shape.
+class Samples {
+public:
+    explicit Samples(std::function<zp::Parts()> next) : next_(std::move(next)) {}
+
+    const zp::Parts& at(std::size_t i) {
+        while (samples_.size() <= i)
+            samples_.push_back(next_());
+        return samples_[i];
+    }
+    /// The coefficient of t^j in one part, for the first `count` samples.
+    zp::Residues column(std::size_t part, std::size_t j, std::size_t count) {
+        zp::Residues values(count);
+        for (std::size_t i = 0; i < count; ++i)
+            values[i] = at(i)[part].P_k[j];
+        return values;
+    }
+
+private:
+    std::function<zp::Parts()> next_;
+    std::vector<zp::Parts> samples_;
+};
 
 struct Support {
     /// The monomials by ascending degree in t, with coefficient 1. The last is the top monomial.

@@ -1,12 +1,14 @@
 // P_k is a simple factor of the (k-1)-th derivative of f. From the highest k down, it is lifted
 // there and divided out of f exactly, and what is left at the end is a power of the first part.
 // That proves the product, and each piece has the degree of its image.
-#include "sqfree/short_cuts/decompose_hensel.h"
+#include "sqfree/decompose_hensel.h"
 
+#include "modular/images/residue.h"
 #include "modular/rational_reconstruction.h"
+#include "poly/dense_modular.h"
 #include "poly/termwise.h"
-#include "sqfree/short_cuts/hensel_lifting.h"
 #include "support/call.h"
+#include "zp/gcd.h"
 
 #include <cmath>
 
@@ -14,6 +16,76 @@ namespace ginac_sqfree::sqfree {
 namespace {
 
 using poly::Dense;
+
+/// Lifts one simple factor P of g to a power of a prime, with doubling precision. If g = Q P + R
+/// with R = 0 modulo m, then P + (R / Q mod P) divides g modulo m^2.
+class HenselFactor {
+public:
+    /// Modulo the prime, g keeps its degree, and the monic factor divides it and is prime to the
+    /// cofactor.
+    HenselFactor(const zp::Field& field, Dense g, const zp::Poly& factor)
+        : field_(field), g_(std::move(g)), modulus_(field.p),
+          factor_(factor.begin(), factor.end()) {}
+
+    /// Lifts to at least this power of the prime.
+    void raise_to(std::size_t exponent) { raise_to(exponent, g_); }
+
+    /// A primitive multiple of the factor, if the modulus shows a small one. It is a guess.
+    std::optional<Dense> guess() const;
+
+private:
+    void raise_to(std::size_t exponent, const Dense& g);
+    void update_inverse(const Dense& cofactor, poly::MonicDivisor& by_factor);
+
+    const zp::Field& field_;
+    Dense g_;
+    std::size_t exponent_ = 1;
+    Divisor modulus_;
+    Dense factor_; ///< Monic.
+    /// The inverse of g / factor modulo the factor, to half the precision.
+    Dense inverse_;
+};
+
+/// Modulo the prime by Euclid's algorithm, and from there by one step of Newton's method.
+void HenselFactor::update_inverse(const Dense& cofactor, poly::MonicDivisor& by_factor) {
+    if (inverse_.empty()) {
+        zp::Poly unit = modular::residues_of(field_, cofactor);
+        zp::trim(unit);
+        const zp::Poly inverse =
+            zp::inverse_mod(field_, unit, modular::residues_of(field_, factor_)).value();
+        return inverse_.assign(inverse.begin(), inverse.end());
+    }
+    Dense correction = by_factor.remainder(poly::multiply(cofactor, inverse_));
+    for (Integer& coefficient : correction)
+        coefficient = -coefficient;
+    correction[0] = correction[0] + 2;
+    inverse_ = by_factor.remainder(poly::multiply(correction, inverse_));
+}
+
+void HenselFactor::raise_to(std::size_t exponent, const Dense& g) {
+    if (exponent <= exponent_)
+        return;
+    Divisor next(cln::expt_pos(Integer(field_.p), Integer(exponent)));
+    Dense rest = poly::reduced(g, next);
+    raise_to((exponent + 1) / 2, rest);
+
+    poly::MonicDivisor by_factor(factor_, modulus_);
+    update_inverse(by_factor.remainder(poly::MonicDivisor(factor_, next).divide(rest)), by_factor);
+    for (Integer& coefficient : rest)
+        coefficient = modulus_.exact_quotient(coefficient).value();
+    const Dense step = by_factor.remainder(poly::multiply(rest, inverse_));
+    for (std::size_t i = 0; i < step.size(); ++i)
+        factor_[i] = factor_[i] + step[i] * modulus_.value();
+    exponent_ = exponent;
+    modulus_ = std::move(next);
+}
+
+std::optional<Dense> HenselFactor::guess() const {
+    return modular::guess_fractions(factor_.size() - 1, modulus_.value(), 1,
+                                    [&](std::size_t i, const Integer& denominator) {
+                                        return modulus_.least_remainder(factor_[i] * denominator);
+                                    });
+}
 
 /// The derivative of this order, over its factorial.
 Dense divided_derivative(const Dense& a, std::size_t order) {
