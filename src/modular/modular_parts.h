@@ -15,7 +15,7 @@ public:
 
     /// For each lifted part, its lower coordinates over its top coefficient. `first` holds the
     /// parts of the first embedding's first image, or none. The source may be missing if no other
-    /// image is needed.
+    /// image is needed. Empty if the goal gives up.
     Images images_modulo(const SplitPrime& prime, std::optional<ImageSource>& source,
                          zp::Parts first);
 
@@ -23,7 +23,8 @@ public:
     void doubt_shape() { doubts_shape_ = true; }
 
     bool is_lifted(std::size_t part) const { return parts_[part].is_lifted; }
-    poly::Polynomial polynomial_of(std::size_t part, const RationalVector& coordinates) const;
+    /// From the fractions that Crt gives for the images of this part.
+    poly::Polynomial polynomial_of(std::size_t part, const std::vector<Integer>& coordinates) const;
 
     /// The number of terms of each part, or 0 where it is not known.
     std::vector<std::size_t> terms() const;
