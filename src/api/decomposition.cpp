@@ -16,13 +16,6 @@ bool is_plain_constant(const expr::Reading& reading) {
     return reading.generators.main_variables == 0 && !reading.value().is_zero();
 }
 
-void refuse_poles(Decomposed& f) {
-    if (!f.pieces.empty() && cln::minusp(f.pieces[0].exponent))
-        expr::refuse(f.writer.polynomial(*f.pieces[0].base),
-                     "is in the denominator, so the input has poles; pass its numerator, or use "
-                     "sqfree_list");
-}
-
 } // namespace
 
 ex sqfree_gs(const ex& f, const ex& vars, formula method) {
@@ -61,7 +54,7 @@ ex sqfree_part(const ex& f, const ex& vars) {
         return map_entries(f, [&](const ex& entry) {
             const expr::Reading reading = expr::read({{entry}, vars});
             Decomposed result(reading, formula::B, sqfree::Purpose::pieces);
-            refuse_poles(result);
+            refuse_poles(reading, result.pieces, ", or use sqfree_list");
             for (poly::Factor& piece : result.pieces)
                 piece.exponent = 1;
             return result.writer.like_input({result.unit.is_zero() ? 0 : 1, {}}, result.pieces);
@@ -72,8 +65,8 @@ ex sqfree_part(const ex& f, const ex& vars) {
 bool is_sqfree(const ex& f, const ex& vars) {
     return run_call("is_sqfree", f, vars, [&] {
         const expr::Reading reading = expr::read({{f}, vars});
-        Decomposed result(reading, formula::B, sqfree::Purpose::test);
-        refuse_poles(result);
+        const Decomposed result(reading, formula::B, sqfree::Purpose::test);
+        refuse_poles(reading, result.pieces, ", or use sqfree_list");
         return !result.unit.is_zero() &&
                std::all_of(result.pieces.begin(), result.pieces.end(),
                            [](const poly::Factor& piece) { return is_one(piece.exponent); });

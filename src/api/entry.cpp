@@ -149,6 +149,15 @@ expr::Reading read_in_one_variable(expr::Request request) {
     return reading;
 }
 
+void refuse_poles(const expr::Reading& reading, const poly::Factors& factors,
+                  const std::string& advice) {
+    for (const poly::Factor& factor : factors)
+        if (reading.is_pole(factor))
+            expr::refuse(expr::Writer(reading).polynomial(*factor.base),
+                         "is in the denominator, so the input has poles; pass its numerator" +
+                             advice);
+}
+
 poly::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f, formula method,
                                sqfree::Purpose purpose) {
     if (method != formula::A && method != formula::B)

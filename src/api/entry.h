@@ -66,6 +66,10 @@ void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators&
 void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
                             const expr::Generators& generators);
 
+/// Refuses the first pole among factors that have been cancelled. The advice ends the message.
+void refuse_poles(const expr::Reading& reading, const poly::Factors& factors,
+                  const std::string& advice = "");
+
 /// A product in the reading's ring, decomposed in its main variables. It is not yet certified.
 poly::Decomposition decomposed(const expr::Reading& reading, const poly::Product& f,
                                formula method = formula::B,

@@ -1,7 +1,6 @@
 // The public functions that find or cancel common factors.
 #include "api/entry.h"
 
-#include "expr/message.h"
 #include "gcd/common_factors.h"
 #include "integer/half_gcd.h"
 #include "poly/monomials.h"
@@ -21,10 +20,7 @@ Product as_polynomial(const expr::Reading& reading, const Product& f) {
     if (std::none_of(f.factors.begin(), f.factors.end(), is_pole))
         return f;
     Product reduced = gcd::lowest_terms(reading.generators.ring, f).whole();
-    if (const auto pole = std::find_if(reduced.factors.begin(), reduced.factors.end(), is_pole);
-        pole != reduced.factors.end())
-        expr::refuse(expr::Writer(reading).polynomial(*pole->base),
-                     "is in the denominator, so this is no polynomial; pass its numerator");
+    refuse_poles(reading, reduced.factors);
     return reduced;
 }
 

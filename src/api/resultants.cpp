@@ -14,9 +14,7 @@ using GiNaC::ex;
 /// Refuses poles, and a degree that is in doubt.
 poly::Decomposition as_polynomial_in_x(const expr::Reading& reading, std::size_t input) {
     poly::Decomposition f = decomposed(reading, reading.values[input]);
-    if (!f.pieces.empty() && cln::minusp(f.pieces[0].exponent))
-        expr::refuse(expr::Writer(reading).polynomial(*f.pieces[0].base),
-                     "is in the denominator, so this is no polynomial; pass its numerator");
+    refuse_poles(reading, f.pieces);
     roots::certify(reading, f, roots::Claim::degree);
     return f;
 }
