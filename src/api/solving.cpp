@@ -6,8 +6,7 @@
 #include "expr/message.h"
 #include "expr/precision.h"
 #include "factor/pieces.h"
-#include "fractions/residues.h"
-#include "fractions/terms.h"
+#include "fractions/fractions.h"
 #include "roots/root_list.h"
 #include "support/limits.h"
 

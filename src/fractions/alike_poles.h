@@ -1,26 +1,32 @@
-// At the root of a linear pole P, other linear poles often take values that are rational multiples
-// of one another, as all x + k a + b do. The reciprocal of their product is then one series with
-// rational coefficients, which costs far less than dividing by one pole after another.
+// A short cut for partial fractions with many linear poles, such as (x + a)(x + 2a)...(x + 9a).
+//
+// The terms at one pole P come from the Taylor series, in powers of P, of 1 over the other poles.
+// Call those poles alike whose values at the root of P are rational multiples of one polynomial q.
+// At P = x + a, the poles x + k a have the values (k - 1) a, so they are alike with q = a. The
+// product of alike poles is a power of q times a polynomial in P/q with rational coefficients. So
+// its reciprocal takes only arithmetic on numbers, and no division by one pole after another.
 #pragma once
 
 #include "poly/product.h"
 
 namespace ginac_sqfree::fractions {
 
-/// 1 over the product of such poles is the sum of coefficients[i] * P^i / value^(order + i).
+/// A group of poles that are alike at P. The reciprocal of the product of their powers is the sum
+/// of coefficients[i] * P^i / value^(order + i).
 struct AlikePoles {
-    poly::Factor first;                 ///< One of the poles.
-    poly::Shared value;                 ///< The factor that their values share. It is free of x.
-    Integer order;                      ///< The sum of their orders.
-    std::vector<Rational> coefficients; ///< As many as the order of P.
+    poly::Factor first;                 ///< One of the poles, to estimate sizes by.
+    poly::Shared value;                 ///< The polynomial q. It is free of x.
+    Integer order;                      ///< The sum of the exponents of the poles.
+    std::vector<Rational> coefficients; ///< The first k, for a pole P^k.
 };
 
 struct OtherPoles {
     std::vector<AlikePoles> groups;
-    poly::Factors single; ///< Those that are in no group.
+    poly::Factors single; ///< The poles that are in no group.
 };
 
-/// The poles other than this one. There are groups only if it is linear in x.
+/// Sorts all of `poles` but `pole` into groups that are alike at `pole`, where that saves time.
+/// Only poles of the form b x + c with an integer b are grouped, and only at a pole of that form.
 OtherPoles other_poles(const poly::Factors& poles, const poly::Factor& pole, poly::Variable x);
 
 } // namespace ginac_sqfree::fractions

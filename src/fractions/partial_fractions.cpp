@@ -264,14 +264,42 @@ Integer first_long_digit(const poly::Ring& ring, const Polynomial& a, const Othe
     return pole.exponent;
 }
 
-SeriesAtPole series_at(const poly::Ring& ring, const poly::Factors& zeros, const OtherPoles& others,
-                       const poly::Factor& pole, const Integer& first, poly::Variable x) {
-    SeriesAtPole result{pole, cln::cl_I_to_ulong(first), {}};
+/// The first digits of a in base P = l x + c, by the binomial theorem for x^j = (P - c)^j / l^j.
+Series taylor_series(const Polynomial& a, const poly::Factor& pole, poly::Variable x) {
+    const poly::Shared l = poly::share(poly::coefficient_of(*pole.base, x, 1));
+    const poly::Shared c = poly::share(poly::coefficient_of(*pole.base, x, 0));
+    Series digits(std::min(cln::cl_I_to_ulong(pole.exponent), poly::degree_in(a, x) + 1));
+    for (auto& [j, row] : poly::rows_of(a, x)) {
+        const poly::Shared coefficient = poly::share(std::move(row));
+        Rational binomial = j % 2 == 0 ? 1 : -1; // With the sign of (-c)^(j-i).
+        for (std::size_t i = 0; i <= j && i < digits.size(); ++i) {
+            checkpoint(2000);
+            if (i == j || !c->is_zero()) {
+                poly::Product& term = digits[i].emplace_back(poly::Product{binomial, {}});
+                term.include(coefficient, 1);
+                term.include(l, -Integer(j));
+                if (i < j)
+                    term.include(c, j - i);
+            }
+            binomial = -binomial * Integer(j - i) / Integer(i + 1);
+        }
+    }
+    return digits;
+}
+
+/// The terms of a times the zeros at a linear pole, from the digit `first` on.
+Terms series_at(const poly::Ring& ring, const Polynomial& a, const poly::Factors& zeros,
+                const OtherPoles& others, const poly::Factor& pole, const Integer& first,
+                poly::Variable x) {
+    Terms result{pole, {}, cln::cl_I_to_ulong(first), taylor_series(a, pole, x)};
     const PAdic base(ring, pole, x);
     const auto add = [&](const PAdic::Digits& digits) {
-        Series& series = result.factors.emplace_back();
-        for (const Scaled& digit : digits)
-            series.push_back(digit.value.is_zero() ? poly::Product{0, {}} : digit.whole());
+        const poly::Product value = digits[0].whole();
+        result.common = poly::times(std::move(result.common), value);
+        Series& series = result.factors.emplace_back(1, Sum(1));
+        for (std::size_t i = 1; i < digits.size(); ++i)
+            series.push_back(
+                digits[i].value.is_zero() ? Sum() : Sum{poly::times(digits[i].whole(), value, -1)});
     };
     const PAdic::Digits one{{Polynomial(1), {}}};
     for (const poly::Factor& other : others.single)
@@ -284,15 +312,14 @@ SeriesAtPole series_at(const poly::Ring& ring, const poly::Factors& zeros, const
     return result;
 }
 
-/// Adds the terms at one pole of the result's numerator. The pole's cofactor may be given expanded.
-void add_terms(const poly::Ring& ring, const OtherPoles& others, const poly::Factor& pole,
-               const std::optional<poly::Quotient>& cofactor, poly::Variable x,
-               PartialFractions& result) {
-    const Polynomial& a = result.numerator;
+/// Adds the terms at one pole for the numerator a. The pole's cofactor may be given expanded.
+void add_terms(const poly::Ring& ring, const Polynomial& a, const OtherPoles& others,
+               const poly::Factor& pole, const std::optional<poly::Quotient>& cofactor,
+               poly::Variable x, std::vector<Terms>& result) {
     const poly::Factor expanded{pole.base, cofactor ? pole.exponent
                                                     : first_long_digit(ring, a, others, pole, x)};
     if (expanded.exponent < pole.exponent)
-        result.series.push_back(series_at(ring, {}, others, pole, expanded.exponent, x));
+        result.push_back(series_at(ring, a, {}, others, pole, expanded.exponent, x));
     if (is_zero(expanded.exponent))
         return;
     const PAdic base(ring, expanded, x);
@@ -309,7 +336,7 @@ void add_terms(const poly::Ring& ring, const OtherPoles& others, const poly::Fac
         digits = base.divided(digits, group);
     for (std::size_t i = 0; i < digits.size(); ++i)
         if (!digits[i].value.is_zero())
-            result.terms.push_back({digits[i].whole(), {pole.base, pole.exponent - i}});
+            result.push_back({{pole.base, pole.exponent - i}, digits[i].whole()});
 }
 
 } // namespace
@@ -333,18 +360,17 @@ bool suits_factored_numerator(const poly::Ring& ring, const poly::Factors& zeros
            has_more_terms(ring, zeros, std::max(least_long_terms, 2 * written));
 }
 
-PartialFractions partial_fractions(const poly::Ring& ring, const poly::Factors& zeros,
-                                   const poly::Factors& poles, poly::Variable x,
-                                   const IsWanted& is_wanted) {
+std::vector<Terms> partial_fractions(const poly::Ring& ring, const poly::Factors& zeros,
+                                     const poly::Factors& poles, poly::Variable x,
+                                     const IsWanted& is_wanted) {
     enter_stage("finding partial fractions");
     for (const poly::Factor& pole : poles)
         if (poles.size() > 1)
             limits::dense_degree.check(
                 cln::double_approx(cln::min(pole.exponent, limits::exponent.most)));
-    PartialFractions result;
+    std::vector<Terms> result;
     const bool is_factored = zeros.size() > 1 || (zeros.size() == 1 && zeros[0].exponent > 1);
-    if (!is_factored && !zeros.empty())
-        result.numerator = *zeros[0].base;
+    const Polynomial a = is_factored || zeros.empty() ? Polynomial(1) : *zeros[0].base;
     // Without parameters, one inverse of the whole cofactor is cheaper than one for each pole.
     const bool suits_cofactors =
         poles.size() > 1 && std::none_of(poles.begin(), poles.end(), [&](const poly::Factor& pole) {
@@ -359,15 +385,15 @@ PartialFractions partial_fractions(const poly::Ring& ring, const poly::Factors& 
         if (takes_cofactor && !denominator)
             denominator = poly::expand(ring, poles);
         if (is_factored)
-            result.series.push_back(series_at(ring, zeros, others, pole, 0, x));
+            result.push_back(series_at(ring, a, zeros, others, pole, 0, x));
         else
-            add_terms(ring, others, pole,
+            add_terms(ring, a, others, pole,
                       takes_cofactor ? poly::divide(ring, *denominator, {pole}) : std::nullopt, x,
                       result);
     }
     if (const Scaled part = is_wanted(nullptr) ? polynomial_part(ring, zeros, poles, x) : Scaled();
         !part.value.is_zero())
-        result.terms.push_back({part.whole(), {nullptr, 0}});
+        result.push_back({{nullptr, 0}, part.whole()});
     return result;
 }
 

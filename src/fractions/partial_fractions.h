@@ -1,4 +1,11 @@
-// Partial fractions over given coprime denominators.
+// Partial fractions over given coprime denominators, which are called poles.
+//
+// Near a pole P^k, write f P^k as a power series c_0 + c_1 P + c_2 P^2 + ..., where each c_i has a
+// lower degree in x than P. The c_i are called its digits in base P. The partial fractions of f at
+// that pole are c_i / P^(k-i), for i < k.
+//
+// With many parameters, an expanded c_i can have thousands of terms, although each factor of f has
+// a short series. At a linear P those series are then returned, and their product is not expanded.
 #pragma once
 
 #include "poly/product.h"
@@ -7,43 +14,41 @@
 
 namespace ginac_sqfree::fractions {
 
-/// numerator / pole. The polynomial part has no pole, and so the exponent 0.
-struct PartialFraction {
-    /// Its factors with negative exponents are free of x. They may have more in common with the
-    /// rest.
-    poly::Product numerator;
+/// A sum that is not carried out. No addend is zero, so 0 is the empty sum.
+using Sum = std::vector<poly::Product>;
+
+/// The first digits of a power series in P. Those that are left out count as zero.
+using Series = std::vector<Sum>;
+
+/// One or more partial fractions at the pole P^k.
+///
+/// Without series, this is the one term common / P^k. The polynomial part is such a term, with a
+/// null P and k = 0. With series, there is a term over P^(k-i) for each i from `first` to k - 1.
+/// Its numerator is `common` times the coefficient of P^i in the product of all the series.
+struct Terms {
+    bool has_series() const { return !numerator.empty(); }
+
     poly::Factor pole;
+    poly::Product common; ///< Its denominator is free of x.
+    std::size_t first = 0;
+    Series numerator = {};            ///< The series of the expanded numerator of f, or of 1.
+    std::vector<Series> factors = {}; ///< Those of the other factors of f, scaled to start with 1.
 };
 
-/// The first digits in base P of something, for a linear P: its Taylor series at the pole.
-using Series = std::vector<poly::Product>;
-
-/// The terms at a linear pole P^k whose numerators would be long if they were expanded. That over
-/// P^(k-i) is digit i of the numerator times the series, for first <= i < k.
-struct SeriesAtPole {
-    poly::Factor pole;
-    std::size_t first;
-    std::vector<Series> factors; ///< The other poles, and the numerator's factors if it is 1.
-};
-
-struct PartialFractions {
-    poly::Polynomial numerator{1}; ///< The polynomial that multiplies each of the series.
-    std::vector<PartialFraction> terms;
-    std::vector<SeriesAtPole> series;
-};
-
-/// Whether the numerator is long only when it is multiplied out, and all poles can have series.
+/// Whether the product of `zeros` is better not multiplied out: it would be far longer, and every
+/// pole is linear, with an order low enough for series.
 bool suits_factored_numerator(const poly::Ring& ring, const poly::Factors& zeros,
                               const poly::Factors& poles, poly::Variable x);
 
 /// Whether the terms at this pole are wanted. A null pole stands for the polynomial part.
 using IsWanted = std::function<bool(const poly::Shared&)>;
 
-/// The terms, other than zero, of the zeros over the poles. The poles have positive exponents, and
-/// normalised, coprime bases of positive degree in x, the first variable. The zeros are at most one
-/// polynomial, unless their factors suit.
-PartialFractions partial_fractions(const poly::Ring& ring, const poly::Factors& zeros,
-                                   const poly::Factors& poles, poly::Variable x,
-                                   const IsWanted& is_wanted);
+/// The wanted partial fractions of the product of `zeros` over the product of `poles`. They need
+/// not be in lowest terms. The poles have positive exponents, and normalised, coprime bases of
+/// positive degree in x, the first variable. `zeros` is at most one polynomial with the exponent 1,
+/// unless suits_factored_numerator holds.
+std::vector<Terms> partial_fractions(const poly::Ring& ring, const poly::Factors& zeros,
+                                     const poly::Factors& poles, poly::Variable x,
+                                     const IsWanted& is_wanted);
 
 } // namespace ginac_sqfree::fractions

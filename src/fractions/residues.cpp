@@ -1,26 +1,26 @@
 // A root of an irreducible pole P becomes one more parameter z, as in Bronstein and Salvy's method.
 // P(x) is then (x - z) Q(x), and the partial fractions at the linear pole x - z give each
-// coefficient as an expression in z. It is zero at one root exactly if P(z) divides it, and so at
-// all.
-#include "fractions/residues.h"
+// coefficient as a rational function of z. It is zero at one root exactly if P(z) divides it, and
+// so at all.
+#include "fractions/fractions.h"
 
-#include "expr/ball_evaluator.h"
 #include "expr/branches.h"
-#include "expr/precision.h"
-#include "expr/read/read.h"
 #include "expr/sample_point.h"
-#include "expr/write/write.h"
+#include "expr/walk.h"
+#include "fractions/root_writer.h"
 #include "fractions/terms.h"
 #include "gcd/common_factors.h"
+#include "gcd/sum.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
 #include "resultant/inverse.h"
 #include "resultant/long_division.h"
 #include "roots/root_list.h"
-#include "support/limits.h"
+#include "support/call.h"
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace ginac_sqfree::fractions {
 namespace {
@@ -29,139 +29,104 @@ using balls::Ball;
 using expr::main_variable;
 using GiNaC::ex;
 using poly::Polynomial;
+using poly::Product;
 
-/// Evaluates an expression in z at a root.
-class RootEvaluator : public expr::BallEvaluator {
-public:
-    RootEvaluator(ex z, Ball root, balls::Bits precision)
-        : BallEvaluator(precision), z_(std::move(z)), powers_{{1, std::move(root)}} {}
+/// The first digits of a * b, with no sum carried out.
+Series series_product(const Series& a, const Series& b, std::size_t count) {
+    Series result(count);
+    for (std::size_t i = 0; i < a.size(); ++i)
+        for (std::size_t j = 0; j < b.size() && i + j < count; ++j)
+            for (const Product& left : a[i])
+                for (const Product& right : b[j]) {
+                    checkpoint(1000);
+                    result[i + j].push_back(poly::times(left, right));
+                }
+    return result;
+}
 
-private:
-    Ball evaluate(const ex& e) override {
-        const bool is_power = expr::kind_of(e) == expr::Kind::power &&
-                              expr::base_of(e).is_equal(z_) &&
-                              expr::exponent_of(e).info(GiNaC::info_flags::posint);
-        return is_power         ? power(cln::the<Integer>(expr::value_of(expr::exponent_of(e))))
-               : e.is_equal(z_) ? power(1)
-                                : BallEvaluator::evaluate(e);
-    }
+/// The numerator over P^order, with all its fractions joined, but without the common factor.
+Product joined_numerator(const poly::Ring& ring, const Terms& terms, const Integer& order) {
+    const std::size_t count = cln::cl_I_to_ulong(terms.pole.exponent - order) + 1;
+    Series product{Sum(1)};
+    const auto multiply = [&](const Series& factor) {
+        product = series_product(product, factor, count);
+        for (Sum& digit : product)
+            if (Product sum = gcd::sum(ring, std::exchange(digit, {})); !sum.is_zero())
+                digit = {std::move(sum)};
+    };
+    std::for_each(terms.factors.begin(), terms.factors.end(), multiply);
+    multiply(terms.numerator);
+    return gcd::sum(ring, std::move(product.back()));
+}
 
-    /// From two halves, since a chain of products would widen the balls exponentially.
-    const Ball& power(const Integer& n) {
-        if (powers_.count(n) == 0)
-            powers_.emplace(n, power(n >> 1) * power(n - (n >> 1)));
-        return powers_.at(n);
-    }
-
-    ex z_;
-    std::map<Integer, Ball> powers_;
-};
-
-/// One irreducible pole of degree 2 or more, in a reading whose last variable is its root.
+/// One irreducible pole of degree 2 or more, with its terms at x - z.
 class Pole {
 public:
-    Pole(const expr::Reading& with_z, const poly::Factor& pole)
-        : reading_(with_z), ring_(with_z.generators.ring), pole_(pole),
-          z_(static_cast<poly::Variable>(ring_.variables - 1)),
-          symbol_(with_z.generators.list[z_].written), minimal_(*pole.base) {
+    Pole(const expr::Reading& reading, RationalFunction f, const roots::Root& root)
+        : reading_(reading), ring_(reading.generators.ring),
+          z_(static_cast<poly::Variable>(ring_.variables++)), is_exact_(root.is_exact),
+          minimal_(*root.factor.base),
+          writer_(reading, z_, [this](const Sum& a) { return vanishes(gcd::sum(ring_, a)); }) {
         for (poly::Power& power : minimal_.powers())
             power = {power.variable() == main_variable ? z_ : power.variable(), power.exponent()};
-    }
-
-    /// The terms at x - z, with numerators in z. They are short where the roots are exact.
-    std::vector<FractionTerm> terms(RationalFunction f, bool is_exact) const {
         const poly::Shared line =
             poly::share(poly::difference(Polynomial(1, main_variable, 1), Polynomial(1, z_, 1)));
         // Q is the sum of P^(i)(z) (x - z)^(i-1) / i!, and only its first digits matter.
         Polynomial Q;
         Polynomial taylor = minimal_;
         Polynomial shift(1);
-        for (Integer i = 1; i <= pole_.exponent && poly::degree_in(taylor, z_) > 0; i = i + 1) {
+        for (Integer i = 1; i <= root.factor.exponent && poly::degree_in(taylor, z_) > 0;
+             i = i + 1) {
             taylor = poly::scaled(poly::derivative(taylor, z_), 1 / Rational(i));
             const Polynomial term = gcd::times(ring_, taylor, shift);
             Q = poly::sum({{&Q, 1}, {&term, 1}});
             shift = gcd::times(ring_, shift, *line);
         }
         for (poly::Factor& each : f.poles)
-            each.base = each.base == pole_.base ? line : each.base;
-        f.poles.push_back({poly::share(std::move(Q)), pole_.exponent});
-        return terms_of(
-            reading_, f, [&](const poly::Shared& base) { return base == line; },
-            [&](const poly::Product& a) { return simplified(a, is_exact); });
+            each.base = each.base == root.factor.base ? line : each.base;
+        f.poles.push_back({poly::share(std::move(Q)), root.factor.exponent});
+        terms_ = f.terms(ring_, reading.relations,
+                         [&](const poly::Shared& base) { return base == line; });
+        for (Terms& terms : terms_) {
+            terms.common = shortened(terms.common);
+            for (Series& series : terms.factors)
+                shorten(series);
+            shorten(terms.numerator);
+            if (!is_exact_ && terms.has_series())
+                join_numbers(terms);
+        }
     }
 
-    /// At the root of a quadratic, each polynomial in z is expanded, so that its terms can cancel.
-    ex at_exact_root(const ex& c, const ex& root) const {
-        const ex value = expr::substituted(c, {{symbol_, root}});
-        if (poly::degree_in(minimal_, z_) > 2 || !expr::contains(c, symbol_))
-            return value;
-        if (!has_parameter(c) && !poly::has_parameters(minimal_, z_))
-            return expr::expand_keeping_branches(value);
-        if (expr::kind_of(c) == expr::Kind::sum &&
-            std::all_of(c.begin(), c.end(), [](const ex& term) {
-                return !expr::contains(
-                    term, [](const ex& e) { return expr::kind_of(e) == expr::Kind::sum; });
-            }))
-            return expr::expand_keeping_branches(value);
-        return c.nops() == 0 ? value : expr::map_operands(c, [&](const ex& part) {
-            return at_exact_root(part, root);
-        });
-    }
-
-    /// c with a float in place of each largest part that has no symbol but z.
-    ex at_float_root(const ex& c, const balls::Enclosure& root) {
-        if (!has_parameter(c))
-            return number_at(c, root);
-        if (!expr::contains(c, symbol_))
-            return c;
-        if (expr::kind_of(c) == expr::Kind::power)
-            return expr::principal_power(at_float_root(expr::base_of(c), root),
-                                         expr::exponent_of(c));
-        // Terms with the same parameters are added up first, since they may cancel.
-        GiNaC::exmap sums;
-        for (const ex& term : expr::operands(c, expr::Kind::sum)) {
-            ex number = 1;
-            ex rest = 1;
-            for (const ex& factor : expr::operands(term, expr::Kind::product))
-                (has_parameter(factor) ? rest : number) *= factor;
-            sums[rest] += number;
-        }
-        ex result;
-        for (const auto& [rest, number] : sums) {
-            ex term = number_at(number, root);
-            for (const ex& factor : expr::operands(rest, expr::Kind::product))
-                term *= factor.is_equal(1) ? factor : at_float_root(factor, root);
-            result += term;
-        }
+    /// The numerators at a root. Those at the root of a quadratic are expanded, so that their terms
+    /// can cancel.
+    std::vector<Numerator> at(const ex& root, const balls::Enclosure& place) {
+        const bool expands = is_exact_ && poly::degree_in(minimal_, z_) == 2;
+        const auto write = [&](const Sum& a) {
+            return is_exact_ ? writer_.exact(a, root, expands) : writer_.rounded(a, place);
+        };
+        std::vector<Numerator> result;
+        for (const Terms& terms : terms_)
+            for (auto [c, order] : numerators(terms, write)) {
+                if (expands && !poly::has_parameters(minimal_, z_) && !expr::has_symbol(c))
+                    c = expr::expand_keeping_branches(c);
+                if (!terms.has_series() || !is_hidden_zero(terms, {c, order}, place))
+                    result.push_back({c, order});
+            }
         return result;
     }
 
-    /// Whether c vanishes at the roots. An exact test, which joins all its fractions.
-    bool vanishes(const ex& c) {
-        if (const auto known = vanishing_.find(c); known != vanishing_.end())
-            return known->second;
-        const expr::Reading both =
-            expr::read({{c, expr::Writer(reading_).polynomial(minimal_)}, symbol_});
-        const poly::Ring& ring = both.generators.ring;
-        const poly::Product quotient =
-            both.value().is_zero() ? both.value() : gcd::lowest_terms(ring, both.value()).whole();
-        poly::Product numerator{1, {}};
-        std::copy_if(quotient.factors.begin(), quotient.factors.end(),
-                     std::back_inserter(numerator.factors),
-                     [](const poly::Factor& each) { return cln::plusp(each.exponent); });
-        const poly::Factors common = gcd::common_factors(ring, numerator, both.values[1]).gcd;
-        return vanishing_[c] =
-                   quotient.is_zero() ||
-                   std::any_of(common.begin(), common.end(), [](const poly::Factor& each) {
-                       return poly::degree_in(*each.base, main_variable) > 0;
-                   });
-    }
-
 private:
-    bool has_parameter(const ex& e) const {
-        return expr::contains(e, [&](const ex& part) {
-            return expr::kind_of(part) == expr::Kind::symbol && !part.is_equal(symbol_);
-        });
+    /// Whether a numerator that comes from series is zero. Balls mostly spare the exact test.
+    bool is_hidden_zero(const Terms& terms, const Numerator& c, const balls::Enclosure& place) {
+        const std::size_t digit = cln::cl_I_to_ulong(terms.pole.exponent - c.order);
+        if (is_exact_
+                ? expr::is_seen_to_be_nonzero(c.value)
+                : !expr::has_symbol(c.value) || writer_.is_seen_to_be_nonzero(terms, digit, place))
+            return false;
+        const auto [known, is_new] = vanishing_.try_emplace(digit);
+        if (is_new)
+            known->second = vanishes(joined_numerator(ring_, terms, c.order));
+        return known->second;
     }
 
     /// b modulo P(z). The denominator of that, to the given power, goes into the product.
@@ -205,7 +170,7 @@ private:
     /// a modulo P(z): a polynomial in z if P has a low degree and no parameters, and else the
     /// shorter of that and a product. At float roots, a product without parameters is best left as
     /// it is.
-    poly::Product simplified(const poly::Product& a, bool is_exact) const {
+    poly::Product simplified(const poly::Product& a) const {
         constexpr double most_joined_terms = 100;
         constexpr poly::Exponent most_joined_degree = 12;
         const bool is_plain =
@@ -214,7 +179,7 @@ private:
                 return poly::degree_in(*each.base, z_) > 0 && poly::has_parameters(*each.base, z_);
             });
         const bool is_low = poly::degree_in(minimal_, z_) <= most_joined_degree;
-        if (!is_exact && (is_plain || !is_low))
+        if (!is_exact_ && (is_plain || !is_low))
             return a;
         poly::Product reduced{a.scale, {}};
         for (const auto& [base, exponent] : a.factors) {
@@ -239,58 +204,99 @@ private:
         return joined && terms(*joined) < terms(reduced) ? *joined : reduced;
     }
 
-    /// Refines the root as far as the cancellation in c needs.
-    ex number_at(const ex& c, const balls::Enclosure& root) {
-        const balls::Bits wanted = expr::bits_of_digits();
-        for (balls::Bits bits = wanted + 64;; bits *= 2) {
-            const Ball value = RootEvaluator(symbol_, root(bits), bits)(c);
-            if (value.is_accurate_to(wanted))
-                return GiNaC::numeric(balls::with_precision(value.mid(), wanted));
-            if (value.may_be_zero() && value.is_finite() && bits > 2 * wanted + 256 && vanishes(c))
-                return 0;
-            limits::cancelled_bits.check(approx(bits - wanted));
+    Product shortened(Product a) const {
+        if (a.is_zero() || (a = simplified(a)).is_zero())
+            return a;
+        return algebraic::reduced(ring_, reading_.generators.roots,
+                                  gcd::lowest_terms(ring_, a).whole());
+    }
+
+    /// Makes each digit one short product, or none.
+    void shorten(Series& series) const {
+        for (Sum& digit : series)
+            if (Product a = shortened(gcd::sum(ring_, std::exchange(digit, {}))); !a.is_zero())
+                digit = {std::move(a)};
+    }
+
+    /// Floats that are rounded one by one could cancel. So the series without symbols are
+    /// multiplied first, and each digit of their product is rounded as a whole.
+    void join_numbers(Terms& terms) const {
+        const std::size_t count = cln::cl_I_to_ulong(terms.pole.exponent);
+        const auto has_only_numbers = [&](const Series& series) {
+            return std::all_of(series.begin(), series.end(),
+                               [&](const Sum& a) { return writer_.is_number(a); });
+        };
+        Series numbers{Sum(1)};
+        for (Series& series : std::exchange(terms.factors, {}))
+            if (has_only_numbers(series))
+                numbers = series_product(numbers, series, count);
+            else
+                terms.factors.push_back(std::move(series));
+        if (!has_only_numbers(terms.numerator)) {
+            terms.factors.push_back(std::move(numbers));
+            return;
         }
+        if (writer_.is_number({terms.common}))
+            numbers = series_product(numbers, {{std::exchange(terms.common, {})}}, count);
+        terms.numerator = series_product(terms.numerator, numbers, count);
+    }
+
+    /// Whether a is zero at a root. Relations between the parameters may split P, and then make
+    /// the denominator of an inverse modulo P zero.
+    bool vanishes(const Product& a) const {
+        return a.is_zero() ||
+               std::any_of(a.factors.begin(), a.factors.end(), [&](const poly::Factor& each) {
+                   if (cln::minusp(each.exponent))
+                       return false;
+                   Product unused;
+                   Polynomial rest = remainder(*each.base, 1, unused);
+                   if (!rest.is_zero() && !reading_.relations.empty())
+                       rest = gcd::lowest_terms(ring_,
+                                                resultant::inverse_mod(ring_, rest, minimal_, z_))
+                                  .denominator;
+                   return algebraic::reduced_multiple(ring_, reading_.relations, std::move(rest))
+                       .is_zero();
+               });
     }
 
     const expr::Reading& reading_;
-    const poly::Ring& ring_;
-    const poly::Factor pole_;
+    poly::Ring ring_; ///< That of the reading, and z.
     const poly::Variable z_;
-    const ex symbol_;
+    const bool is_exact_;
     Polynomial minimal_; ///< P(z)
-    std::map<ex, bool, GiNaC::ex_is_less> vanishing_;
+    RootWriter writer_;
+    std::vector<Terms> terms_;
+    std::map<std::size_t, bool> vanishing_; ///< By digit.
 };
 
 } // namespace
 
 poly_residue_sum residues(const expr::Reading& reading) {
-    const RationalFunction fraction(reading, factor::PastLimit::refused);
+    const poly::Ring& ring = reading.generators.ring;
+    const RationalFunction f(reading, factor::PastLimit::refused);
     const auto is_linear = [](const poly::Shared& base) {
         return !base || poly::degree_in(*base, main_variable) == 1;
     };
-    const roots::RootList list = roots::roots_of(reading, fraction.poles);
+    const roots::RootList list = roots::roots_of(reading, f.poles);
     const std::vector<roots::Root>& roots = list.roots;
 
     poly_residue_sum result;
-    std::map<poly::Shared, std::vector<FractionTerm>> terms;
-    expr::Writer writer(reading);
-    for (FractionTerm& term : terms_of(reading, fraction, is_linear)) {
-        if (!term.pole.base) {
-            result.polynomial = term.numerator;
-        } else if (!term.is_sum_of_products || expr::is_seen_to_be_nonzero(term.numerator) ||
-                   !expr::read({{term.numerator}}).value().is_zero()) {
-            // The pole l x + c is l (x - z).
-            term.numerator *= expr::principal_power(
-                writer.polynomial(poly::lead_in(*term.pole.base, main_variable)),
-                GiNaC::numeric(-term.pole.exponent));
-            terms[term.pole.base].push_back(std::move(term));
-        }
-    }
+    std::map<poly::Shared, std::vector<Numerator>> at_linear;
+    TermWriter writer(reading);
+    for (const Terms& terms : f.terms(ring, reading.relations, is_linear))
+        for (const auto& [c, order] : writer.numerators(terms))
+            if (!terms.pole.base) {
+                result.polynomial = c;
+            } else if (!terms.has_series() || expr::is_seen_to_be_nonzero(c) ||
+                       !algebraic::reduced(ring, reading.relations,
+                                           joined_numerator(ring, terms, order))
+                            .is_zero()) {
+                // The pole l x + c is l (x - z).
+                const ex l = writer.polynomial(poly::lead_in(*terms.pole.base, main_variable));
+                at_linear[terms.pole.base].push_back(
+                    {c * expr::principal_power(l, GiNaC::numeric(-order)), order});
+            }
 
-    expr::Reading with_z = reading;
-    const ex z = GiNaC::symbol("z");
-    with_z.generators.list.push_back({{z, 1}, 1, z});
-    ++with_z.generators.ring.variables;
     std::vector<std::vector<poly_residue>> by_root(roots.size());
     std::optional<Pole> pole;
     std::map<balls::Bits, Ball> places; // Those of the last root, which its conjugate mirrors.
@@ -298,8 +304,7 @@ poly_residue_sum residues(const expr::Reading& reading) {
         const roots::Root& root = roots[i];
         const bool is_first = i == 0 || roots[i - 1].factor.base != root.factor.base;
         if (is_first && !is_linear(root.factor.base))
-            terms[root.factor.base] =
-                pole.emplace(with_z, root.factor).terms(fraction, root.is_exact);
+            pole.emplace(reading, f, root);
         const bool mirrors = root.is_conjugate_of_previous;
         if (!mirrors)
             places.clear();
@@ -308,16 +313,10 @@ poly_residue_sum residues(const expr::Reading& reading) {
                 places.emplace(bits, mirrors ? conjugate(root.place(bits)) : root.place(bits));
             return mirrors ? conjugate(places.at(bits)) : places.at(bits);
         };
-        for (const FractionTerm& term : terms[root.factor.base]) {
-            const ex c = is_linear(root.factor.base) ? term.numerator
-                         : root.is_exact ? pole->at_exact_root(term.numerator, root.value)
-                                         : pole->at_float_root(term.numerator, place);
-            const bool is_doubtful = root.is_exact && term.is_sum_of_products &&
-                                     !is_linear(root.factor.base) &&
-                                     !expr::is_seen_to_be_nonzero(c);
-            if (!c.is_zero() && !(is_doubtful && pole->vanishes(term.numerator)))
-                by_root[i].push_back({root.value, GiNaC::numeric(term.pole.exponent), c});
-        }
+        for (const auto& [c, order] : is_linear(root.factor.base) ? at_linear[root.factor.base]
+                                                                  : pole->at(root.value, place))
+            if (!c.is_zero())
+                by_root[i].push_back({root.value, GiNaC::numeric(order), c});
     }
     for (const std::size_t i : list.order) {
         std::sort(by_root[i].begin(), by_root[i].end(),

@@ -1,43 +1,48 @@
-// The partial fractions of a reading in one variable, and Hermite's reduction, as expressions.
+// The partial fractions of a reading in one variable: finding them, and writing them.
 #pragma once
 
-#include "expr/generators/reading.h"
-#include "factor/pieces.h"
+#include "expr/write/write.h"
+#include "fractions/fractions.h"
 #include "fractions/partial_fractions.h"
 
-#include <ginac-sqfree/sqfree.h>
-
 namespace ginac_sqfree::fractions {
-
-/// The denominators of the terms. With a value they are the irreducible factors, as in
-/// poly_parfrac. Without one they are those of sqfree_parfrac.
-using Poles = std::optional<factor::PastLimit>;
 
 /// unit * zeros / poles, with positive exponents in both.
 struct RationalFunction {
     RationalFunction(const expr::Reading& reading, Poles wanted);
+
+    /// The partial fractions at the wanted poles, the unit included. The reading's relations make
+    /// no single term zero.
+    std::vector<Terms> terms(const poly::Ring& ring, const algebraic::Relations& relations,
+                             const IsWanted& is_wanted) const;
 
     poly::Product unit;
     poly::Factors zeros;
     poly::Factors poles;
 };
 
-/// numerator / pole. The polynomial part has no pole, and so the exponent 0.
-struct FractionTerm {
-    GiNaC::ex numerator;
-    poly::Factor pole;
-    bool is_sum_of_products; ///< If so, the numerator may be zero in disguise.
+/// A written numerator over P^order.
+struct Numerator {
+    GiNaC::ex value;
+    Integer order;
 };
 
-/// Rewrites each product in a numerator before it becomes an expression. It may be null.
-using Simplify = std::function<poly::Product(const poly::Product&)>;
+/// The numerators of the terms. `write` gives the expression for each digit, and for the common
+/// factor. A numerator that comes from series may be zero in disguise.
+std::vector<Numerator> numerators(const Terms& terms,
+                                  const std::function<GiNaC::ex(const Sum&)>& write);
 
-/// The partial fractions of f at the wanted poles.
-std::vector<FractionTerm> terms_of(const expr::Reading& reading, const RationalFunction& f,
-                                   const IsWanted& is_wanted, const Simplify& simplify = nullptr);
+/// Writes products in lowest terms.
+class TermWriter : public expr::Writer {
+public:
+    explicit TermWriter(const expr::Reading& reading)
+        : Writer(reading), ring_(reading.generators.ring) {}
 
-GiNaC::ex partial_fractions(const expr::Reading& reading, Poles wanted);
+    GiNaC::ex sum(const Sum& a);
+    std::vector<Numerator> numerators(const Terms& terms);
 
-sqfree_hermite_parts hermite(const expr::Reading& reading);
+private:
+    const poly::Ring& ring_;
+};
 
 } // namespace ginac_sqfree::fractions

@@ -128,6 +128,18 @@ TEST_CASE("the terms at all poles add up to the function", "[soak]") {
     });
 }
 
+TEST_CASE("a zero is found in a coefficient that is a sum of products") {
+    // A derivative has no terms of order 1, and here those of orders 2 and 3 at each pole.
+    const std::string others = "(x+c)^2*(x+d)^2*(x+e)^2*(x+f)^2*(x+g)^2";
+    for (const auto& [pole, degree] : {std::pair{"x+b", 1U}, {"x^2+b*x+1", 2U}, {"x^3+x+1", 3U}}) {
+        const ex f = 1 / (parse(others) * pow(parse(pole), 2));
+        const poly_residue_sum found = poly_residues(f.diff(ex_to<symbol>(x())), x());
+        CHECK(found.terms.size() == 2 * (5 + degree));
+        for (const poly_residue& term : found.terms)
+            CHECK(term.order > 1);
+    }
+}
+
 TEST_CASE("many alike poles are taken together") {
     CHECK(check_residues(parse("(x+7)/((2*x-a)^9*(3*x+1)^12*(x+b)^8)"), 100) == 29);
     for (const char* step : {"x+k", "3*x+k*a+b", "(k+1)*x-1", "x+k*I"})
