@@ -72,16 +72,15 @@ void choose_kernel(const std::string& name) {
 }
 
 void print_conditions(const options& chosen) {
-    std::cout
-        << "Seed " << chosen.seed << ", one thread of " << processor_name() << ", kernel "
-        << ginac_sqfree::zp::active_kernel()->name << ". " << SQFREE_BENCH_COMPILER << ", GiNaC "
-        << GiNaC::version_major << '.' << GiNaC::version_minor << '.' << GiNaC::version_micro
-        << ", CLN " << cln::version_major << '.' << cln::version_minor << '.'
-        << cln::version_patchlevel << ", FLINT " << FLINT_VERSION << ", NTL " << NTL_VERSION
-        << ".\n"
-        << "Times are the best CPU times of one call. The speed-up is over the better of FLINT "
-           "and NTL. Peak MB is a call's memory beyond its input."
-        << std::endl;
+    std::cout << "Seed " << chosen.seed << ", one thread of " << processor_name() << ", kernel "
+              << ginac_sqfree::zp::active_kernel()->name << ". " << SQFREE_BENCH_COMPILER
+              << ", GiNaC " << GiNaC::version_major << '.' << GiNaC::version_minor << '.'
+              << GiNaC::version_micro << ", CLN " << cln::version_major << '.' << cln::version_minor
+              << '.' << cln::version_patchlevel << ", FLINT " << FLINT_VERSION << ", NTL "
+              << NTL_VERSION << ".\n"
+              << "Times are the best CPU times of one call. The speed-up is over the better "
+                 "peer. Peak MB is a call's memory beyond its input."
+              << std::endl;
 }
 
 void print_list(const std::vector<workload>& recipes) {

@@ -273,7 +273,7 @@ private:
 
 poly_residue_sum residues(const expr::Reading& reading) {
     const poly::Ring& ring = reading.generators.ring;
-    const RationalFunction f(reading, factor::PastLimit::refused);
+    const RationalFunction f(reading, factor::PastLimit::refused, true);
     const auto is_linear = [](const poly::Shared& base) {
         return !base || poly::degree_in(*base, main_variable) == 1;
     };

@@ -34,10 +34,15 @@ poly::Factors joined_by_order(const poly::Ring& ring, const poly::Factors& poles
 }
 
 /// A factor of the numerator such as log(x) + 1 is only carried along, so nothing is claimed of it.
-poly::Decomposition without_functions_of_x(const expr::Reading& reading, poly::Decomposition f) {
+/// Nor is anything of one that is free of x, unless the poles are to be listed.
+poly::Decomposition without_carried_factors(bool lists_poles, const expr::Reading& reading,
+                                            poly::Decomposition f) {
     const std::vector<expr::Generator>& list = reading.generators.list;
     const auto is_carried = [&](const poly::Factor& factor) {
         const std::vector<poly::Power>& powers = factor.base->powers();
+        if (!lists_poles && cln::plusp(factor.exponent) &&
+            poly::degree_in(*factor.base, main_variable) == 0)
+            return true;
         return std::any_of(powers.begin(), powers.end(), [&](poly::Power each) {
             return list[each.variable()].family.stands_in &&
                    expr::contains(list[each.variable()].written, list[main_variable].written);
@@ -52,12 +57,12 @@ poly::Decomposition without_functions_of_x(const expr::Reading& reading, poly::D
 
 } // namespace
 
-RationalFunction::RationalFunction(const expr::Reading& reading, Poles wanted) {
+RationalFunction::RationalFunction(const expr::Reading& reading, Poles wanted, bool lists_poles) {
     const poly::Ring& ring = reading.generators.ring;
     poly::Decomposition parts =
         sqfree::decompose_product(ring, reading.value(), reading.generators.main_variables,
                                   formula::B, sqfree::Purpose::pieces);
-    roots::certify(reading, without_functions_of_x(reading, parts));
+    roots::certify(reading, without_carried_factors(lists_poles, reading, parts));
     unit = std::move(parts.unit);
     for (const auto& [base, exponent] : parts.pieces)
         (cln::minusp(exponent) ? poles : zeros).push_back({base, cln::abs(exponent)});

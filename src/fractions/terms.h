@@ -9,7 +9,8 @@ namespace ginac_sqfree::fractions {
 
 /// unit * zeros / poles, with positive exponents in both.
 struct RationalFunction {
-    RationalFunction(const expr::Reading& reading, Poles wanted);
+    /// With `lists_poles` the unit is proven not to be zero.
+    RationalFunction(const expr::Reading& reading, Poles wanted, bool lists_poles = false);
 
     /// The partial fractions at the wanted poles, the unit included. The reading's relations make
     /// no single term zero.

@@ -84,6 +84,12 @@ TEST_CASE("functions that are zero or equal only in part of the plane are answer
         CHECK(is_sqfree(parse(f), parse("x")));
 }
 
+TEST_CASE("partial fractions carry a numerator along, and residues need it not to be zero") {
+    const ex c = parse("Li3(y)+Li2(y)");
+    CHECK(poly_parfrac(c / parse("x^2+x"), parse("x")).nops() == 2);
+    check_refusal<std::invalid_argument>("poly_residues((log(sqrt(2))-log(2)/2)/(x^2+x),x)", {});
+}
+
 TEST_CASE("a function without values is generic only if nothing can be related to it") {
     const ex x = parse("x");
     const ex y = parse("y");
