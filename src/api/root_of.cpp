@@ -18,10 +18,7 @@ ex evaluate_root(const ex& p, const ex& z) {
 
 ex as_float(const ex& p, const ex& z) {
     const ex held = GiNaC::function(expr::root_of_serial, p, z).hold();
-    if (haswild(held))
-        return held;
-    const balls::Bits bits = expr::bits_of_digits();
-    return GiNaC::numeric(balls::with_precision(expr::enclosure_of(held)(bits).mid(), bits));
+    return haswild(held) ? held : expr::float_of(expr::enclosure_of(held));
 }
 
 /// The held form of a real root has a real z, and that of the conjugate root the conjugate z.

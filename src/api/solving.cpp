@@ -51,12 +51,7 @@ struct Field {
 ex as_float_if_long(const ex& e) {
     if (!expr::contains(e, expr::Test(expr::is_root_of)) || expr::has_symbol(e))
         return e;
-    const balls::Bits wanted = expr::bits_of_digits();
-    for (balls::Bits bits = wanted + 64;; bits *= 2) {
-        if (const balls::Ball z = expr::BallEvaluator(bits)(e); z.is_accurate_to(wanted))
-            return GiNaC::numeric(balls::with_precision(z.mid(), wanted));
-        limits::cancelled_bits.check(approx(bits - wanted));
-    }
+    return expr::float_of([&](balls::Bits bits) { return expr::BallEvaluator(bits)(e); });
 }
 
 struct Factorisation {

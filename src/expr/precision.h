@@ -1,6 +1,8 @@
 // Evaluating at another precision than the caller's.
 #pragma once
 
+#include "balls/refine.h"
+
 #include <cln/float.h>
 #include <ginac/numeric.h>
 
@@ -9,6 +11,12 @@ namespace ginac_sqfree::expr {
 /// The bits that hold the caller's Digits, and two more for a last rounding.
 inline long bits_of_digits() {
     return long{GiNaC::Digits} * 3322 / 1000 + 3;
+}
+
+/// The number to the caller's Digits.
+inline GiNaC::ex float_of(const balls::Enclosure& number) {
+    const balls::Bits bits = bits_of_digits();
+    return GiNaC::numeric(balls::with_precision(balls::accurate(number, bits).mid(), bits));
 }
 
 /// While it lives, GiNaC's floats have so many digits.

@@ -1,5 +1,6 @@
 #include "expr/root_of.h"
 
+#include "balls/refine.h"
 #include "expr/access.h"
 #include "expr/message.h"
 #include "support/call.h"
@@ -84,18 +85,21 @@ ex held_root(const IntegerPolynomial& p, const balls::Enclosure& root) {
     GiNaC::exvector terms;
     for (const Integer& coefficient : p)
         terms.push_back(GiNaC::numeric(coefficient) * GiNaC::pow(private_symbol(), terms.size()));
-    balls::Bits bits = 64;
-    for (Integer unit = 100;;) {
-        const Ball scaled = root(bits) * Ball(unit, bits);
-        const std::optional<Integer> re = rounded(scaled.re, p.back());
-        const std::optional<Integer> im = rounded(scaled.im, p.back());
-        if (!re || !im)
-            bits *= 2;
-        else if (const cln::cl_N centre = cln::complex(*re, *im); has_steady_slope(p, centre, unit))
+    // One more digit at a time, and then a quarter more.
+    for (Integer unit = 100;;
+         unit = unit * cln::expt_pos(Integer(10), Integer(1 + bit_size(unit) / 32))) {
+        std::optional<Integer> re;
+        std::optional<Integer> im;
+        balls::refine(64, {}, [&](balls::Bits bits) {
+            const Ball scaled = root(bits) * Ball(unit, bits);
+            re = rounded(scaled.re, p.back());
+            im = rounded(scaled.im, p.back());
+            return re && im;
+        });
+        if (const cln::cl_N centre = cln::complex(re.value(), im.value());
+            has_steady_slope(p, centre, unit))
             return GiNaC::function(root_of_serial, GiNaC::add(terms), GiNaC::numeric(centre / unit))
                 .hold();
-        else // One more digit at a time, and then a quarter more.
-            unit = unit * cln::expt_pos(Integer(10), Integer(1 + bit_size(unit) / 32));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "field/principal_value.h"
 
+#include "balls/refine.h"
 #include "support/limits.h"
 
 #include <vector>
@@ -42,21 +43,18 @@ Ball ball_root(const NumberField& field, const std::vector<Ball>& lower, const A
 
 Ball principal_value(const NumberField& field, const Algebraic& a, std::uint32_t index,
                      balls::Bits bits) {
-    for (balls::Bits spare = 64;; spare = 2 * spare + bits) {
+    const auto at = [&](balls::Bits own) {
         std::vector<Ball> values;
-        for (const FieldGenerator& generator : field.generators())
-            values.push_back(generator.is_general()
-                                 ? generator.value(bits + spare)
-                                 : ball_root(field, values,
-                                             generator.is_nested()
-                                                 ? generator.relation
-                                                 : Algebraic{{0, generator.radicand}},
-                                             generator.index, bits + spare));
-        if (Ball value = ball_root(field, values, a, index, bits + spare);
-            value.is_accurate_to(bits))
-            return value;
-        limits::branch_precision.check(approx(spare));
-    }
+        for (const FieldGenerator& each : field.generators()) {
+            const Algebraic radicand =
+                each.is_nested() ? each.relation : Algebraic{{0, each.radicand}};
+            values.push_back(each.is_general()
+                                 ? each.value(own)
+                                 : ball_root(field, values, radicand, each.index, own));
+        }
+        return ball_root(field, values, a, index, own);
+    };
+    return balls::accurate(at, bits, limits::branch_precision);
 }
 
 } // namespace ginac_sqfree

@@ -155,16 +155,13 @@ bool RootWriter::is_seen_to_be_nonzero(const Terms& terms, std::size_t digit,
 ex RootWriter::number_at(const Sum& a, const balls::Enclosure& root) {
     const balls::Bits wanted = expr::bits_of_digits();
     bool is_tested = false;
-    for (balls::Bits bits = wanted + 64;; bits *= 2) {
+    return expr::float_of([&](balls::Bits bits) {
         expr::BallEvaluator evaluate(bits);
         const Ball value = ball_at(a, root(bits), evaluate);
-        if (value.is_accurate_to(wanted))
-            return GiNaC::numeric(balls::with_precision(value.mid(), wanted));
-        if (value.may_be_zero() && value.is_finite() && bits > 2 * wanted + 256 &&
-            !std::exchange(is_tested, true) && vanishes_(a))
-            return 0;
-        limits::cancelled_bits.check(approx(bits - wanted));
-    }
+        const bool is_zero = value.may_be_zero() && value.is_finite() && bits > 2 * wanted + 256 &&
+                             !std::exchange(is_tested, true) && vanishes_(a);
+        return is_zero ? Ball(0, bits) : value;
+    });
 }
 
 } // namespace ginac_sqfree::fractions

@@ -1,5 +1,6 @@
 #include "roots/approximate.h"
 
+#include "balls/refine.h"
 #include "integer/integer.h"
 #include "support/call.h"
 #include "support/words.h"
@@ -44,11 +45,11 @@ Approximate::Approximate(Source source, double height)
 std::vector<balls::Ball>
 Approximate::narrowed(Bits bits,
                       const std::function<bool(const std::vector<balls::Ball>&)>& is_enough) {
-    for (;; spare_bits_ = 2 * spare_bits_ + 64) {
-        if (std::vector<balls::Ball> all = source_(bits + spare_bits_); is_enough(all))
-            return all;
-        limits::cancelled_bits.check(2 * (approx(spare_bits_) - height_));
-    }
+    std::vector<balls::Ball> all;
+    spare_bits_ = balls::refine(bits, {spare_bits_, &limits::cancelled_bits, height_},
+                                [&](Bits own) { return is_enough(all = source_(own)); }) -
+                  bits;
+    return all;
 }
 
 const Approximate::Coefficients& Approximate::at(Bits bits) {

@@ -3,6 +3,7 @@
 // variable.
 #include "roots/certify.h"
 
+#include "balls/refine.h"
 #include "expr/generators/doubts.h"
 #include "expr/message.h"
 #include "expr/sample_point.h"
@@ -162,8 +163,8 @@ private:
     /// Raises the precision until the top coefficient is seen, or the limit throws.
     void prove_lead(const Polynomial& a, poly::Variable x) {
         const Polynomial lead = poly::coefficient_of(a, x, poly::degree_in(a, x));
-        for (Bits bits = Approximate::least_bits; rows_of(lead, x, bits).at(0).may_be_zero();)
-            bits *= 4;
+        balls::refine(Approximate::least_bits, {},
+                      [&](Bits bits) { return !rows_of(lead, x, bits).at(0).may_be_zero(); });
     }
 
     void prove_roots_distinct(poly::Variable x) {

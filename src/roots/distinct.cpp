@@ -2,6 +2,7 @@
 // the guesses are disjoint, the roots are distinct. Doubles show that for most input.
 #include "roots/distinct.h"
 
+#include "balls/refine.h"
 #include "roots/first_guesses.h"
 #include "roots/isolate.h"
 #include "support/call.h"
@@ -82,12 +83,12 @@ void prove_distinct(std::vector<Approximate> polynomials, const IsClear& is_clea
         for (const balls::Enclosure& root :
              all_roots(std::move(polynomials[k]), guesses[k], first_bits)) {
             const balls::Ball place = root(first_bits);
-            for (Bits bits = first_bits; !is_clear(root(bits));)
-                bits *= 4;
+            balls::refine(first_bits, {}, [&](Bits bits) { return is_clear(root(bits)); });
             for (std::size_t i = 0; i < others; ++i)
                 if ((place - places[i]).may_be_zero())
-                    for (Bits bits = first_bits; (root(bits) - earlier[i](bits)).may_be_zero();)
-                        bits *= 4;
+                    balls::refine(first_bits, {}, [&](Bits bits) {
+                        return !(root(bits) - earlier[i](bits)).may_be_zero();
+                    });
             earlier.push_back(root);
             places.push_back(place);
         }

@@ -1,5 +1,6 @@
 #include "roots/nearest_root.h"
 
+#include "balls/refine.h"
 #include "expr/ball_evaluator.h"
 #include "expr/generators/algebraic_roots.h"
 #include "expr/message.h"
@@ -48,7 +49,8 @@ Ball ball_around(const ex& z, Bits bits) {
 
 /// The candidate that is nearer to z than every other, by a twentieth of the distance between them.
 Candidate nearest(const std::vector<Candidate>& all, const ex& z) {
-    for (Bits bits = 64; limits::cancelled_bits.allows(approx(bits)); bits *= 4) {
+    const Candidate* found = nullptr;
+    balls::refine(64, {0, &limits::cancelled_bits}, [&](Bits bits) {
         const Ball centre = ball_around(z, bits);
         const auto distance = [&](const Candidate& each) { return abs(each.root(bits) - centre); };
         const Candidate& best =
@@ -61,15 +63,16 @@ Candidate nearest(const std::vector<Candidate>& all, const ex& z) {
                    (lead - abs(other.root(bits) - best.root(bits))).re.is_positive();
         };
         if (std::all_of(all.begin(), all.end(), is_farther))
-            return best;
+            found = &best;
         // More precision cannot help once all roots are apart, seen from as far away as z is.
         const balls::Magnitude blur =
             std::max(centre.size(), best.root(bits).size()) * balls::Magnitude{24 - approx(bits)};
-        if (std::all_of(all.begin(), all.end(), [&](const Candidate& other) {
-                return &other == &best || blur < (other.root(bits) - best.root(bits)).size();
-            }))
-            break;
-    }
+        return found != nullptr || std::all_of(all.begin(), all.end(), [&](const Candidate& other) {
+                   return &other == &best || blur < (other.root(bits) - best.root(bits)).size();
+               });
+    });
+    if (found != nullptr)
+        return *found;
     expr::refuse(z, "is about equally near to two roots; pass a number that is nearer to one, such "
                     "as a root from poly_roots");
 }
@@ -80,14 +83,12 @@ ex quadratic_root(const expr::IntegerPolynomial& p, const balls::Enclosure& root
         take_out_powers((p[1] * p[1] - 4 * p[0] * p[2]) / Rational(4 * p[2] * p[2]), 2);
     const Rational centre = -p[1] / Rational(2 * p[2]);
     const bool is_real = cln::plusp(parts.inside);
-    for (Bits bits = 64;; bits *= 2) {
-        const Ball offset = root(bits) - Ball(centre, bits);
-        if (const balls::RealBall& side = is_real ? offset.re : offset.im; !side.may_be_zero())
-            return GiNaC::numeric(centre) +
-                   GiNaC::numeric(side.is_positive() ? parts.outside : -parts.outside) *
-                       sqrt(ex(GiNaC::numeric(cln::abs(parts.inside)))) *
-                       (is_real ? 1 : ex(GiNaC::I));
-    }
+    const Ball offset =
+        balls::accurate([&](Bits bits) { return root(bits) - Ball(centre, bits); }, 8);
+    const bool is_above = (is_real ? offset.re : offset.im).is_positive();
+    return GiNaC::numeric(centre) + GiNaC::numeric(is_above ? parts.outside : -parts.outside) *
+                                        sqrt(ex(GiNaC::numeric(cln::abs(parts.inside)))) *
+                                        (is_real ? 1 : ex(GiNaC::I));
 }
 
 } // namespace

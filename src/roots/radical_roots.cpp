@@ -1,5 +1,6 @@
 #include "roots/radical_roots.h"
 
+#include "balls/refine.h"
 #include "expr/ball_evaluator.h"
 #include "expr/branches.h"
 #include "expr/walk.h"
@@ -23,11 +24,9 @@ using poly::Polynomial;
 
 /// A ball around a constant that has a few right digits, if one is quick to find.
 std::optional<balls::Ball> rough_ball(const ex& e) try {
-    for (balls::Bits bits = 64; !expr::has_symbol(e) && limits::cancelled_bits.allows(approx(bits));
-         bits *= 4)
-        if (balls::Ball ball = expr::BallEvaluator(bits)(e); ball.is_accurate_to(16))
-            return ball;
-    return std::nullopt;
+    if (expr::has_symbol(e))
+        return std::nullopt;
+    return balls::accurate([&](balls::Bits bits) { return expr::BallEvaluator(bits)(e); }, 16);
 } catch (const LimitError&) {
     return std::nullopt;
 } catch (const InputError&) {

@@ -1,5 +1,6 @@
 #include "expr/generators/algebraic_roots.h"
 
+#include "balls/refine.h"
 #include "expr/root_of.h"
 #include "factor/factor.h"
 #include "field/principal_value.h"
@@ -53,7 +54,7 @@ FieldElement adjoined(const ex& held, const IntegerPolynomial& p, Generators& ge
 
 poly::Shared vanishing_at(const NumberField& field, std::vector<poly::Shared> factors,
                           const balls::Enclosure& number) {
-    for (balls::Bits bits = 64; factors.size() > 1; bits *= 2) {
+    balls::refine(64, {}, [&](balls::Bits bits) {
         const auto is_not_zero = [&](const poly::Shared& a) {
             Ball value(0, bits);
             for (const auto& [k, row] : poly::rows_of(*a, 0))
@@ -61,8 +62,11 @@ poly::Shared vanishing_at(const NumberField& field, std::vector<poly::Shared> fa
                                     pow(number(bits), Integer(k));
             return !value.may_be_zero();
         };
-        factors.erase(std::remove_if(factors.begin(), factors.end(), is_not_zero), factors.end());
-    }
+        if (factors.size() > 1)
+            factors.erase(std::remove_if(factors.begin(), factors.end(), is_not_zero),
+                          factors.end());
+        return factors.size() <= 1;
+    });
     return factors.at(0);
 }
 

@@ -3,9 +3,11 @@
 #include "algebraic/separate.h"
 #include "expr/message.h"
 #include "expr/read/interpret.h"
-#include "expr/read/stand_ins.h"
+#include "expr/read/read.h"
 #include "expr/write/write.h"
 #include "field/adjoin_root.h"
+#include "gcd/gcd.h"
+#include "poly/monomials.h"
 #include "support/limits.h"
 
 #include <utility>
@@ -15,6 +17,52 @@ namespace {
 
 using GiNaC::ex;
 using Is = Obstacle::Kind;
+
+using poly::Polynomial;
+
+GiNaC::exset stand_ins_of(const Generators& generators, const Polynomial& a) {
+    GiNaC::exset bases;
+    const poly::Exponents degrees = poly::degrees(generators.ring, a);
+    for (std::size_t x = 0; x < degrees.size(); ++x)
+        if (degrees[x] > 0 && generators.list[x].family.stands_in)
+            bases.insert(*generators.list[x].family.base);
+    return bases;
+}
+
+/// Whether no parameter holds a symbol.
+bool has_only_numbers(const Generators& generators) {
+    return std::none_of(
+        generators.list.begin() + static_cast<std::ptrdiff_t>(generators.main_variables),
+        generators.list.end(), [](const Generator& each) { return has_symbol(each.written); });
+}
+
+/// The stand-ins in places that `allowed` forbids.
+GiNaC::exset misplaced_stand_ins(const Reading& reading, StandIns allowed) {
+    const Generators& generators = reading.generators;
+    GiNaC::exset misplaced;
+    for (const poly::Product& product : reading.values)
+        for (const auto& [base, exponent] : product.factors) {
+            if (stand_ins_of(generators, *base).empty() ||
+                (allowed == StandIns::in_numerator && cln::plusp(exponent)))
+                continue;
+            const Polynomial content = gcd::content(generators.ring, *base, [&](poly::Variable x) {
+                return x < generators.main_variables;
+            });
+            GiNaC::exset in_factor =
+                stand_ins_of(generators, gcd::cofactor(generators.ring, *base, content));
+            if (allowed != StandIns::in_numbers || !has_only_numbers(generators))
+                misplaced.merge(in_factor);
+        }
+    return misplaced;
+}
+
+/// Adds to `given_up` the stand-ins in sums of the denominator, which may hide a common factor.
+void give_up_on_stand_ins(Reading& reading) {
+    for (const auto& [base, exponent] : reading.value().factors)
+        if (cln::minusp(exponent) && base->size() > 1)
+            for (const ex& each : stand_ins_of(reading.generators, *base))
+                reading.given_up.push_back(each);
+}
 
 std::string dependence_message(const Generators& generators, poly::Variable root) {
     std::string others;

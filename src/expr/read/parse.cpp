@@ -4,7 +4,6 @@
 #include "expr/message.h"
 #include "expr/read/term_collector.h"
 #include "support/call.h"
-#include "support/heap.h"
 #include "support/limits.h"
 
 #include <cln/complex.h>
@@ -13,10 +12,24 @@
 #include <optional>
 #include <utility>
 
+#include <cstdlib>
+
 namespace ginac_sqfree::expr {
 namespace {
 
 using GiNaC::ex;
+
+/// glibc returns free memory to the system once it exceeds twice the largest block ever freed
+/// (mallopt(3)). A call uses many smaller blocks, and faulting them in again can double its time.
+/// So one block of about its whole need is allocated and freed, untouched.
+void announce_memory(std::size_t bytes) {
+    constexpr std::size_t least = 1 << 17;
+    constexpr std::size_t most = 1 << 24;
+    if (bytes < least)
+        return;
+    void* volatile block = std::malloc(std::min(bytes, most));
+    std::free(block);
+}
 
 /// About what a call needs in all, for each term of its input.
 constexpr std::size_t bytes_per_term = 512;

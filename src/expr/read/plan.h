@@ -1,7 +1,10 @@
-// The choices of one attempt to read the input, and how an obstacle changes them.
+// The reader tries the strictest reading of the input first, and a more tolerant one if that fails.
+// A Plan holds the choices of one attempt, and an Obstacle says why the attempt failed.
 //
-// An input that is refused is read again, with the atoms in doubt as symbols of their own. The
-// result still equals the input, but a factor with such a symbol may be zero, or share a factor.
+// Take sqrt(y^2) * (x + y)^2. The root is y or -y by the branch, so no field holds both it and y. A
+// later plan can let the root stand in: it counts as a new symbol, and its tie to y is forgotten.
+// The result still equals the input, but a factor that holds a stand-in may be a zero in disguise,
+// or share a root with another. So the request says where stand-ins may occur.
 #pragma once
 
 #include "expr/read/read.h"
