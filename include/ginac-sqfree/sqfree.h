@@ -21,6 +21,7 @@
 #include <ginac/ginac.h>
 
 #include <initializer_list>
+#include <iosfwd>
 #include <vector>
 
 namespace ginac_sqfree {
@@ -174,6 +175,18 @@ GINAC_SQFREE_API GiNaC::ex poly_discriminant(const GiNaC::ex& f, const GiNaC::ex
 
 /// What comes out of the n-th root of f, up to a root of unity, and what stays inside.
 GINAC_SQFREE_API sqfree_root_parts sqfree_root(const GiNaC::ex& f, const GiNaC::ex& n = 2);
+
+/// std::cout << ordered(e) prints e as the shell does: by descending degree and with one
+/// denominator, in text that is the same in every run and reads back as the same value.
+class ordered {
+public:
+    explicit ordered(const GiNaC::ex& e) : e_(e) {}
+
+    friend GINAC_SQFREE_API std::ostream& operator<<(std::ostream& out, const ordered& value);
+
+private:
+    GiNaC::ex e_;
+};
 
 /// Does nothing. A program that reaches the functions only through GiNaC::parser calls it, so that
 /// the linker keeps the library.

@@ -2,15 +2,14 @@
 
 #include "support/limits.h"
 
-#include <ginac/ginac.h>
+#include <ginac-sqfree/sqfree.h>
 
 #include <cctype>
+#include <new>
 #include <ostream>
 
 namespace ginac_sqfree::expr {
 namespace {
-
-constexpr std::size_t longest_description = 80;
 
 /// Stops the printing once enough is there: an expression with shared parts may print for ever.
 class ShortBuffer : public std::streambuf {
@@ -38,9 +37,11 @@ std::string describe(const GiNaC::ex& e) {
     std::ostream out(&buffer);
     out.exceptions(std::ios::badbit);
     try {
-        out << e;
+        out << ordered(e);
     } catch (const ShortBuffer::Full&) {
         // The buffer has enough.
+    } catch (const std::bad_alloc&) {
+        return "the input"; // There is no room to sort it, and the message may be about just that.
     }
     return buffer.text.size() > longest_description
                ? buffer.text.substr(0, longest_description) + "..."

@@ -3,11 +3,14 @@
 
 #include <ginac/ex.h>
 
+#include <cstddef>
 #include <string>
 
 namespace ginac_sqfree::expr {
 
-/// The expression as ginsh prints it, cut short if it is long.
+inline constexpr std::size_t longest_description = 80;
+
+/// The expression as the shell prints it. A longer text is cut there, and ends in three dots.
 std::string describe(const GiNaC::ex& e);
 
 /// Throws InputError with the expression followed by the complaint.

@@ -54,7 +54,7 @@ TEST_CASE("gcd and normal leave powers unexpanded, and refuse what is no polynom
     CHECK(poly_normal(parse("(x^2-1)^(10^9)/(x+1)^(10^9)")).is_equal(parse("(x-1)^(10^9)")));
     CHECK(poly_normal(parse("1/(x+1)-(x-1)/(x^2-1)")).is_zero());
     CHECK(poly_normal(parse("(x^2*y+x*y^2)/(2*x+2*y)")).is_equal(parse("x*y/2")));
-    check_refusal<std::invalid_argument>("poly_gcd(x,1/(x+1))", {"1+x", "denominator"});
+    check_refusal<std::invalid_argument>("poly_gcd(x,1/(x+1))", {"x + 1", "denominator"});
     check_refusal<std::invalid_argument>("poly_gcd(x)", {"too few", "poly_gcd(a, b)"});
     check_refusal<std::invalid_argument>("poly_gcd(x,x+1.0/3)", {"0.333"});
     check_refusal<std::invalid_argument>("poly_normal(x+1.0/3)", {"0.333"});

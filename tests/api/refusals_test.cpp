@@ -61,7 +61,7 @@ TEST_CASE("a listed variable inside a function or an exponent is refused") {
 }
 
 TEST_CASE("poles are refused where they have no meaning") {
-    check_invalid("sqfree_part(x/(x+1))", {"1+x", "poles"});
+    check_invalid("sqfree_part(x/(x+1))", {"x + 1", "poles"});
     check_invalid("is_sqfree(x+1/y)", {"y is in the denominator"});
     check_invalid("sqfree_gs(1/((x+1)^2-x^2-2*x-1))", {"division by zero"});
     check_invalid("sqfree_gs(x/(sqrt(8)-2*sqrt(2)))", {"sqrt(8)", "division by zero"});
@@ -74,7 +74,7 @@ TEST_CASE("an exponent that has no value is refused") {
 
 TEST_CASE("each wrong argument has its own message") {
     check_invalid("sqfree_gs(x^2,2)", {"2 is a number", "cannot be a variable"});
-    check_invalid("sqfree_gs(x^2,{x,y+1})", {"1+y cannot be a variable"});
+    check_invalid("sqfree_gs(x^2,{x,y+1})", {"y + 1 cannot be a variable"});
     check_invalid("sqfree_gs(x^2,{{x}})", {"{x} cannot be a variable"});
     check_invalid("sqfree_gs(x^2,x^2)", {"x^2 cannot be a variable"});
     check_invalid("sqfree_gs(x^2,x,C)", {"C is not a formula", "A or B"});
