@@ -17,13 +17,11 @@ add_library(ginsh_sqfree_compare STATIC
   compare/contest.cpp
   compare/register_compare.cpp
   compare/table.cpp)
-target_include_directories(ginsh_sqfree_compare PUBLIC .)
+target_include_directories(ginsh_sqfree_compare PUBLIC . "${PROJECT_SOURCE_DIR}/src")
 target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree ${CMAKE_DL_LIBS})
 
 add_library(ginsh-sqfree-module MODULE
   explain/explain.cpp
-  explain/notation.cpp
-  explain/polynomial.cpp
   explain/register_explain.cpp
   module/call_watch.cpp
   module/error_watch.cpp
@@ -34,10 +32,8 @@ add_library(ginsh-sqfree-module MODULE
   module/line_stream.cpp
   module/prompt_reader.cpp
   module/script_reader.cpp
-  module/session.cpp
   module/session_input.cpp
-  module/statement_feed.cpp
-  module/symbols.cpp)
+  module/statement_feed.cpp)
 target_link_libraries(ginsh-sqfree-module PRIVATE
   ginsh_sqfree_input ginsh_sqfree_compare ${CMAKE_DL_LIBS})
 set_target_properties(ginsh-sqfree-module PROPERTIES

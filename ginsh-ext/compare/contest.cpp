@@ -1,6 +1,5 @@
 #include "compare/contest.h"
 
-#include "compare/agreement.h"
 #include "compare/child_process.h"
 
 #include <ginac-sqfree/notes.h>
@@ -15,21 +14,15 @@ using namespace std::chrono_literals;
 using GiNaC::ex;
 using event = child_process::event;
 
-struct timed_result {
-    ex value;
-    std::chrono::nanoseconds time;
-};
-
-// A quick method is repeated: its first run after a fork mostly measures page faults.
-timed_result best_of_runs(const contestant& method) {
+// Quick work is repeated: its first run after a fork mostly measures page faults.
+std::chrono::nanoseconds best_of_runs(const std::function<void()>& work) {
     using clock = std::chrono::steady_clock;
     const clock::time_point enough = clock::now() + 20ms;
-    timed_result best{0, std::chrono::nanoseconds::max()};
+    auto best = std::chrono::nanoseconds::max();
     do {
         const clock::time_point start = clock::now();
-        const ex value = method.decompose();
-        best.time = std::min<std::chrono::nanoseconds>(best.time, clock::now() - start);
-        best.value = value;
+        work();
+        best = std::min<std::chrono::nanoseconds>(best, clock::now() - start);
     } while (clock::now() < enough);
     return best;
 }
@@ -42,41 +35,41 @@ std::string describe_failure(const event& failure) {
 }
 
 contest_row run_one(const contestant& method, const std::optional<ex>& reference,
-                    const GiNaC::lst& vars, std::chrono::milliseconds time_limit,
+                    const agreement& agree, std::chrono::milliseconds time_limit,
                     const std::function<void()>& while_waiting) {
     child_process child([&](const child_process::sender& send) {
         // The session's monitor and its notes belong to the parent.
         const ginac_sqfree::sqfree_notes silent(nullptr);
         const ginac_sqfree::sqfree_monitor unwatched([](const auto&) { return true; });
-        const timed_result result = best_of_runs(method);
-        send(std::to_string(result.time.count()));
+        const ex result =
+            method.run([&](const auto& work) { send(std::to_string(best_of_runs(work).count())); });
         if (reference)
-            send(agree_up_to_units(*reference, result.value, vars) ? "agrees" : "DIFFERS");
+            send(agree(*reference, result) ? "agrees" : "DIFFERS");
     });
     const event timing = child.receive(time_limit, while_waiting);
     if (timing.what != event::kind::message)
-        return {method.name, std::nullopt, describe_failure(timing)};
+        return {method.name, method.timed, std::nullopt, describe_failure(timing)};
     const double seconds = static_cast<double>(std::stoll(timing.text)) * 1e-9;
     if (!reference)
-        return {method.name, seconds, "not checked"};
+        return {method.name, method.timed, seconds, "not checked"};
     const event check = child.receive(time_limit, while_waiting);
-    return {method.name, seconds,
+    return {method.name, method.timed, seconds,
             check.what == event::kind::message ? check.text
                                                : "the check " + describe_failure(check)};
 }
 
 } // namespace
 
-contest_result run_contest(const std::vector<contestant>& contestants, const GiNaC::lst& vars,
+contest_result run_contest(const std::vector<contestant>& contestants, const agreement& agree,
                            std::chrono::milliseconds time_limit,
                            const std::function<void(const std::string&)>& while_waiting) {
     contest_result result;
     for (const contestant& method : contestants) {
-        contest_row row = run_one(method, result.reference, vars, time_limit,
+        contest_row row = run_one(method, result.reference, agree, time_limit,
                                   [&] { while_waiting(method.name); });
         if (result.rows.empty() && row.seconds) {
             // Now known to be safe. An archive from the child could not keep symbols' identities.
-            result.reference = method.decompose();
+            result.reference = method.run([](const auto& work) { work(); });
             row.verdict = "reference";
         }
         result.rows.push_back(row);

@@ -21,20 +21,26 @@ std::string rounded(double value) {
 
 } // namespace
 
-std::string format_table(const std::vector<contest_row>& rows, std::chrono::seconds time_limit) {
+std::string format_table(const std::vector<contest_result>& contests,
+                         std::chrono::seconds time_limit) {
     std::ostringstream table;
-    const auto add_line = [&](const std::string& name, const std::string& time,
-                              const std::string& ratio, const std::string& verdict) {
-        table << std::left << std::setw(10) << name << std::right << std::setw(12) << time
-              << std::setw(10) << ratio << "  " << verdict << '\n';
+    const auto add_line = [&](const contest_row& row, const std::string& time,
+                              const std::string& ratio) {
+        table << std::left << std::setw(11) << row.name << std::setw(25) << row.timed << std::right
+              << std::setw(12) << time << ' ' << std::setw(7) << ratio << "  " << row.verdict
+              << '\n';
     };
-    add_line("method", "time", "ratio",
-             "result (time limit " + std::to_string(time_limit.count()) + " s each)");
-    for (const contest_row& row : rows) {
-        const double base = rows.front().seconds.value_or(0);
-        add_line(row.name, row.seconds ? rounded(*row.seconds * 1000) + " ms" : "-",
-                 row.seconds && base > 0 ? rounded(*row.seconds / base) : "-", row.verdict);
-    }
+    add_line({"method",
+              "what is timed",
+              {},
+              "result (within " + std::to_string(time_limit.count()) + " s)"},
+             "time", "ratio");
+    for (const contest_result& contest : contests)
+        for (const contest_row& row : contest.rows) {
+            const double base = contest.rows.front().seconds.value_or(0);
+            add_line(row, row.seconds ? rounded(*row.seconds * 1000) + " ms" : "-",
+                     row.seconds && base > 0 ? rounded(*row.seconds / base) : "-");
+        }
     return table.str();
 }
 

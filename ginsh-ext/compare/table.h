@@ -10,8 +10,9 @@
 
 namespace ginsh_sqfree {
 
-/// A heading and one line for each row. Ratios are to the first row's time.
-std::string format_table(const std::vector<contest_row>& rows, std::chrono::seconds time_limit);
+/// A heading and one line for each row. Ratios are to the time of the contest's first row.
+std::string format_table(const std::vector<contest_result>& contests,
+                         std::chrono::seconds time_limit);
 
 } // namespace ginsh_sqfree
 

@@ -1,188 +1,223 @@
 #include "explain/explain.h"
 
-#include "explain/notation.h"
-
-#include <stdexcept>
+#include <algorithm>
+#include <cctype>
+#include <sstream>
 #include <utility>
+#include <vector>
 
 namespace ginsh_sqfree {
 namespace {
 
 using namespace GiNaC;
 using ginac_sqfree::formula;
+using ginac_sqfree::for_shell::Coefficients;
+using ginac_sqfree::for_shell::Trace;
 
 constexpr std::size_t line_width = 100;
-/// Larger matrices and longer polynomials are described and not printed.
-constexpr unsigned most_rows = 12;
+/// Longer polynomials are described and not printed.
 constexpr std::size_t most_characters = 4 * line_width;
 /// Step (c) shows so many factors in a row that are 1.
 constexpr std::size_t most_trivial_lines = 2;
 
+std::string text_of(const ex& e) {
+    std::ostringstream text;
+    text << ginac_sqfree::ordered(e);
+    return text.str();
+}
+
+/// The coefficient stays in one piece, in front of the power.
+std::string text_of_term(const ex& coefficient, const ex& power) {
+    if (is_a<numeric>(coefficient) || power.is_equal(1))
+        return text_of(coefficient * power);
+    std::string text = text_of(coefficient);
+    if (is_a<add>(coefficient))
+        text = text[0] == '-' ? "-(" + text_of(-coefficient) + ")" : "(" + text + ")";
+    return text + "*" + text_of(power);
+}
+
+/// The text in brackets, unless it is one name or one natural number.
+std::string as_factor(const std::string& text) {
+    const auto is_plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+    return std::all_of(text.begin(), text.end(), is_plain) ? text : "(" + text + ")";
+}
+
+/// A rectangle of text: one string for each line, all of the same length.
+using block = std::vector<std::string>;
+
+/// One line for each row, with aligned columns.
+block block_of(const matrix& m) {
+    block rows(m.rows(), "[");
+    for (unsigned j = 0; j < m.cols(); ++j) {
+        block column;
+        std::size_t width = 0;
+        for (unsigned i = 0; i < m.rows(); ++i)
+            width = std::max(width, column.emplace_back(text_of(m(i, j))).size());
+        for (unsigned i = 0; i < m.rows(); ++i)
+            rows[i] += std::string(width - column[i].size() + (j == 0 ? 1 : 2), ' ') + column[i];
+    }
+    for (std::string& row : rows)
+        row += " ]";
+    return rows;
+}
+
+/// The blocks from left to right, with their tops level.
+block side_by_side(const std::vector<block>& blocks) {
+    block lines;
+    std::size_t width = 0;
+    for (const block& each : blocks) {
+        lines.resize(std::max(lines.size(), each.size()), std::string(width, ' '));
+        for (std::size_t i = 0; i < lines.size(); ++i)
+            lines[i] += i < each.size() ? each[i] : std::string(each[0].size(), ' ');
+        width += each[0].size();
+    }
+    return lines;
+}
+
 class explainer {
 public:
-    explicit explainer(const symbol& x) : ring_{x} {}
+    explicit explainer(const Trace& trace) : trace_(trace) {}
 
-    std::string run(const ex& input, formula method) {
-        const polynomial given = ring_.read(input);
-        if (given.size() < 2)
-            return "f has no positive degree in " + ring_.x.get_name() +
-                   ", so there is nothing to decompose.\n";
-        f_ = ring_.monic(given);
-        if (given.back() != 1)
+    std::string run(formula method) {
+        if (trace_.f.empty())
+            return "f has no positive degree, so there is nothing to decompose.\n";
+        if (!trace_.lead.is_equal(1))
             lines_ += "The algorithm takes a monic f, so the input is divided by " +
-                      text({given.back()}) + ".\n";
-        lines_ += "f = " + text(f_) + "\n";
+                      text({trace_.lead}) + ".\n";
+        lines_ += "f = " + text(trace_.f) + "\n";
         step_a();
-        const polynomial M_f = method == formula::A ? formula_a() : formula_b();
-        step_c(M_f);
+        if (method == formula::A)
+            formula_a();
+        else
+            formula_b();
+        step_c();
         return std::move(lines_);
     }
 
 private:
     void step_a() {
         lines_ += "Step (a): r, P, and g and h with r'*g + r*h = 1\n";
-        const polynomial f_prime = show("f'", ring_.derivative(f_));
-        const polynomial common = show("gcd(f, f')", ring_.gcd(f_prime, f_));
-        r_ = show("r = f / gcd(f, f')", ring_.divide(f_, common).quotient);
-        P_ = show("P = f' / gcd(f, f')", ring_.divide(f_prime, common).quotient);
-        const polynomial r_prime = ring_.derivative(r_);
-        const auto of_r = ginac_sqfree::sqfree_steps(ring_.written(r_), ring_.x);
-        C_r_ = of_r.C_r;
-        g_ = show("g", ring_.read(of_r.g));
-        const polynomial h = show("h", ring_.read(of_r.h));
-        show("r'*g + r*h", ring_.sum(ring_.product(r_prime, g_), ring_.product(r_, h)),
-             times(r_prime, g_) + " + " + times(r_, h));
+        show("f'", trace_.f_prime);
+        show("gcd(f, f')", trace_.gcd);
+        show("r = f / gcd(f, f')", trace_.r);
+        show("P = f' / gcd(f, f')", trace_.P);
+        show("g", trace_.g);
+        show("h", trace_.h);
+        show("r'*g + r*h", trace_.bezout_sum,
+             times(trace_.r_prime, trace_.g) + " + " + times(trace_.r, trace_.h));
     }
 
-    polynomial formula_a() {
+    void formula_a() {
         lines_ += "Step (b) by formula A: [M_f] = P(C_r) [g]\n";
-        const unsigned s = C_r_.rows();
-        matrix g(s, 1);
-        for (unsigned i = 0; i < g_.size(); ++i)
-            g(i, 0) = g_[i];
-        if (s > most_rows) {
+        if (rows() > ginac_sqfree::for_shell::most_rows) {
             describe_matrix("C_r");
             describe_matrix("P(C_r)");
-            return show("M_f", from_column(P_of_C_r_times(g)));
+            return show("M_f", trace_.M_f);
         }
-        const matrix P_of_C_r = P_of_C_r_times(ex_to<matrix>(unit_matrix(s)));
-        const matrix M_f = simplified(P_of_C_r.mul(g));
-        if (!try_to_show({{"C_r = "}, block_of(simplified(C_r_))}))
+        const block P_of_C_r = block_of(trace_.P_of_C_r);
+        const block g = column_of(trace_.g);
+        const block M_f = column_of(trace_.M_f);
+        if (!try_to_show({{"C_r = "}, block_of(trace_.C_r)}))
             describe_matrix("C_r");
-        if (!try_to_show({{"P(C_r) [g] = "},
-                          block_of(P_of_C_r),
-                          {" "},
-                          block_of(g),
-                          {" = "},
-                          block_of(M_f)})) {
-            if (!try_to_show({{"P(C_r) = "}, block_of(P_of_C_r)}))
+        if (!try_to_show({{"P(C_r) [g] = "}, P_of_C_r, {" "}, g, {" = "}, M_f})) {
+            if (!try_to_show({{"P(C_r) = "}, P_of_C_r}))
                 describe_matrix("P(C_r)");
-            if (!try_to_show({{"[g] = "}, block_of(g)}))
+            if (!try_to_show({{"[g] = "}, g}))
                 lines_ += "  [g] is too wide to show\n";
-            if (!try_to_show({{"P(C_r) [g] = "}, block_of(M_f)}))
+            if (!try_to_show({{"P(C_r) [g] = "}, M_f}))
                 lines_ += "  P(C_r) [g] is too wide to show\n";
         }
-        return show("M_f", from_column(M_f));
+        show("M_f", trace_.M_f);
     }
 
-    polynomial formula_b() {
+    void formula_b() {
         lines_ += "Step (b) by formula B: M_f = P*g mod r\n";
-        const polynomial P_g = show("P*g", ring_.product(P_, g_), times(P_, g_));
-        return show("M_f = P*g mod r", ring_.divide(P_g, r_).remainder);
+        show("P*g", trace_.P_g, times(trace_.P, trace_.g));
+        show("M_f = P*g mod r", trace_.M_f);
     }
 
-    void step_c(const polynomial& M_f) {
+    void step_c() {
         lines_ += "Step (c): P_k = gcd(M_f - k, r), until the k*deg(P_k) add up to deg(f)\n";
         std::string names;
         std::string factors;
-        for (std::size_t k = 1, degree = 0, last_found = 0; degree + 1 < f_.size(); ++k) {
-            if (k == f_.size())
-                throw std::logic_error("internal error: the degrees fall short; please report it");
+        for (std::size_t k = 1, last_found = 0; k <= trace_.gcds.size(); ++k) {
+            const auto& [shifted, factor] = trace_.gcds[k - 1];
             const std::string P_k = "P_" + std::to_string(k);
-            const polynomial shifted = ring_.sum(M_f, {-ex(k)});
-            const polynomial factor = ring_.gcd(shifted, r_);
             const std::size_t first_unshown = last_found + most_trivial_lines + 1;
             if (factor.size() < 2 && k >= first_unshown)
                 continue;
             if (k > first_unshown)
                 lines_ += "  and so on: P_k = 1 up to k = " + std::to_string(k - 1) + "\n";
             show(P_k + " = gcd(M_f - " + std::to_string(k) + ", r)", factor,
-                 "gcd(" + text(shifted) + ", " + text(r_) + ")");
+                 "gcd(" + text(shifted) + ", " + text(trace_.r) + ")");
             if (factor.size() < 2)
                 continue;
             last_found = k;
-            degree += k * (factor.size() - 1);
             const std::string exponent = k > 1 ? "^" + std::to_string(k) : "";
             names += (names.empty() ? "" : "*") + P_k + exponent;
             factors += (factors.empty() ? "" : "*") + as_factor(text(factor)) + exponent;
         }
-        lines_ += "f = " + names + " = " + (names == "P_1" ? text(f_) : factors) + "\n";
+        lines_ += "f = " + names + " = " + (names == "P_1" ? text(trace_.f) : factors) + "\n";
     }
 
-    /// By Horner's scheme. GiNaC skips the zeros of the left factor, so C_r stands there.
-    matrix P_of_C_r_times(const matrix& m) const {
-        matrix result(m.rows(), m.cols());
-        for (std::size_t i = P_.size(); i-- > 0;)
-            result = simplified(C_r_.mul(result).add(m.mul_scalar(P_[i])));
-        return result;
+    unsigned rows() const { return static_cast<unsigned>(trace_.r.size() - 1); }
+
+    block column_of(const Coefficients& a) const {
+        matrix column(rows(), 1);
+        for (unsigned i = 0; i < a.size(); ++i)
+            column(i, 0) = a[i];
+        return block_of(column);
     }
 
-    matrix simplified(matrix m) const {
-        for (unsigned i = 0; i < m.rows(); ++i)
-            for (unsigned j = 0; j < m.cols(); ++j)
-                m(i, j) = ring_.simplified(m(i, j));
-        return m;
-    }
-
-    polynomial from_column(const ex& column) const {
-        return ring_.with_coefficients({column.begin(), column.end()});
-    }
-
-    std::string text(const polynomial& a) const {
-        std::string whole = text_of(a, ring_.x);
+    /// By descending degree in x, whatever the degrees of the parameters.
+    std::string text(const Coefficients& a) const {
+        std::string whole = a.empty() ? "0" : "";
+        for (std::size_t i = a.size(); i-- > 0;) {
+            if (a[i].is_zero())
+                continue;
+            const std::string term = text_of_term(a[i], pow(trace_.x, i));
+            whole += whole.empty() ? term : term[0] == '-' ? " - " + term.substr(1) : " + " + term;
+        }
         if (whole.size() <= most_characters)
             return whole;
         return "<degree " + std::to_string(a.size() - 1) + ", " + std::to_string(whole.size()) +
                " characters>";
     }
 
-    std::string times(const polynomial& a, const polynomial& b) const {
+    std::string times(const Coefficients& a, const Coefficients& b) const {
         return as_factor(text(a)) + "*" + as_factor(text(b));
     }
 
     /// Writes name = working = value, or leaves out the working where the line would be too wide.
-    polynomial show(const std::string& name, polynomial value, const std::string& working = "") {
+    void show(const std::string& name, const Coefficients& value, const std::string& working = "") {
         const std::string end = " = " + text(value);
         if (working.empty() || !try_to_show({{name + " = " + working + end}}))
             lines_ += "  " + name + end + "\n";
-        return value;
     }
 
     /// Writes the blocks side by side, unless they are too wide.
     bool try_to_show(const std::vector<block>& blocks) {
-        const block rows = side_by_side(blocks);
-        if (rows[0].size() + 2 > line_width)
+        const block lines = side_by_side(blocks);
+        if (lines[0].size() + 2 > line_width)
             return false;
-        for (const std::string& row : rows)
-            lines_ += "  " + row + "\n";
+        for (const std::string& line : lines)
+            lines_ += "  " + line + "\n";
         return true;
     }
 
     void describe_matrix(const std::string& name) {
-        const std::string s = std::to_string(C_r_.rows());
+        const std::string s = std::to_string(rows());
         lines_ += "  " + name + " is a " + s + " by " + s + " matrix, too large to show\n";
     }
 
-    const polynomial_ring ring_;
-    polynomial f_, r_, P_, g_;
-    matrix C_r_;
+    const Trace& trace_;
     std::string lines_;
 };
 
 } // namespace
 
-std::string explanation(const ex& f, const symbol& x, formula method) {
-    return explainer(x).run(f, method);
+std::string explanation(const Trace& trace, formula method) {
+    return explainer(trace).run(method);
 }
 
 } // namespace ginsh_sqfree

@@ -1,15 +1,11 @@
-#include "explain/register_explain.h"
-
+// The shell-only function sqfree_explain(f [, x] [, formula==A]).
 #include "explain/explain.h"
-#include "module/symbols.h"
-#include "watched_call.h"
+#include "functions.h"
 
-#include <ginac-sqfree/notes.h>
-
-#include <algorithm>
 #include <chrono>
 #include <iostream>
 #include <stdexcept>
+#include <string>
 
 namespace ginsh_sqfree {
 namespace {
@@ -20,84 +16,61 @@ using namespace ginac_sqfree;
 constexpr const char* function_name = "sqfree_explain";
 constexpr std::chrono::seconds time_limit{10};
 
-/// The error's text under this function's name, in place of that of the function that threw it.
-std::string as_own(const std::exception& error) {
-    const std::string text = error.what();
-    const std::size_t name_end = text.find("(): ");
-    return function_name + (name_end < text.find(' ') ? text.substr(name_end) : "(): " + text);
+[[noreturn]] void refuse(const std::string& cause) {
+    throw std::invalid_argument(function_name + ("(): " + cause));
 }
 
-symbol variable_of(const ex& f, const ex& named) {
-    const exset choices = named.nops() == 0 && is_a<lst>(named) ? *symbols_of(f)
-                          : is_a<lst>(named)                    ? exset(named.begin(), named.end())
-                                                                : exset{named};
-    if (is_a<lst>(f) || is_a<matrix>(f) || is_a<relational>(f))
-        throw std::invalid_argument("explains one polynomial, not a list, a matrix or a relation");
-    if (choices.empty())
-        return symbol("x");
-    if (choices.size() > 1 || !is_a<symbol>(*choices.begin()))
-        throw std::invalid_argument("needs one symbol as the variable; name it second, as in "
-                                    "sqfree_explain(f, x)");
-    return ex_to<symbol>(*choices.begin());
+bool is_named(const ex& e, const char* name) {
+    return is_a<symbol>(e) && ex_to<symbol>(e).get_name() == name;
+}
+
+formula formula_of(const ex& argument) {
+    const bool has_label =
+        argument.info(info_flags::relation_equal) && is_named(argument.lhs(), "formula");
+    const ex letter = has_label ? argument.rhs() : argument;
+    if (!is_named(letter, "A") && !is_named(letter, "B"))
+        refuse("the last argument is not a formula, which is the symbol A or B; if that has been "
+               "assigned, write 'A' or 'B' in quotes");
+    return is_named(letter, "A") ? formula::A : formula::B;
 }
 
 /// Values that take longer than the limit to find are far too long to show.
-std::string explanation_in_time(const watched_call& call, const ex& f, const symbol& x,
-                                formula method) {
+for_shell::Trace trace_in_time(const ex& f, const ex& x, formula method) {
     const auto deadline = std::chrono::steady_clock::now() + time_limit;
-    const sqfree_notes no_notes(nullptr);
-    const sqfree_monitor monitor([&](const sqfree_progress& /*progress*/) {
-        call.report_or_cancel("working out the steps");
-        if (std::chrono::steady_clock::now() > deadline)
+    const sqfree_monitor monitor([&](const sqfree_progress& progress) {
+        if (progress.what == sqfree_progress::event::running &&
+            std::chrono::steady_clock::now() > deadline)
             throw std::length_error(
                 "stopped after " + std::to_string(time_limit.count()) +
                 " s, since the values grow too long to show; use sqfree_gs or sqfree_steps");
-        return true;
+        return watcher()(progress);
     });
-    return explanation(f, x, method);
+    return for_shell::trace(f, x, method);
 }
 
-ex explain(exvector arguments) {
-    if (arguments.empty() || arguments.size() > 3)
-        throw std::invalid_argument("got " + std::to_string(arguments.size()) +
-                                    " arguments; write sqfree_explain(f [, x] [, formula==A])");
-    const ex last = arguments.back();
-    const bool is_letter = is_a<symbol>(last) && (ex_to<symbol>(last).get_name() == "A" ||
-                                                  ex_to<symbol>(last).get_name() == "B");
+ex explain(const exvector& arguments) {
+    const std::size_t count = arguments.size();
+    if (count == 0 || count > 3)
+        refuse("got " + std::to_string(count) +
+               " arguments; write sqfree_explain(f [, x] [, formula==A])");
+    const ex& f = arguments[0];
+    const ex& last = arguments.back();
     const bool has_formula =
-        arguments.size() == 3 ||
-        (arguments.size() == 2 &&
-         (is_a<relational>(last) || (is_letter && symbols_of(arguments[0], {last}))));
-    const symbol x =
-        variable_of(arguments[0], arguments.size() > (has_formula ? 2 : 1) ? arguments[1] : lst{});
-    // sqfree_gs takes the same arguments, so a call of it on 1 refuses a wrong formula.
-    const ex f = std::exchange(arguments[0], 1);
-    function(function::find_function("sqfree_gs", 0), arguments).eval();
-    const bool is_a_asked =
-        has_formula && ex_to<symbol>(is_a<relational>(last) ? last.rhs() : last).get_name() == "A";
-
-    const watched_call call(function_name);
-    const std::string text = explanation_in_time(call, f, x, is_a_asked ? formula::A : formula::B);
-    ex result = sqfree_gs(f, x);
-    std::cout << text << std::flush;
+        count == 3 ||
+        (count == 2 && (is_a<relational>(last) ||
+                        ((is_named(last, "A") || is_named(last, "B")) && !f.has(last))));
+    const formula method = has_formula ? formula_of(last) : formula::B;
+    const ex x = count > (has_formula ? 2 : 1) ? arguments[1] : lst{};
+    const for_shell::Trace trace = trace_in_time(f, x, method);
+    ex result = sqfree_gs(f, trace.f.empty() ? x : trace.x);
+    std::cout << explanation(trace, method) << std::flush;
     return result;
-}
-
-ex evaluate(const exvector& arguments) try {
-    if (std::any_of(arguments.begin(), arguments.end(), [](const ex& e) { return haswild(e); }))
-        return function(function::find_function(function_name, 0), arguments).hold();
-    return explain(arguments);
-} catch (const sqfree_cancelled& error) {
-    throw sqfree_cancelled(as_own(error));
-} catch (const std::logic_error& error) {
-    throw std::invalid_argument(as_own(error));
 }
 
 } // namespace
 
 void register_sqfree_explain() {
-    // Zero parameters means any number to ginsh.
-    function::register_new(function_options(function_name, 0).eval_func(evaluate));
+    register_function<explain>(function_name);
 }
 
 } // namespace ginsh_sqfree

@@ -1,17 +1,22 @@
-// Every place where the module meets ginsh: its start, its exit, and its reads of whole blocks.
+// Every place where the module meets ginsh: its start, its exit, its reads of whole blocks, and
+// its printing of values.
 
 // The fortified headers define fread inline, which would clash with the definition below.
 #undef _FORTIFY_SOURCE
 
+#include "functions.h"
 #include "handoff.h"
-#include "module/session.h"
+#include "module/call_watch.h"
+#include "module/statement_feed.h"
+
+#include <ginac-sqfree/sqfree.h>
 
 #include <dlfcn.h>
 
 #include <cstddef>
 #include <cstdio>
 #include <cstdlib>
-#include <ios>
+#include <iostream>
 #include <string>
 #include <utility>
 #include <vector>
@@ -19,6 +24,23 @@
 namespace {
 
 using namespace ginsh_sqfree;
+
+/// Not through std::cerr, where it would count as an error.
+void show_note(const std::string& note) {
+    static_cast<void>(
+        std::fputs((std::string(message_prefix) + "note: " + note + '\n').c_str(), stderr));
+}
+
+/// The module's state inside one ginsh process.
+struct session {
+    explicit session(std::vector<std::string> script_paths) : feed(std::move(script_paths)) {}
+
+    statement_feed feed;
+    call_watch calls;
+    ginac_sqfree::sqfree_monitor monitor{
+        watcher() = [this](const auto& progress) { return calls.report(progress); }};
+    ginac_sqfree::sqfree_notes notes{show_note};
+};
 
 session* current_session = nullptr;
 
@@ -44,15 +66,32 @@ __attribute__((constructor)) void before_ginsh() {
     restore_users_preload();
     const std::ios_base::Init standard_streams;
     current_session = new session(take_script_paths());
+    register_sqfree_compare();
+    register_sqfree_explain();
+    register_kept_values();
 }
 
 __attribute__((destructor)) void after_ginsh() {
-    if (current_session->finish_with_failure())
+    const statement_feed& feed = current_session->feed;
+    if (feed.errors().saw_parser_overflow())
+        std::cerr << message_prefix
+                  << "ginsh stopped at an expression that is nested too deeply for its parser; "
+                     "build it in steps, as in f = f*x+1:\n";
+    if (!std::cout.flush())
+        std::cerr << message_prefix << "cannot write the results to standard output\n";
+    if (feed.errors().saw_error() && !feed.reached_prompt())
         std::_Exit(EXIT_FAILURE);
     delete std::exchange(current_session, nullptr);
 }
 
 } // namespace
+
+// ginsh prints each value with this operator, and not its print, print_latex and print_csrc. The
+// loader finds this definition before GiNaC's.
+__attribute__((visibility("default"))) std::ostream& GiNaC::operator<<(std::ostream& os,
+                                                                       const ex& e) {
+    return os << ginac_sqfree::ordered(e);
+}
 
 // Up to 1.8.6 ginsh asks fread for a block, and no stream can make fread return early. Stopping at
 // the line's end lets ginsh answer each line before the next is read, as later versions do.

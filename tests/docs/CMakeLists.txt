@@ -3,8 +3,7 @@
 # CLN leaks while it is loaded, in every program.
 set(foreign_leaks "${PROJECT_SOURCE_DIR}/tests/foreign_leaks.cpp")
 
-add_executable(same_output same_output.cpp "${foreign_leaks}")
-target_link_libraries(same_output PRIVATE PkgConfig::GINAC)
+add_executable(same_output same_output.cpp)
 
 # A program that loads a sanitized library needs the sanitizers too.
 get_directory_property(link_options LINK_OPTIONS)

@@ -1,12 +1,7 @@
 // same_output EXPECTED PRINTED: whether two files show the same output, line by line.
 //
-// GiNaC's term order and the signs of factors change from run to run, so expressions are parsed and
-// compared as GiNaC objects. They are not expanded: a product does not match its expansion.
 // In EXPECTED, "..." stands for any text in a line, and alone on a line for any number of lines.
 // Blank lines and the amount of white space do not count.
-#include <ginac/ginac.h>
-
-#include <algorithm>
 #include <cstddef>
 #include <exception>
 #include <fstream>
@@ -51,41 +46,6 @@ bool fits_pattern(const std::string& pattern, const std::string& text) {
     return false;
 }
 
-// Cuts at the punctuation of lists, matrices, equations and labels, most of which GiNaC::parser
-// cannot read. Each punctuation mark is a piece too.
-strings split_into_pieces(const std::string& line) {
-    const std::string punctuation = "{}[],=:";
-    strings pieces(1);
-    int depth = 0;
-    for (const char c : line) {
-        depth += (c == '(') - (c == ')');
-        if (depth == 0 && punctuation.find(c) != std::string::npos)
-            pieces.insert(pieces.end(), {std::string(1, c), ""});
-        else if (c != ' ' || !pieces.back().empty())
-            pieces.back() += c;
-    }
-    return pieces;
-}
-
-bool same_piece(const std::string& expected, const std::string& printed) {
-    if (fits_pattern(expected, printed))
-        return true;
-    try {
-        GiNaC::parser read;
-        return read(expected).is_equal(read(printed));
-    } catch (const std::exception&) {
-        return false; // Not an expression, and different as text.
-    }
-}
-
-bool same_line(const std::string& expected, const std::string& printed) {
-    if (fits_pattern(expected, printed))
-        return true;
-    const strings left = split_into_pieces(expected);
-    const strings right = split_into_pieces(printed);
-    return std::equal(left.begin(), left.end(), right.begin(), right.end(), same_piece);
-}
-
 bool same_lines(const strings& expected, std::size_t i, const strings& printed, std::size_t j) {
     const bool more_printed = j < printed.size();
     if (i == expected.size())
@@ -93,7 +53,7 @@ bool same_lines(const strings& expected, std::size_t i, const strings& printed, 
     if (expected[i] == ellipsis)
         return same_lines(expected, i + 1, printed, j) ||
                (more_printed && same_lines(expected, i, printed, j + 1));
-    return more_printed && same_line(expected[i], printed[j]) &&
+    return more_printed && fits_pattern(expected[i], printed[j]) &&
            same_lines(expected, i + 1, printed, j + 1);
 }
 

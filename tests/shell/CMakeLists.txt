@@ -16,6 +16,7 @@ add_executable(shell_tests
   nesting_test.cpp
   other_ginsh_test.cpp
   preload_test.cpp
+  print_test.cpp
   scripts_test.cpp
   shell_process.cpp
   terminal_test.cpp

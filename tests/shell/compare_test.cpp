@@ -25,6 +25,18 @@ ex never_return() {
         pause();
 }
 
+contestant timed(const std::string& name, const std::function<ex()>& work) {
+    return {name, "all", [work](const stopwatch& time) {
+                ex result;
+                time([&] { result = work(); });
+                return result;
+            }};
+}
+
+bool agree(const ex& a, const ex& b) {
+    return agree_up_to_units(a, b, {});
+}
+
 void keep_waiting(const std::string& /*name*/) {}
 
 bool has_child_process() {
@@ -50,12 +62,12 @@ TEST_CASE("agreement ignores units and grouping but nothing else") {
 TEST_CASE("a wrong or throwing or crashing contestant shows in its row") {
     const symbol x("x");
     const contest_result result =
-        run_contest({{"first", [&] { return pow(x - 1, 2); }},
-                     {"wrong", [&] { return x * x - 2 * x + 1; }},
-                     {"throws", []() -> ex { throw std::runtime_error("no luck"); }},
-                     {"crashes", [] { return std::raise(SIGSEGV); }},
-                     {"right", [&] { return 5 * pow(x - 1, 2); }}},
-                    {}, 60s, keep_waiting);
+        run_contest({timed("first", [&] { return pow(x - 1, 2); }),
+                     timed("wrong", [&] { return x * x - 2 * x + 1; }),
+                     timed("throws", []() -> ex { throw std::runtime_error("no luck"); }),
+                     timed("crashes", [] { return std::raise(SIGSEGV); }),
+                     timed("right", [&] { return 5 * pow(x - 1, 2); })},
+                    agree, 60s, keep_waiting);
     REQUIRE(result.rows.size() == 5);
     CHECK(result.reference.value().is_equal(pow(x - 1, 2)));
     CHECK(result.rows[1].verdict == "DIFFERS");
@@ -67,34 +79,50 @@ TEST_CASE("a wrong or throwing or crashing contestant shows in its row") {
 }
 
 TEST_CASE("a contestant is killed at the time limit or on cancellation") {
-    const contest_result result = run_contest({{"stuck", never_return}}, {}, 100ms, keep_waiting);
+    const contest_result result =
+        run_contest({timed("stuck", never_return)}, agree, 100ms, keep_waiting);
     CHECK(result.rows.at(0).verdict == "stopped at the time limit");
     CHECK_FALSE(result.reference);
     CHECK_FALSE(has_child_process());
 
     const auto cancel = [](const std::string& name) { throw std::runtime_error(name); };
-    CHECK_THROWS_WITH(run_contest({{"stuck", never_return}}, {}, 60s, cancel), "stuck");
+    CHECK_THROWS_WITH(run_contest({timed("stuck", never_return)}, agree, 60s, cancel), "stuck");
     CHECK_FALSE(has_child_process());
 }
 
-TEST_CASE("the table gives times and their ratios to the first") {
-    CHECK(format_table({{"one", 0.0005, "reference"}, {"two", 1.25, "agrees"}, {"three", {}, "no"}},
-                       7s) == "method            time     ratio  result (time limit 7 s each)\n"
-                              "one           0.500 ms      1.00  reference\n"
-                              "two            1250 ms      2500  agrees\n"
-                              "three                -         -  no\n");
+TEST_CASE("the table gives times and their ratios to the first of each contest") {
+    const contest_result whole{{{"one", "all", 0.0005, "reference"},
+                                {"two", "all", 1.25, "agrees"},
+                                {"three", "all", {}, "no"}},
+                               {}};
+    const contest_result step{{{"one", "a step", 0.002, "reference"}}, {}};
+    CHECK(format_table({whole, step}, 7s) ==
+          "method     what is timed                    time   ratio  result (within 7 s)\n"
+          "one        all                          0.500 ms    1.00  reference\n"
+          "two        all                           1250 ms    2500  agrees\n"
+          "three      all                                 -       -  no\n"
+          "one        a step                        2.00 ms    1.00  reference\n");
 }
 
 TEST_CASE("sqfree_compare prints its table and returns the decomposition") {
     const std::string vars = GENERATE("", ", x", ", {x}");
     const outcome result =
         run_shell({"-e", "g = sqfree_compare(x^3-3*x+2" + vars + "): g - sqfree_gs(x^3-3*x+2)"});
-    CHECK_THAT(result.out, Matches("method .*time limit 10 s.*\n"
-                                   "formula B +[0-9.]+ ms +1.00  reference\n"
-                                   "formula A +[0-9.]+ ms +[0-9.]+  agrees\n"
-                                   "sqrfree +[0-9.]+ ms +[0-9.]+  agrees\n0\n"));
+    CHECK_THAT(result.out,
+               Matches("method .*within 10 s.*\n"
+                       "formula B +all steps, modulo primes +[0-9.]+ ms +1.00  reference\n"
+                       "formula A +all steps, exact +[0-9.]+ ms +[0-9.]+  agrees\n"
+                       "sqrfree .* ms +[0-9.]+  agrees\n"
+                       "formula B +step .b. alone, exact +[0-9.]+ ms +1.00  reference\n"
+                       "formula A +step .b. alone, exact +[0-9.]+ ms +[0-9.]+  agrees\n0\n"));
     CHECK(result.err.empty());
     CHECK(result.status == 0);
+}
+
+TEST_CASE("sqfree_compare times step (b) only in one variable") {
+    const std::string arguments = GENERATE("(x+y)^2*x", "(x+a)^2*x, x", "7", "{x^2}");
+    CHECK_THAT(run_shell({"-e", "sqfree_compare(" + arguments + "):"}).out,
+               Matches("(.*\n){2}formula A +all steps, exact or mod p .*\nsqrfree .*\n"));
 }
 
 TEST_CASE("sqfree_compare outlives the built-in's failure") {
@@ -102,8 +130,8 @@ TEST_CASE("sqfree_compare outlives the built-in's failure") {
     const std::string root = GENERATE("I", "Pi");
     const outcome result =
         run_shell({}, "f = expand((x+" + root + ")^2):\n" + "expand(sqfree_compare(f) - f);\n");
-    CHECK_THAT(result.out, Matches("(.*\n){2}formula A .*agrees\nsqrfree +- +-  "
-                                   "(failed|crashed): .*\n0\n"));
+    CHECK_THAT(result.out, Matches("(.*\n){2}formula A .*agrees\nsqrfree .* - +-  "
+                                   "(failed|crashed): .*\n(formula .*\n)*0\n"));
     CHECK(result.status == 0);
 }
 
@@ -117,5 +145,5 @@ TEST_CASE("sqfree_compare refuses what sqfree_gs refuses") {
 
 TEST_CASE("sqfree_compare waits for a wildcard's value") {
     CHECK_THAT(run_shell({"-e", "map({x^2, x^3}, sqfree_compare($0))"}).out,
-               Matches("(method .*\n(.*\n){3}){2}\\{x\\^2,x\\^3\\}\n"));
+               Matches("(method .*\n(.*\n){5}){2}\\{x\\^2,x\\^3\\}\n"));
 }

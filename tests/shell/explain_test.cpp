@@ -58,7 +58,7 @@ TEST_CASE("an explanation describes a large matrix, and refuses what it cannot s
                ContainsSubstring("= 1\n  and so on: P_k = 1 up to k = 49\n"));
     const auto [arguments, cause] =
         GENERATE(table<std::string, std::string>({{"1/x", "pass a polynomial"},
-                                                  {"x*y", "name it"},
+                                                  {"x*y", "name one"},
                                                   {"(x+1)^1000000", "over 200"},
                                                   {"x+1.0/3", "floating-point"},
                                                   {"x, x, C", "not a formula"}}));

@@ -26,11 +26,7 @@ TEST_CASE("each function has help whose example is true") {
     const std::string example = help.substr(help.find(opening) + opening.size());
     const std::string call = example.substr(0, example.find(middle));
     const std::string value = example.substr(call.size() + middle.size());
-    // At a point, since the order of terms varies.
-    const outcome stated = run_shell({"-e", "subs(" + value + ", x==1000)"});
-    REQUIRE(stated.status == 0);
-    CHECK_THAT("\n" + run_shell({"-e", "subs(" + call + ", x==1000)"}).out,
-               Catch::Matchers::EndsWith("\n" + stated.out));
+    CHECK_THAT("\n" + run_shell({"-e", call}).out, Catch::Matchers::EndsWith("\n" + value));
 }
 
 TEST_CASE("help appears in order and leaves ginsh's own help and the last result alone") {

@@ -78,7 +78,7 @@ private:
     std::filesystem::path path_;
 };
 
-/// Prints 80 in a shell that has our functions, whatever GiNaC's term order.
+/// Prints 80 in a shell that has our functions.
 constexpr const char* probe = "subs(sqfree_gs(x^3-3*x+2), x==3)*4";
 
 /// Assigns slow, on which formula A takes many seconds. The tests need more than 1.5.
