@@ -34,7 +34,7 @@ constexpr std::array<help_topic, 23> topics{{
   sqfree_hermite(f [, x])                  {g, h} with f = g' + h, for integrating
   poly_resultant(a, b [, x])               zero where a and b share a root
   poly_discriminant(f [, x])               zero where f has a repeated root
-root_of(p, z)                            the root of p nearest to z, as an exact number
+  root_of(p, z)                            the root of p nearest to z, as an exact number
 field is a number or a list, such as {I, sqrt(2)}; those in f always count.
 vars is a variable or a list; omitted or {} means all. The default formula is B;
 A alone is short for formula==A. Type ?sqfree_gs and so on for more.
@@ -145,6 +145,8 @@ Example: poly_discriminant(s^3+3*s^2+2*s+x, s); gives -27*x^2 + 4
     {"root_of", R"(root_of(p, z) - the root of p that is nearest to the number z, exactly
 p is a polynomial in one symbol, and z may be a float from poly_roots. Every
 function takes the result as a coefficient or in field, and evalf gives its value.
+Roots and residues that would hold it come as floats. A z that is about equally
+near to two roots is refused.
 Example: is_sqfree((x-root_of(t^3-2, 1.26))*(x-2^(1/3))); gives 0
 )"},
     {"sqfree_compare", R"(sqfree_compare(f [, vars]) - time formula B, formula A and ginsh's sqrfree

@@ -151,14 +151,15 @@ GINAC_SQFREE_API GiNaC::ex poly_parfrac(const GiNaC::ex& f, const GiNaC::ex& x,
                                         const GiNaC::ex& field);
 
 /// Each root and pole once, of f or of an equation. Those of factors of degree 1 or 2 in a power of
-/// x are exact. The others are floats with a relative error below 10^-Digits, and must be free of
-/// parameters. Numbers come by real and then imaginary part. f = 0 is an error.
+/// x are exact, unless they are numbers with a root_of. The others are floats with a relative error
+/// below 10^-Digits, and must be free of parameters. Numbers come by real and then imaginary part.
+/// f = 0 is an error.
 GINAC_SQFREE_API std::vector<poly_root> poly_roots(const GiNaC::ex& f, const GiNaC::ex& x);
 GINAC_SQFREE_API std::vector<poly_root> poly_roots(const GiNaC::ex& f, const GiNaC::ex& x,
                                                    const GiNaC::ex& field);
 
-/// The coefficients of f at each pole of poly_roots. A coefficient is exact where its
-/// pole is. Otherwise both have a relative error below 10^-Digits.
+/// The coefficients of f at each pole of poly_roots. A coefficient is exact where its pole is,
+/// unless it is a number with a root_of. Floats have a relative error below 10^-Digits.
 GINAC_SQFREE_API poly_residue_sum poly_residues(const GiNaC::ex& f, const GiNaC::ex& x);
 
 /// Hermite's reduction: the integral of f is g plus that of h, which has only logarithms.

@@ -12,20 +12,27 @@ namespace {
 using GiNaC::ex;
 
 ex evaluate_root(const ex& p, const ex& z) {
-    return haswild(p) || haswild(z) ? GiNaC::function(expr::root_of_serial, p, z).hold()
-                                    : root_of(p, z);
+    return haswild(p) || haswild(z) ? expr::HeldRoot(p, z).hold() : root_of(p, z);
 }
 
 ex as_float(const ex& p, const ex& z) {
-    const ex held = GiNaC::function(expr::root_of_serial, p, z).hold();
+    const ex held = expr::HeldRoot(p, z).hold();
     return haswild(held) ? held : expr::float_of(expr::enclosure_of(held));
 }
 
 /// The held form of a real root has a real z, and that of the conjugate root the conjugate z.
 ex conjugate_root(const ex& p, const ex& z) {
     if (z.info(GiNaC::info_flags::real))
-        return GiNaC::function(expr::root_of_serial, p, z).hold();
+        return expr::HeldRoot(p, z).hold();
     return root_of(p, z.conjugate());
+}
+
+ex real_part_of_root(const ex& p, const ex& z) {
+    return (expr::HeldRoot(p, z).hold() + conjugate_root(p, z)) / 2;
+}
+
+ex imaginary_part_of_root(const ex& p, const ex& z) {
+    return (expr::HeldRoot(p, z).hold() - conjugate_root(p, z)) / (2 * GiNaC::I);
 }
 
 bool is_known_of_root(const ex& /*p*/, const ex& z, unsigned flag) {
@@ -35,12 +42,15 @@ bool is_known_of_root(const ex& /*p*/, const ex& z, unsigned flag) {
 } // namespace
 
 void register_root_of() {
-    expr::root_of_serial = GiNaC::function::register_new(
+    expr::HeldRoot::registered = GiNaC::function::register_new(
         GiNaC::function_options("root_of", 2)
             .eval_func(evaluate_root)
             .evalf_func(as_float)
             .do_not_evalf_params()
             .conjugate_func(conjugate_root)
+            .real_part_func(real_part_of_root)
+            .imag_part_func(imaginary_part_of_root)
+            .latex_name("\\mathrm{root\\_of}")
             .info_func(is_known_of_root)
             .derivative_func(+[](const ex&, const ex&, unsigned) { return ex(0); }));
 }
@@ -54,8 +64,11 @@ ex root_of(const ex& p, const ex& z) {
             expr::read({{difference_of_sides(p)}, GiNaC::lst{}, expr::StandIns::in_unit});
         const std::vector<expr::Generator>& generators = reading.generators.list;
         if (generators.size() != 1 || expr::kind_of(generators[0].written) != expr::Kind::symbol)
-            expr::refuse(p, "is not a polynomial in one symbol with algebraic coefficients; give "
-                            "its parameters values");
+            expr::refuse(
+                p, generators.empty()
+                       ? "is constant; pass a polynomial that has roots"
+                       : "is not a polynomial in one symbol with algebraic coefficients; give "
+                         "its parameters values");
         const poly::Factors pieces = decomposed(reading, reading.value()).pieces;
         if (pieces.empty() || cln::minusp(pieces[0].exponent))
             expr::refuse(p, "is constant or has poles; pass a polynomial that has roots");

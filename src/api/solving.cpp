@@ -48,10 +48,12 @@ struct Field {
 };
 
 /// A number other than 0 that holds a root_of, as a float. Such expressions are long and cancel.
-ex as_float_if_long(const ex& e) {
+ex as_float_if_long(const ex& e) try {
     if (!expr::contains(e, expr::Test(expr::is_root_of)) || expr::has_symbol(e))
         return e;
     return expr::float_of([&](balls::Bits bits) { return expr::BallEvaluator(bits)(e); });
+} catch (const LimitError&) { // No ball shows that a radicand lies on its cut.
+    return e;
 }
 
 struct Factorisation {

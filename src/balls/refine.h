@@ -30,10 +30,8 @@ Bits refine(Bits wanted, const Spare& spare, const Test& succeeds) {
 inline Ball accurate(const Enclosure& number, Bits wanted,
                      const Limit& limit = limits::cancelled_bits) {
     Ball ball(0, wanted);
-    refine(wanted, {64, &limit}, [&](Bits bits) {
-        ball = number(bits);
-        return ball.is_accurate_to(wanted) || ball.size().is_zero();
-    });
+    refine(wanted, {64, &limit},
+           [&](Bits bits) { return (ball = number(bits)).is_accurate_to(wanted); });
     return ball;
 }
 

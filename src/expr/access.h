@@ -20,6 +20,25 @@ inline const GiNaC::basic& object_of(const GiNaC::ex& e) {
     return GiNaC::ex_to<GiNaC::basic>(e);
 }
 
+/// A call of root_of. Without a wildcard it is a number, whose parts no substitution may change.
+struct HeldRoot : GiNaC::function {
+    HeldRoot(const GiNaC::ex& p, const GiNaC::ex& z)
+        : function(registered, p, z), is_number(!haswild(p) && !haswild(z)) {}
+
+    HeldRoot* duplicate() const override { return &GiNaC::dynallocate<HeldRoot>(*this); }
+    GiNaC::ex subs(const GiNaC::exmap& m, unsigned options) const override {
+        return is_number ? subs_one_level(m, options) : function::subs(m, options);
+    }
+
+    static inline unsigned registered = ~0U; ///< The serial of the function.
+    bool is_number;
+};
+
+/// Its symbol is bound, so no walk looks into it.
+inline bool is_root_of(const GiNaC::ex& e) {
+    return GiNaC::is_exactly_a<HeldRoot>(e) && GiNaC::ex_to<HeldRoot>(e).is_number;
+}
+
 [[gnu::noinline]] inline Kind kind_by_cast(const GiNaC::ex& e) {
     using namespace GiNaC;
     return is_a<symbol>(e)    ? Kind::symbol
@@ -45,7 +64,7 @@ inline const GiNaC::basic& object_of(const GiNaC::ex& e) {
         return Kind::number;
     if (type == &typeid(add))
         return Kind::sum;
-    return type == &typeid(function) ? Kind::other : kind_by_cast(e);
+    return type == &typeid(function) || type == &typeid(HeldRoot) ? Kind::other : kind_by_cast(e);
 }
 
 namespace members {
@@ -123,16 +142,6 @@ inline GiNaC::exvector elements(const GiNaC::ex& e) {
 inline bool is_function_among(const GiNaC::ex& e, std::initializer_list<std::string_view> names) {
     return GiNaC::is_exactly_a<GiNaC::function>(e) &&
            std::count(names.begin(), names.end(), GiNaC::ex_to<GiNaC::function>(e).get_name()) > 0;
-}
-
-/// Set when the function is registered.
-inline unsigned root_of_serial = ~0U;
-
-/// A held root_of is a number. The symbol of its polynomial is bound, so no walk looks into it.
-inline bool is_root_of(const GiNaC::ex& e) {
-    return e.nops() == 2 && GiNaC::is_exactly_a<GiNaC::function>(e) &&
-           GiNaC::ex_to<GiNaC::function>(e).get_serial() == root_of_serial &&
-           kind_of(e.op(1)) == Kind::number && !haswild(e.op(0));
 }
 
 inline bool is_exp(const GiNaC::ex& e) {

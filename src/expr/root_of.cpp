@@ -17,7 +17,7 @@ using balls::Ball;
 using GiNaC::ex;
 
 const ex& private_symbol() {
-    static const ex t = GiNaC::symbol("t_");
+    static const ex t = GiNaC::symbol("t_", "t");
     return t;
 }
 
@@ -98,8 +98,7 @@ ex held_root(const IntegerPolynomial& p, const balls::Enclosure& root) {
         });
         if (const cln::cl_N centre = cln::complex(re.value(), im.value());
             has_steady_slope(p, centre, unit))
-            return GiNaC::function(root_of_serial, GiNaC::add(terms), GiNaC::numeric(centre / unit))
-                .hold();
+            return HeldRoot(GiNaC::add(terms), GiNaC::numeric(centre / unit)).hold();
     }
 }
 

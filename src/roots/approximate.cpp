@@ -31,8 +31,10 @@ Approximate::Approximate(Source source, double height)
     : source_(std::move(source)), height_(height) {
     // A coefficient in the middle may be a hidden zero, so only the outer ones must have digits.
     std::vector<balls::Ball> all = narrowed(least_bits, [](const std::vector<balls::Ball>& a) {
-        return a.front().is_accurate_to(least_bits / 2) &&
-               a.back().is_accurate_to(least_bits / 2) &&
+        const auto has_digits = [](const balls::Ball& z) {
+            return z.is_accurate_to(least_bits / 2) && !z.may_be_zero();
+        };
+        return has_digits(a.front()) && has_digits(a.back()) &&
                std::all_of(a.begin(), a.end(), [](const balls::Ball& z) { return z.is_finite(); });
     });
     is_real_ =

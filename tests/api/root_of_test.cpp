@@ -45,6 +45,10 @@ TEST_CASE("equal algebraic numbers are equal expressions") {
     CHECK(root_of(parse("t^3-3*t") == -1, sqrt(ex(2))).is_equal(a));
     CHECK(a.subs(parse("t") == 1).is_equal(a));
     CHECK(a.diff(ex_to<symbol>(parse("t"))).is_zero());
+    CHECK((a * pow(parse("x"), 3)).subs(pow(wild(), 3) == wild()).is_equal(a * parse("x")));
+    CHECK(a.subs(a.op(1) == -2).is_equal(a));
+    CHECK((a + 1).subs(a == 2).is_equal(3));
+    CHECK(a.imag_part().is_zero());
     CHECK(a.conjugate().is_equal(a));
     CHECK(parse("root_of(t^5-t-1,I)").conjugate().is_equal(parse("root_of(t^5-t-1,-I)")));
 
@@ -92,6 +96,10 @@ TEST_CASE("relations with radicals and with conjugates are exact") {
     CHECK_FALSE(is_sqfree(expanded("(x-root_of(t^4-10*t^2+1,3))*(x-sqrt(2)-sqrt(3))")));
     CHECK(poly_normal(parse("root_of(t^3-t-1,1)+root_of(t^3-t-1,I-1)+root_of(t^3-t-1,-I-1)"))
               .is_zero());
+    ex all = 1;
+    for (const poly_root& root : poly_roots(parse("3*t^5-t-1")))
+        all *= parse("x") - root_of(parse("3*t^5-t-1"), root.value);
+    CHECK(poly_normal(all.expand()).expand().is_equal(parse("x^5-x/3-1/3")));
     CHECK(poly_factor_list(parse("x^3-3*x+1"), parse("root_of(t^3-3*t+1,1.5)")).factors.size() ==
           3);
     CHECK(poly_factor_list(parse("x^5-x-1"), parse("root_of(t^5-t-1,1)")).factors.size() == 2);

@@ -72,7 +72,9 @@ TEST_CASE("a relation is refused in a single term, and under a function") {
           "is_sqfree((sin(x)-log(sqrt(2)))*(sin(x)-log(2)/2))",
           "is_sqfree((y-log(sqrt(y)))*(y-log(y)/2))", "is_sqfree((x^200-2)*(x-exp(log(2)/200)),x)",
           "is_sqfree((x^201+x-2)*(x-4*atan(1/2)/Pi-4*atan(1/3)/Pi))",
-          "is_sqfree((x-Li(-1,y))*((1-y)^2*x-y),x)", "is_sqfree(y*tgamma(y)-tgamma(y+1))"})
+          "is_sqfree((x-Li(-1,y))*((1-y)^2*x-y),x)", "is_sqfree(y*tgamma(y)-tgamma(y+1))",
+          "is_sqfree(x*(x-imag_part(zeta(3))))", "is_sqfree(x^2-step(-Pi))",
+          "poly_gcd(x,x-step(-Pi))"})
         check_refusal<std::invalid_argument>(call, {});
     CHECK(is_sqfree(parse("(x^100000+x+1)*(x-atan(1/2))")));
     CHECK(is_sqfree(parse("x^1000000000-atan(1/2)")));

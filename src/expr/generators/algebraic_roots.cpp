@@ -4,8 +4,10 @@
 #include "expr/root_of.h"
 #include "factor/factor.h"
 #include "field/principal_value.h"
+#include "gcd/gcd.h"
 #include "poly/dense.h"
 #include "poly/monomials.h"
+#include "poly/termwise.h"
 #include "support/limits.h"
 
 #include <algorithm>
@@ -19,12 +21,15 @@ using GiNaC::ex;
 using poly::Polynomial;
 
 /// The root as an element of the field, which is extended unless it holds the root already.
-FieldElement adjoined(const ex& held, const IntegerPolynomial& p, Generators& generators) {
+/// `minimal` is the root's polynomial, less the roots that were adjoined before. If there are none,
+/// it is irreducible over Q, and stays so over a field of coprime degree.
+FieldElement adjoined(const ex& held, poly::Shared minimal, bool is_first, Generators& generators) {
     NumberField& field = generators.ring.field;
-    limits::root_of_degree.check(approx(field.degree() * (p.size() - 1)));
+    const std::size_t n = poly::degree_in(*minimal, 0);
     const balls::Enclosure number = enclosure_of(held);
-    poly::Shared minimal = poly::share(poly::polynomial_of(p, 0));
-    if (std::gcd(field.degree(), p.size() - 1) > 1) {
+    if (n > 1)
+        limits::root_of_degree.check(approx(field.degree() * n));
+    if (n > 1 && (!is_first || std::gcd(field.degree(), n) > 1)) {
         Subfield whole(field);
         for (const FieldGenerator& generator : field.generators())
             whole.adjoin({{generator.stride, 1}});
@@ -80,8 +85,21 @@ void define_algebraic_roots(const std::vector<Atom>& atoms, Generators& generato
             const cln::cl_N z = value_of(atoms[i].base.op(1));
             places[{p.size(), p, cln::realpart(z), cln::imagpart(z)}].push_back(i);
         }
+    const IntegerPolynomial* last = nullptr;
+    Polynomial rest;
+    Polynomial last_factor;
     for (const auto& [key, same] : places) {
-        const FieldElement root = adjoined(atoms[same[0]].base, std::get<1>(key), generators);
+        const IntegerPolynomial& p = std::get<1>(key);
+        const bool is_first = last == nullptr || *last != p;
+        rest = is_first ? poly::polynomial_of(p, 0)
+                        : gcd::cofactor({1, generators.ring.field}, rest, last_factor);
+        const FieldElement root =
+            adjoined(atoms[same[0]].base, poly::share(rest), is_first, generators);
+        const Polynomial x(cln::denominator(root.scale), 0, 1);
+        const Polynomial constant(root.value);
+        last_factor =
+            poly::primitive_part(poly::sum({{&x, 1}, {&constant, -cln::numerator(root.scale)}}));
+        last = &p;
         for (const std::size_t i : same) {
             FieldElement& value = generators.meanings[i].constant.emplace(root);
             if (cln::minusp(atoms[i].exponent)) {

@@ -120,7 +120,7 @@ Form foreign(const ex& e) {
 bool is_compound(const ex& e) {
     if (const Kind kind = kind_of(e); kind != Kind::other)
         return kind != Kind::symbol && kind != Kind::number;
-    return is_exactly_a<GiNaC::function>(e)
+    return is_exactly_a<GiNaC::function>(e) || is_exactly_a<HeldRoot>(e)
                ? !has_own_notation(e)
                : is_a<GiNaC::lst>(e) || is_exactly_a<GiNaC::matrix>(e) ||
                      is_exactly_a<GiNaC::relational>(e) || is_exactly_a<GiNaC::ncmul>(e);
