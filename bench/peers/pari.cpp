@@ -1,8 +1,8 @@
 #include "peers/pari.h"
 
-#include <ginac/ginac.h>
+#include "run_program.h"
 
-#include <cstdio>
+#include <ginac/ginac.h>
 #include <sstream>
 
 namespace bench {
@@ -43,16 +43,13 @@ measurement yun_in_pari(const GiNaC::ex& f, const GiNaC::ex& p, const GiNaC::ex&
         text << collected.coeff(x, i) << (i > 0 ? "," : "");
     text << "], " << x << ");" << script;
 
-    const std::unique_ptr<FILE, int (*)(FILE*)> input(std::tmpfile(), std::fclose);
-    if (!input || std::fputs(text.str().c_str(), input.get()) < 0 || std::fflush(input.get()) != 0)
-        throw std::runtime_error("cannot write the script for gp");
-    const std::string command =
-        "gp -q -f -s 1G -D nbthreads=1 2>/dev/null </dev/fd/" + std::to_string(fileno(input.get()));
-    const std::unique_ptr<FILE, int (*)(FILE*)> output(popen(command.c_str(), "r"), pclose);
+    const std::optional<std::string> output =
+        run_program({"gp", "-q", "-f", "-s", "1G", "-D", "nbthreads=1"}, text.str());
+    if (!output)
+        return {};
     int is_right = 0;
     double seconds = 0;
-    if (!output || std::fscanf(output.get(), "%d %lf", &is_right, &seconds) != 2)
-        return {};
+    std::istringstream(*output) >> is_right >> seconds;
     return {is_right != 0 ? outcome::right : outcome::wrong, seconds};
 }
 

@@ -1,14 +1,10 @@
 #include "reports/gnuplot.h"
 
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include "run_program.h"
 
 #include <algorithm>
-#include <cstdio>
-#include <memory>
+#include <fstream>
 #include <sstream>
-#include <system_error>
 
 namespace bench {
 namespace {
@@ -43,38 +39,13 @@ std::string make_script(const std::vector<curve>& curves) {
     return script.str();
 }
 
-struct file_closer {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-};
-
-std::unique_ptr<std::FILE, file_closer> own(std::FILE* file, const std::string& name) {
-    if (file == nullptr)
-        throw std::system_error(errno, std::generic_category(), "cannot write " + name);
-    return std::unique_ptr<std::FILE, file_closer>(file);
-}
-
+// The SVG is gnuplot's stdout, so that the path is never read as gnuplot code.
 void run_gnuplot(const std::string& commands, const std::string& svg_path) {
-    // The SVG is gnuplot's stdout, so that the path is never read as gnuplot code.
-    const auto svg = own(std::fopen(svg_path.c_str(), "w"), svg_path);
-    const auto script = own(std::tmpfile(), "a temporary file");
-    std::fputs(commands.c_str(), script.get());
-    std::rewind(script.get());
-
-    posix_spawn_file_actions_t files;
-    posix_spawn_file_actions_init(&files);
-    posix_spawn_file_actions_adddup2(&files, fileno(script.get()), STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&files, fileno(svg.get()), STDOUT_FILENO);
-    char program[] = "gnuplot";
-    char* const arguments[] = {program, nullptr};
-    pid_t child = 0;
-    const int error = posix_spawnp(&child, program, &files, nullptr, arguments, environ);
-    posix_spawn_file_actions_destroy(&files);
-    if (error != 0)
-        throw std::system_error(error, std::generic_category(),
-                                "cannot run gnuplot (Debian, Ubuntu: gnuplot-nox)");
-    int status = 0;
-    if (waitpid(child, &status, 0) != child || status != 0)
-        throw std::runtime_error("gnuplot failed to draw " + svg_path);
+    const std::optional<std::string> svg = run_program({"gnuplot"}, commands);
+    if (!svg)
+        throw std::runtime_error("cannot run gnuplot (Debian, Ubuntu: gnuplot-nox)");
+    if (!(std::ofstream(svg_path) << *svg << std::flush))
+        throw std::runtime_error("cannot write " + svg_path);
 }
 
 } // namespace

@@ -29,6 +29,8 @@ void report_root_of(runner& run, const std::string& title, const std::vector<wor
         const measurement ours =
             run.ours("sqfree_gs", make_trial([=] { return ginac_sqfree::sqfree_gs(f); }, is_right));
         const measurement pari = yun_in_pari(in[1], in[2], x, in[4], degrees, run.chosen().budget);
+        if (pari.result == outcome::wrong)
+            throw std::runtime_error("PARI gave no right answer for " + recipe.name);
         rows.push_back({recipe.name, std::to_string(f.nops()), describe(ours), describe(pari),
                         summary.add(recipe.name, pari, ours)});
     }

@@ -115,7 +115,8 @@ ex fermat(int n, int d) {
 
 ex chebyshev(int n) {
     return over<add>(0, n / 2, [=](int k) {
-        return pow(-1, k) * numeric(n, 2 * (n - k)) * binomial(n - k, k) * pow(2 * x, n - 2 * k);
+        return pow(ex(-1), k) * numeric(n, 2 * (n - k)) * binomial(n - k, k) *
+               pow(2 * x, n - 2 * k);
     });
 }
 
@@ -140,7 +141,7 @@ std::vector<family> sums_of_fractions() {
         {"chu-vandermonde-40",
          [] {
              return over<add>(0, 40, [](int k) {
-                 return pow(-1, k) * binomial(40, k) * rising(x, k).expand() /
+                 return pow(ex(-1), k) * binomial(40, k) * rising(x, k).expand() /
                         rising(y, k).expand();
              });
          }},

@@ -136,7 +136,9 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
     if (may_be_proportional(a, b)) {
         Polynomial normal = modular::normalised(ring, a);
         if (poly::are_equal(normal, modular::normalised(ring, b))) {
-            if (ring.field.is_rational()) cofactors = {Polynomial(poly::signed_content(a)), Polynomial(poly::signed_content(b))};
+            if (ring.field.is_rational())
+                cofactors = {Polynomial(poly::signed_content(a)),
+                             Polynomial(poly::signed_content(b))};
             return normal;
         }
     }
@@ -148,7 +150,8 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
     const modular::Inputs inputs(ring, {swaps ? &b : &a, swaps ? &a : &b}, random);
     CommonDivisor goal(inputs);
     modular::lift(inputs, goal, random);
-    if (ring.field.is_rational()) cofactors = std::move(goal.cofactors);
+    if (ring.field.is_rational())
+        cofactors = std::move(goal.cofactors);
     if (swaps)
         std::reverse(cofactors.begin(), cofactors.end());
     return std::move(goal.divisor);

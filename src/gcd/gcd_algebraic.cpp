@@ -43,7 +43,7 @@ Polynomial in_one_variable(const poly::Ring& ring, const Polynomial& a, const Po
         coordinates->pop_back(); // The denominator is a constant factor.
         guess = poly::primitive_part(poly::from_coordinates(*coordinates, x, least));
         cofactors = quotients(ring, a, b, guess);
- return !cofactors.empty();
+        return !cofactors.empty();
     });
     return has_common_factor ? guess : Polynomial(1);
 }

@@ -13,7 +13,7 @@ using namespace sqfree_test;
 namespace {
 
 /// f = twice^2 * once, where twice = x - root and once is square-free, of degree 1 to 3.
-struct Planted {
+struct Square {
     ex x, root, twice, once, f;
 };
 
@@ -31,19 +31,19 @@ void check_zero(const ex& e) {
     check_value(e + 1, 1);
 }
 
-using Check = std::function<void(const Planted&, const ex&)>;
+using Check = std::function<void(const Square&, const ex&)>;
 
 const std::map<std::string, Check>& checks() {
-    const Check same = [](const Planted& p, const ex& found) { check_value(found, p.f); };
-    const Check inverse = [](const Planted& p, const ex& found) { check_value(found * p.f, 1); };
-    const Check list = [](const Planted& p, const ex& found) {
+    const Check same = [](const Square& p, const ex& found) { check_value(found, p.f); };
+    const Check inverse = [](const Square& p, const ex& found) { check_value(found * p.f, 1); };
+    const Check list = [](const Square& p, const ex& found) {
         check_value(found.op(0) * product_of(found.op(1)), p.f);
         const auto is_twice = [&](const ex& entry) {
             return entry.op(0).has(p.x) && entry.op(1) == 2;
         };
         CHECK(std::count_if(found.op(1).begin(), found.op(1).end(), is_twice) == 1);
     };
-    const auto is_multiple = [](const Planted& p, const ex& a, const ex& b) {
+    const auto is_multiple = [](const Square& p, const ex& a, const ex& b) {
         check_value(a * at(b, p.x, 11), b * at(a, p.x, 11));
     };
     static const std::map<std::string, Check> all{
@@ -55,43 +55,42 @@ const std::map<std::string, Check>& checks() {
         {"poly_factor_list", list},
         {"sqfree_parfrac", inverse},
         {"poly_parfrac", inverse},
-        {"is_sqfree", [](const Planted&, const ex& found) { CHECK(found.is_zero()); }},
-        {"poly_discriminant", [](const Planted&, const ex& found) { check_zero(found); }},
-        {"sqfree_part",
-         [=](const Planted& p, const ex& r) { is_multiple(p, r, p.twice * p.once); }},
-        {"poly_gcd", [=](const Planted& p, const ex& g) { is_multiple(p, g, p.twice); }},
+        {"is_sqfree", [](const Square&, const ex& found) { CHECK(found.is_zero()); }},
+        {"poly_discriminant", [](const Square&, const ex& found) { check_zero(found); }},
+        {"sqfree_part", [=](const Square& p, const ex& r) { is_multiple(p, r, p.twice * p.once); }},
+        {"poly_gcd", [=](const Square& p, const ex& g) { is_multiple(p, g, p.twice); }},
         {"poly_resultant",
-         [](const Planted& p, const ex& found) {
+         [](const Square& p, const ex& found) {
              check_value(pow(found, 2), pow(at(p.f, p.x, 7), 2));
          }},
         {"rootmult_poly",
-         [](const Planted& p, const ex& M_f) { check_value(at(M_f, p.x, p.root), 2); }},
+         [](const Square& p, const ex& M_f) { check_value(at(M_f, p.x, p.root), 2); }},
         {"sqfree_steps",
-         [](const Planted& p, const ex& steps) {
+         [](const Square& p, const ex& steps) {
              const ex r = steps.op(0).rhs();
              check_value(r.diff(ex_to<symbol>(p.x)) * steps.op(2).rhs() + r * steps.op(3).rhs(), 1);
              check_value(at(steps.op(5).rhs(), p.x, p.root), 2);
          }},
         {"sqfree_root",
-         [](const Planted& p, const ex& parts) {
+         [](const Square& p, const ex& parts) {
              CHECK(parts.op(0).has(p.x));
              check_value(pow(parts.op(0), 2) * parts.op(1), p.f);
          }},
         {"poly_roots",
-         [=](const Planted& p, const ex& roots) {
+         [=](const Square& p, const ex& roots) {
              ex product = 1;
              for (const ex& root : roots)
                  product *= pow(p.x - root.op(0), root.op(1));
              is_multiple(p, product, p.f);
          }},
         {"poly_residues",
-         [](const Planted& p, const ex& found) {
+         [](const Square& p, const ex& found) {
              ex sum = found.op(0);
              for (const ex& term : found.op(1))
                  sum += term.op(2) * pow(p.x - term.op(0), -term.op(1));
              check_value(sum * p.f, 1);
          }},
-        {"sqfree_hermite", [](const Planted& p, const ex& parts) {
+        {"sqfree_hermite", [](const Square& p, const ex& parts) {
              check_value((parts.op(0).diff(ex_to<symbol>(p.x)) + parts.op(1)) * p.f, 1);
          }}};
     return all;
@@ -137,7 +136,7 @@ TEST_CASE("every function keeps values on every branch", "[soak]") {
             lead * pow(x, draw.between(1, 3)) - (draw.one_in(4) ? 1 : draw_coefficient(draw));
         const ex twice = x - root;
         const ex square = draw.one_in(2) ? pow(twice, 2) : x * x - 2 * x * root + root * root;
-        const Planted planted{x, root, twice, once, square * once};
+        const Square planted{x, root, twice, once, square * once};
         for (const Signature& function : registered_functions()) {
             CAPTURE(function.name, planted.f);
             const Check& check = checks().at(function.name);

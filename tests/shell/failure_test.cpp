@@ -11,7 +11,7 @@ using Catch::Matchers::EndsWith;
 
 namespace {
 
-std::string value_of(const std::string& statements) {
+std::string clean_output_of(const std::string& statements) {
     const outcome result = run_shell({"-e", statements});
     CHECK(result.err.empty());
     CHECK(result.status == 0);
@@ -62,17 +62,18 @@ TEST_CASE("a syntax error in an assignment names the user's token") {
 }
 
 TEST_CASE("the rest of a statement sees its assignments") {
-    CHECK(value_of("a = 1: {a, a = a+1, a*10, b = c = a^3, 'a', a = 5}; {a, b, c};") ==
+    CHECK(clean_output_of("a = 1: {a, a = a+1, a*10, b = c = a^3, 'a', a = 5}; {a, b, c};") ==
           "{1,2,20,8,a,5}\n{5,8,8}\n");
-    CHECK(value_of("2*a = 3+4; a; b = a == 7; [[c = 2, c!]];") == "14\n7\n7==7\n[[2,2]]\n");
-    CHECK(value_of("a = 1: {unassign('a'), a, b = a}; a; {a = 2, unassign('a')}: a;") ==
+    CHECK(clean_output_of("2*a = 3+4; a; b = a == 7; [[c = 2, c!]];") == "14\n7\n7==7\n[[2,2]]\n");
+    CHECK(clean_output_of("a = 1: {unassign('a'), a, b = a}; a; {a = 2, unassign('a')}: a;") ==
           "{a,a,a}\na\na\n");
-    CHECK(value_of("{sin = 0, sin(sin), op = 2}; a = {}; a = {{1}};") == "{0,0,2}\n{}\n{{1}}\n");
-    CHECK(value_of("Digits = 40: Digits;") == "40\n");
+    CHECK(clean_output_of("{sin = 0, sin(sin), op = 2}; a = {}; a = {{1}};") ==
+          "{0,0,2}\n{}\n{{1}}\n");
+    CHECK(clean_output_of("Digits = 40: Digits;") == "40\n");
 }
 
 TEST_CASE("an assignment in time or print is made and leaves the history alone") {
-    CHECK_THAT(value_of("1: time(a = (2)) print_latex(b = a+1); {%, a, b};"),
+    CHECK_THAT(clean_output_of("1: time(a = (2)) print_latex(b = a+1); {%, a, b};"),
                EndsWith("s\n3\n{1,2,3}\n"));
 }
 
