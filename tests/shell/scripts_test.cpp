@@ -143,13 +143,8 @@ TEST_CASE("the shell works in 2 GB of address space") {
 }
 #endif
 
-TEST_CASE("the examples on residues and discriminants check out") {
-    const auto output_of = [](const std::string& name) {
-        return run_shell({SHELL_EXAMPLES "/" + name + ".ginsh"}).out;
-    };
-    CHECK_THAT(output_of("laplace"), ContainsSubstring("{0,0,0,0,16.32"));
-    CHECK_THAT(output_of("integrate"), Catch::Matchers::EndsWith("less f:\n0\n"));
-    CHECK_THAT(output_of("repeated-roots"),
+TEST_CASE("the example on repeated roots finds the double root") {
+    CHECK_THAT(run_shell({SHELL_EXAMPLES "/repeated-roots.ginsh"}).out,
                ContainsSubstring("{{-4.0565452921624756267,2},{-3,2},"));
 }
 

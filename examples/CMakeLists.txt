@@ -1,0 +1,25 @@
+foreach(program laplace integrate jordan)
+  add_executable(${program} ${program}.cpp)
+  target_link_libraries(${program} PRIVATE ginac-sqfree::ginac-sqfree)
+endforeach()
+
+# Each program checks its result before it prints it, so text that matches is a checked result.
+function(test_example program input expected)
+  string(MAKE_C_IDENTIFIER "${input}" name)
+  add_test(NAME "examples.${program}.${name}" COMMAND ${program} "${input}")
+  set_tests_properties("examples.${program}.${name}" PROPERTIES LABELS docs
+                       PASS_REGULAR_EXPRESSION "${expected}" FAIL_REGULAR_EXPRESSION "its check|add up")
+endfunction()
+
+test_example(laplace "1/(s*(s+1)^2*(s+2)*(s^2+1))" "1/10.cos.t. .* - 1/5.sin.t. . 1/2")
+test_example(laplace "4.04^2/(s*(s^2+0.4*s+4.04)^2)" "^[^I]*t.cos.2.t[^I]*$")
+test_example(laplace "1/((s^4+s^2+2)*(s^3+s+1)^2)" "^[^I]*sin[^I]*$")
+test_example(laplace "1/((s+a)^2*(s-I))" "exp.I.t.")
+test_example(laplace "s/(s+1)" "lower degree")
+test_example(integrate "1/(x*(x^2+1)^2)" "^log.x. - 1/2.log.x.2 . 1. . 1/")
+test_example(integrate "(x^9+1)/((x^4+1)*(x^5-2)^2)" "^[^I]*atan[^I]*$")
+test_example(integrate "1/((x^6+x^3+2)*(x^4-x^2-1))" "^[^I]*atan[^I]*$")
+test_example(integrate "sin(x)" "rational function")
+test_example(jordan "{{2,1,0,0},{0,2,0,0},{0,0,2,0},{0,0,0,1/3}}" "^3.x - 1: 1\nx - 2: 2 1\n$")
+test_example(jordan "{{0,1,1,0},{-1,0,0,1},{0,0,0,1},{0,0,-1,0}}" "^x.2 . 1: 2\n$")
+test_example(jordan "{{1,2}}" "square matrix")
