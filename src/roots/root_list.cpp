@@ -88,7 +88,9 @@ poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors
     return result;
 }
 
-RootList roots_of(const expr::Reading& reading, const poly::Factors& factors) {
+RootList roots_of(const expr::Reading& reading, poly::Factors factors) {
+    // Roots with parameters have no values to be sorted by, and keep this order.
+    factor::sort_factors(reading.generators.ring, factors);
     std::vector<Root> all;
     for (const poly::Factor& factor : factors)
         add_roots(reading, factor, all);

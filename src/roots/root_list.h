@@ -26,6 +26,6 @@ poly::Factors factors_to_solve(const expr::Reading& reading, const poly::Factors
                                factor::PastLimit past_limit);
 
 /// The roots of such factors. Those of degree 1 or 2 in some x^d get exact roots.
-RootList roots_of(const expr::Reading& reading, const poly::Factors& factors);
+RootList roots_of(const expr::Reading& reading, poly::Factors factors);
 
 } // namespace ginac_sqfree::roots

@@ -28,9 +28,11 @@ zp::Poly step_b(const zp::Field& field, const zp::Poly& P, const zp::Poly& g, co
 gcd::Fraction roots_multiplicity(const poly::Ring& ring, const poly::Factors& f, poly::Variable x,
                                  formula method);
 
-/// The normalised P_k of f, which is not constant and which no variable divides. There may be none
-/// if f is square-free, which spares finding its content. There are none if `on_long_part`
-/// has abandoned the work.
+/// The P_k of f, which is not constant and which no variable divides. They are normalised: their
+/// coordinates are coprime, and the leading coefficient is a positive integer.
+/// An empty optional may stand for "f is square-free", which spares finding its content.
+/// `on_long_part` is called if a P_k turns out long. If it returns true, the work ends with no
+/// result.
 std::optional<Pieces> decompose(const poly::Ring& ring, const poly::Polynomial& f, formula method,
                                 const modular::OnLongPart& on_long_part = nullptr);
 

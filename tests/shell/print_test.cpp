@@ -63,3 +63,9 @@ TEST_CASE("the text is the same in every process, and ginsh reads it back") {
         printed += c == '\n' ? std::string(";\n") : std::string(1, c);
     CHECK(run_shell({}, printed).out == first.out);
 }
+
+TEST_CASE("roots with parameters have one order in every process") {
+    for (const std::string opening : {"", "{x,b,a}:", "{u,v,b,x,a}:", "{u,a,v,w,x}:"})
+        CHECK(run_shell({"-e", opening + "poly_roots((x-a)*(x-b)*(x-1),x)"}).out ==
+              "{{a,1},{b,1},{1,1}}\n");
+}

@@ -148,9 +148,9 @@ const Form& Forms::of(const ex& e) {
     return *form_of_part(e);
 }
 
-const Form* Forms::unique(Form form) {
+const Form* Forms::unique(Form form, bool is_constant) {
     for (const Form* operand : form.operands)
-        form.has_symbol |= operand->has_symbol;
+        form.has_symbol |= operand->has_symbol && !is_constant;
     for (const Term& term : form.terms)
         form.has_symbol |= !term.factors.empty() && term.factors[0].base->has_symbol;
     return &*all_.insert(std::move(form)).first;
@@ -170,7 +170,10 @@ const Form* Forms::form_of_part(const ex& e) {
     }
     const Form*& known = by_object_[&object_of(e)];
     if (known == nullptr)
-        known = unique(is_sum_of_terms(e) ? sum(e) : is_compound(e) ? operation(e) : foreign(e));
+        known = unique(is_sum_of_terms(e) ? sum(e)
+                       : is_compound(e)   ? operation(e)
+                                          : foreign(e),
+                       is_root_of(e));
     return known;
 }
 

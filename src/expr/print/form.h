@@ -83,7 +83,7 @@ private:
         bool operator()(const Form& a, const Form& b) const;
     };
 
-    const Form* unique(Form form);
+    const Form* unique(Form form, bool is_constant = false);
     const Form* form_of_part(const GiNaC::ex& e);
     Form operation(const GiNaC::ex& e);
     Form sum(const GiNaC::ex& e);

@@ -17,15 +17,15 @@ struct Plan {
     /// Which atoms stand in, from the fewest to the most.
     enum class Tolerance {
         listed_roots,   ///< The roots of the `exceptions`, which at first are none.
-        doubtful_atoms, ///< All that may be refused beside others, but for the `exceptions`.
+        doubtful_atoms, ///< Each whose relations are unknown, such as (y+1)^(z+1).
         all_atoms       ///< All but symbols.
     };
 
     bool lets_stand_in(const Request& request, const Atom& atom, ValueTests tests) const;
 
     Tolerance tolerance = Tolerance::listed_roots;
-    /// The radicands that stand in under listed_roots, or the bases that must not under
-    /// doubtful_atoms.
+    /// The exceptions to the tolerance's rule. Under listed_roots nothing stands in but the roots
+    /// of these radicands. Under doubtful_atoms, the atoms with these bases do not.
     GiNaC::exset exceptions = {};
     std::optional<GiNaC::ex> variable = {}; ///< It replaces the variables of the request.
     /// The error before doubtful atoms stood in. It is reported if they do not help.
