@@ -88,6 +88,24 @@ bool stays_irreducible(const Dense& g, std::size_t q) {
     return false;
 }
 
+/// Capelli: x^n - c is irreducible unless c is a q-th power for a prime q that divides n, or 4
+/// divides n and c is -4 times a fourth power.
+bool is_irreducible_binomial(const Dense& f) {
+    const std::size_t n = f.size() - 1;
+    if (!std::all_of(f.begin() + 1, f.end() - 1, [](const Integer& a) { return is_zero(a); }))
+        return false;
+    const auto is_power = [](const Rational& value, std::size_t q) {
+        Rational root;
+        return (q % 2 == 1 || cln::plusp(value)) &&
+               cln::rootp(cln::abs(value), static_cast<uintL>(q), &root);
+    };
+    const Rational c = -f[0] / Rational(f[n]);
+    for (std::size_t q = 2; q <= n; ++q)
+        if (n % q == 0 && is_power(c, q))
+            return false;
+    return n % 4 != 0 || !is_power(-c / 4, 4);
+}
+
 // The factors of g(x^q) divide those of g at x^q, which are of lower degree and have fewer factors
 // modulo a prime.
 std::vector<Dense> factors_by_strides(const Dense& f) {
@@ -96,6 +114,8 @@ std::vector<Dense> factors_by_strides(const Dense& f) {
         stride = is_zero(f[i]) ? stride : std::gcd(stride, i);
     if (stride == 1)
         return factors_from_images(f);
+    if (is_irreducible_binomial(f))
+        return {f};
     std::size_t q = 2;
     while (stride % q != 0)
         ++q;
@@ -107,7 +127,8 @@ std::vector<Dense> factors_by_strides(const Dense& f) {
         Dense inflated((part.size() - 1) * q + 1);
         for (std::size_t i = 0; i < part.size(); ++i)
             inflated[i * q] = part[i];
-        const bool is_whole = inflated.size() > 24 && stays_irreducible(part, q);
+        const bool is_whole = is_irreducible_binomial(inflated) ||
+                              (inflated.size() > 24 && stays_irreducible(part, q));
         for (Dense& each : is_whole ? std::vector<Dense>{inflated} : factors_from_images(inflated))
             result.push_back(std::move(each));
     }

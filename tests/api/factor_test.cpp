@@ -45,6 +45,18 @@ TEST_CASE("the classical polynomials have their numbers of factors") {
     });
 }
 
+TEST_CASE("a binomial has as many factors as its shift, which is no binomial") {
+    const ex x = parse("x");
+    for (int n = 2; n <= 16; ++n)
+        for (const char* c :
+             {"2", "-4", "4", "-1/4", "-64", "27/8", "-32", "-324/625", "-9", "-16"}) {
+            CAPTURE(n, c);
+            CHECK(poly_factor_list(pow(x, n) - parse(c)).factors.size() ==
+                  poly_factor_list(expand(pow(x + 1, n) - parse(c))).factors.size());
+        }
+    CHECK(poly_factor_list(parse("x^10000-4")).factors.size() == 2);
+}
+
 TEST_CASE("a lattice joins the factors that every prime splits") {
     const ex x = parse("x");
     CHECK(count_factors(swinnerton_dyer(x, {2, 3, 5, 7, 11, 13})) == 1);
