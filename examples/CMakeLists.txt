@@ -1,5 +1,8 @@
 foreach(program laplace integrate jordan)
   add_executable(${program} ${program}.cpp)
+  if(SQFREE_SANITIZE)
+    target_sources(${program} PRIVATE ../tests/foreign_leaks.cpp)
+  endif()
   target_link_libraries(${program} PRIVATE ginac-sqfree::ginac-sqfree)
 endforeach()
 

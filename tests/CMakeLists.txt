@@ -24,13 +24,18 @@ function(sqfree_discover_tests program label)
 endfunction()
 
 set(library_tests)
-foreach(folder helpers support integer balls field zp poly modular gcd linear resultant sqfree factor algebraic expr roots fractions api)
+foreach(folder api fractions roots expr algebraic factor sqfree resultant linear gcd modular poly zp field balls integer support helpers)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   list(APPEND library_tests ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 
 add_executable(sqfree_tests ${library_tests})
 target_link_libraries(sqfree_tests PRIVATE sqfree_objects sqfree_test_main)
+# One file for each folder instantiates Catch2's templates least often.
+if(NOT DEFINED CMAKE_UNITY_BUILD AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.18)
+  set_target_properties(sqfree_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endif()
 target_precompile_headers(sqfree_tests PRIVATE helpers/catch.h <ginac/ginac.h>)
 set_source_files_properties(api/fast_math_test.cpp PROPERTIES COMPILE_OPTIONS -ffast-math
                             SKIP_PRECOMPILE_HEADERS ON)

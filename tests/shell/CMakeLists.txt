@@ -24,6 +24,9 @@ add_executable(shell_tests
 target_link_libraries(shell_tests PRIVATE sqfree_test_main ginsh_sqfree_input ginsh_sqfree_compare)
 target_precompile_headers(shell_tests PRIVATE ../helpers/catch.h <ginac/ginac.h>)
 target_compile_options(shell_tests PRIVATE -O0)
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(shell_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)
+endif()
 target_compile_definitions(shell_tests PRIVATE
   SHELL_PATH="$<TARGET_FILE:ginsh-sqfree>"
   ECHOING_GINSH="$<TARGET_FILE:echoing_ginsh>"
