@@ -33,7 +33,8 @@ endforeach()
 add_executable(sqfree_tests ${library_tests})
 target_link_libraries(sqfree_tests PRIVATE sqfree_objects sqfree_test_main)
 # One file for each folder instantiates Catch2's templates least often.
-if(NOT DEFINED CMAKE_UNITY_BUILD AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.18)
+# The lint needs a compile command for each file.
+if(NOT DEFINED CMAKE_UNITY_BUILD AND NOT SQFREE_FOR_LINT AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.18)
   set_target_properties(sqfree_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endif()
 target_precompile_headers(sqfree_tests PRIVATE helpers/catch.h <ginac/ginac.h>)

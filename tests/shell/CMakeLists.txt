@@ -24,7 +24,7 @@ add_executable(shell_tests
 target_link_libraries(shell_tests PRIVATE sqfree_test_main ginsh_sqfree_input ginsh_sqfree_compare)
 target_precompile_headers(shell_tests PRIVATE ../helpers/catch.h <ginac/ginac.h>)
 target_compile_options(shell_tests PRIVATE -O0)
-if(NOT DEFINED CMAKE_UNITY_BUILD)
+if(NOT DEFINED CMAKE_UNITY_BUILD AND NOT SQFREE_FOR_LINT)
   set_target_properties(shell_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)
 endif()
 target_compile_definitions(shell_tests PRIVATE
