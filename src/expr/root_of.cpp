@@ -23,7 +23,7 @@ const ex& private_symbol() {
 
 /// Whether the sum of j |a_j| radius^(j-1) over j >= 2 is at most |a_1| / 4, where the a_j are the
 /// Taylor coefficients at z. It is exact, so no precision can change the answer.
-bool has_steady_slope(const IntegerPolynomial& p, const cln::cl_N& z, const Integer& unit) {
+bool has_steady_slope(const poly::Dense& p, const cln::cl_N& z, const Integer& unit) {
     // In s = unit * t the centre is a Gaussian integer, and the radius is 2.
     std::vector<cln::cl_N> a(p.begin(), p.end());
     Integer power = 1;
@@ -59,7 +59,7 @@ std::optional<Integer> rounded(const balls::RealBall& x, const Integer& lead) {
 }
 
 /// On the disc, the distance from w to the root is at most 5/3 of Newton's step.
-Ball by_newton(const IntegerPolynomial& p, cln::cl_N& w, balls::Bits wanted) {
+Ball by_newton(const poly::Dense& p, cln::cl_N& w, balls::Bits wanted) {
     for (balls::Bits bits = wanted + 64;;) {
         const Ball z(w, bits);
         Ball value(0, bits);
@@ -81,7 +81,7 @@ Ball by_newton(const IntegerPolynomial& p, cln::cl_N& w, balls::Bits wanted) {
 
 } // namespace
 
-ex held_root(const IntegerPolynomial& p, const balls::Enclosure& root) {
+ex held_root(const poly::Dense& p, const balls::Enclosure& root) {
     GiNaC::exvector terms;
     for (const Integer& coefficient : p)
         terms.push_back(GiNaC::numeric(coefficient) * GiNaC::pow(private_symbol(), terms.size()));
@@ -102,7 +102,7 @@ ex held_root(const IntegerPolynomial& p, const balls::Enclosure& root) {
     }
 }
 
-IntegerPolynomial minimal_polynomial(const ex& held) {
+poly::Dense minimal_polynomial(const ex& held) {
     const ex sum = held.op(0);
     const auto require = [&](bool is_canonical) {
         if (!is_canonical)
@@ -113,7 +113,7 @@ IntegerPolynomial minimal_polynomial(const ex& held) {
         return cln::the<Integer>(value_of(e));
     };
     require(kind_of(sum) == Kind::sum);
-    IntegerPolynomial p{integer(overall_number(sum))};
+    poly::Dense p{integer(overall_number(sum))};
     for (const auto& [power, coefficient] : pairs_of(sum)) {
         const bool is_power = kind_of(power) == Kind::power;
         const Integer k = is_power ? integer(exponent_of(power)) : 1;

@@ -6,21 +6,17 @@
 #pragma once
 
 #include "balls/ball.h"
+#include "poly/dense.h"
 
 #include <ginac/ex.h>
 
-#include <vector>
-
 namespace ginac_sqfree::expr {
-
-/// The coefficients from the constant up.
-using IntegerPolynomial = std::vector<Integer>;
 
 /// The held form of one root of p, which is irreducible, primitive and has a positive lead. It
 /// depends only on the number.
-GiNaC::ex held_root(const IntegerPolynomial& p, const balls::Enclosure& root);
+GiNaC::ex held_root(const poly::Dense& p, const balls::Enclosure& root);
 
-IntegerPolynomial minimal_polynomial(const GiNaC::ex& held);
+poly::Dense minimal_polynomial(const GiNaC::ex& held);
 
 /// The number, with a relative error below 2^-bits. A real one has a real ball.
 balls::Enclosure enclosure_of(const GiNaC::ex& held);

@@ -57,18 +57,19 @@ Candidate nearest(const std::vector<Candidate>& all, const ex& z) {
             *std::min_element(all.begin(), all.end(), [&](const Candidate& a, const Candidate& b) {
                 return distance(a).re.mid < distance(b).re.mid;
             });
+        const Ball place = best.root(bits);
+        const Ball least = abs(place - centre);
         const auto is_farther = [&](const Candidate& other) {
-            const Ball lead = (distance(other) - distance(best)) * Ball(20, bits);
-            return &other == &best ||
-                   (lead - abs(other.root(bits) - best.root(bits))).re.is_positive();
+            const Ball lead = (distance(other) - least) * Ball(20, bits);
+            return &other == &best || (lead - abs(other.root(bits) - place)).re.is_positive();
         };
         if (std::all_of(all.begin(), all.end(), is_farther))
             found = &best;
         // More precision cannot help once all roots are apart, seen from as far away as z is.
         const balls::Magnitude blur =
-            std::max(centre.size(), best.root(bits).size()) * balls::Magnitude{24 - approx(bits)};
+            std::max(centre.size(), place.size()) * balls::Magnitude{24 - approx(bits)};
         return found != nullptr || std::all_of(all.begin(), all.end(), [&](const Candidate& other) {
-                   return &other == &best || blur < (other.root(bits) - best.root(bits)).size();
+                   return &other == &best || blur < (other.root(bits) - place).size();
                });
     });
     if (found != nullptr)
@@ -78,7 +79,7 @@ Candidate nearest(const std::vector<Candidate>& all, const ex& z) {
 }
 
 /// For a x^2 + b x + c, the root (-b + sign * sqrt(b^2 - 4 a c)) / (2 a) that the enclosure has.
-ex quadratic_root(const expr::IntegerPolynomial& p, const balls::Enclosure& root) {
+ex quadratic_root(const poly::Dense& p, const balls::Enclosure& root) {
     const NumberRoot parts =
         take_out_powers((p[1] * p[1] - 4 * p[0] * p[2]) / Rational(4 * p[2] * p[2]), 2);
     const Rational centre = -p[1] / Rational(2 * p[2]);
@@ -115,7 +116,7 @@ ex nearest_root(const expr::Reading& reading, const poly::Factors& pieces, const
         for (const poly::Shared& each : factor::irreducible_factors({over_q, rationals}, part.base))
             factors.push_back(each);
     const poly::Shared minimal = expr::vanishing_at(over_q.field, std::move(factors), root);
-    const expr::IntegerPolynomial p = poly::dense_of(*minimal, poly::degree_in(*minimal, 0));
+    const poly::Dense p = poly::dense_of(*minimal, poly::degree_in(*minimal, 0));
     limits::root_of_degree.check(approx(p.size() - 1));
     return p.size() == 2   ? GiNaC::numeric(-p[0] / Rational(p[1]))
            : p.size() == 3 ? quadratic_root(p, root)

@@ -77,19 +77,19 @@ poly::Shared vanishing_at(const NumberField& field, std::vector<poly::Shared> fa
 
 void define_algebraic_roots(const std::vector<Atom>& atoms, Generators& generators) {
     // In an order that does not depend on that of GiNaC's terms, and the lowest degrees first.
-    using Key = std::tuple<std::size_t, IntegerPolynomial, cln::cl_R, cln::cl_R>;
+    using Key = std::tuple<std::size_t, poly::Dense, cln::cl_R, cln::cl_R>;
     std::map<Key, std::vector<std::size_t>> places;
     for (std::size_t i = 0; i < atoms.size(); ++i)
         if (atoms[i].is_algebraic_root()) {
-            const IntegerPolynomial p = minimal_polynomial(atoms[i].base);
+            const poly::Dense p = minimal_polynomial(atoms[i].base);
             const cln::cl_N z = value_of(atoms[i].base.op(1));
             places[{p.size(), p, cln::realpart(z), cln::imagpart(z)}].push_back(i);
         }
-    const IntegerPolynomial* last = nullptr;
+    const poly::Dense* last = nullptr;
     Polynomial rest;
     Polynomial last_factor;
     for (const auto& [key, same] : places) {
-        const IntegerPolynomial& p = std::get<1>(key);
+        const poly::Dense& p = std::get<1>(key);
         const bool is_first = last == nullptr || *last != p;
         rest = is_first ? poly::polynomial_of(p, 0)
                         : gcd::cofactor({1, generators.ring.field}, rest, last_factor);
