@@ -17,7 +17,6 @@ namespace {
 using poly::Polynomial;
 
 constexpr std::size_t least_group = 4;
-constexpr int high_order = 8;
 
 struct Member {
     const poly::Factor* pole;
@@ -47,7 +46,7 @@ AlikePoles joined(const std::vector<Member>& members, poly::Shared value, const 
         order = order + pole->exponent;
         powers.push_back(is_one(pole->exponent) ? r
                                                 : cln::numerator(checked_power(r, pole->exponent)));
-        for (std::size_t k = 1; k < count && members.size() > 1; ++k)
+        for (std::size_t k = 1; k < count; ++k)
             terms[k].push_back((k == 1 ? Rational(pole->exponent) : terms[k - 1].back()) * -b / r);
     }
     std::vector<Rational> coefficients{checked_power(l, order) /
@@ -56,11 +55,6 @@ AlikePoles joined(const std::vector<Member>& members, poly::Shared value, const 
     std::vector<Rational> series{1};
     for (std::size_t i = 1; i < count; ++i) {
         checkpoint(100 * i);
-        if (members.size() == 1) { // The binomial series.
-            coefficients.push_back(coefficients.back() * -members[0].b / members[0].r *
-                                   (order + (i - 1)) / Integer(i));
-            continue;
-        }
         sums[i] = balanced(std::move(terms[i]), std::plus<Rational>());
         Rational sum = 0;
         for (std::size_t k = 1; k <= i; ++k)
@@ -73,13 +67,7 @@ AlikePoles joined(const std::vector<Member>& members, poly::Shared value, const 
 } // namespace
 
 OtherPoles other_poles(const poly::Factors& poles, const poly::Factor& pole, poly::Variable x) {
-    // A group pays if it has several poles, or one of high order, and its series is not too long.
-    const auto pays = [&](std::size_t count, const Integer& order) {
-        return count == 1 ? order >= high_order && pole.exponent >= high_order
-                          : count >= least_group && pole.exponent < 50 * count;
-    };
-    const Integer l =
-        poles.size() > least_group || pole.exponent >= high_order ? slope_of(*pole.base, x) : 0;
+    const Integer l = poles.size() > least_group ? slope_of(*pole.base, x) : 0;
     std::vector<std::pair<poly::Shared, std::vector<Member>>> classes;
     std::unordered_map<std::uint64_t, std::size_t> by_hash;
     std::vector<bool> is_grouped(poles.size());
@@ -102,7 +90,8 @@ OtherPoles other_poles(const poly::Factors& poles, const poly::Factor& pole, pol
     }
     OtherPoles result;
     for (const auto& [value, members] : classes)
-        if (pays(members.size(), members[0].pole->exponent)) {
+        // A group pays if it has several poles, and its series is not too long.
+        if (members.size() >= least_group && pole.exponent < 50 * members.size()) {
             result.groups.push_back(joined(members, value, l, cln::cl_I_to_ulong(pole.exponent)));
             for (const Member& member : members)
                 is_grouped[static_cast<std::size_t>(member.pole - poles.data())] = true;

@@ -63,6 +63,10 @@ Scaled sum(const poly::Ring& ring, Scaled a, Scaled b) {
     return a;
 }
 
+Scaled times(const poly::Ring& ring, const Scaled& a, const Scaled& b) {
+    return {gcd::times(ring, a.value, b.value), poly::times(a.scale, b.scale)};
+}
+
 /// Numbers in base P: a list of a_0, a_1, ... stands for the sum of a_i P^i.
 class PAdic {
 public:
@@ -109,6 +113,50 @@ public:
             a = std::move(quotient);
         }
         return a;
+    }
+
+    Digits digits_of(Digits a) const { return divided(std::move(a), Polynomial(1), 1); }
+
+    /// The first k digits of a over the poles, for a linear P, in a time that is free of their
+    /// orders. The reciprocal y of the product of the Q^n satisfies D y' = N y, where D is the
+    /// product of the Q, and N / D the sum of -n Q' / Q. That is a recurrence for its digits.
+    Digits over_high_powers(const Polynomial& a, const poly::Factors& poles) const {
+        Polynomial D(1);
+        Polynomial N;
+        Scaled first{Polynomial(1), {}};
+        Scaled over_D = first; // 1 / D at the root of P.
+        for (const auto& [Q, n] : poles) {
+            const Polynomial earlier = gcd::times(ring_, N, *Q);
+            const Polynomial own = gcd::times(ring_, D, poly::derivative(*Q, x_));
+            N = poly::sum({{&earlier, 1}, {&own, -n}});
+            D = gcd::times(ring_, D, *Q);
+            const poly::Product value = without_lead(remainder({*Q, {}})).whole();
+            first.scale.include_product(value, -n);
+            over_D.scale.include_product(value, -1);
+        }
+        first.scale.merge_repeated_bases();
+        const Digits d = digits_of({{gcd::times(ring_, D, lead_), {}}});
+        const Digits e = digits_of({{N, {}}});
+        over_D.divide_by(primitive_lead_, 1); // A derivative in x is l times that in P.
+        over_D.scale.include(Rational(poly::signed_content(lead_)), -1);
+        Digits y{first};
+        double bytes = 0;
+        for (std::size_t i = 1; pole_.exponent > i; ++i) {
+            Scaled total;
+            for (std::size_t j = 1; j <= i && j < d.size(); ++j) {
+                checkpoint(5000);
+                Scaled weight = j < i ? d[j] : Scaled();
+                weight.scale.scale = weight.scale.scale * (Integer(j) - i);
+                weight = sum(ring_, std::move(weight), j <= e.size() ? e[j - 1] : Scaled());
+                total = sum(ring_, std::move(total), times(ring_, weight, y[i - j]));
+            }
+            total.scale.scale = total.scale.scale / Integer(i);
+            y.push_back(without_lead(times(ring_, total, over_D)));
+            limits::expansion_bytes.check(bytes += y.back().bytes());
+        }
+        for (Scaled& digit : y)
+            digit.value = gcd::times(ring_, digit.value, a);
+        return digits_of(std::move(y));
     }
 
     /// The first k digits of a over the poles of the group.
@@ -287,35 +335,85 @@ Series taylor_series(const Polynomial& a, const poly::Factor& pole, poly::Variab
     return digits;
 }
 
-/// The terms of a times the zeros at a linear pole, from the digit `first` on.
+/// Whether the digits at a linear pole had better come from a recurrence.
+bool has_high_orders(const poly::Factor& pole, const poly::Factors& others, poly::Variable x) {
+    constexpr int high_order = 8;
+    return poly::degree_in(*pole.base, x) == 1 && pole.exponent >= high_order &&
+           std::any_of(others.begin(), others.end(),
+                       [](const poly::Factor& other) { return other.exponent >= high_order; });
+}
+
+/// The first k digits of a over the poles.
+PAdic::Digits quotient_digits(const PAdic& base, const poly::Factor& pole, const Polynomial& a,
+                              const poly::Factors& poles, poly::Variable x) {
+    if (has_high_orders(pole, poles, x))
+        return base.over_high_powers(a, poles);
+    PAdic::Digits digits{{a, {}}};
+    for (const auto& [Q, n] : poles)
+        digits = base.divided(std::move(digits), *Q, n);
+    return poles.empty() ? base.digits_of(std::move(digits)) : digits;
+}
+
+/// The terms of a times the zeros, from the digit `first` on, with a series for each factor.
 Terms series_at(const poly::Ring& ring, const Polynomial& a, const poly::Factors& zeros,
                 const OtherPoles& others, const poly::Factor& pole, const Integer& first,
                 poly::Variable x) {
-    Terms result{pole, {}, cln::cl_I_to_ulong(first), taylor_series(a, pole, x)};
+    const std::size_t degree = poly::degree_in(*pole.base, x);
+    Terms result{pole, {}, cln::cl_I_to_ulong(first), {Sum(1)}};
     const PAdic base(ring, pole, x);
     const auto add = [&](const PAdic::Digits& digits) {
-        const poly::Product value = digits[0].whole();
-        result.common = poly::times(std::move(result.common), value);
-        Series& series = result.factors.emplace_back(1, Sum(1));
-        for (std::size_t i = 1; i < digits.size(); ++i)
-            series.push_back(
-                digits[i].value.is_zero() ? Sum() : Sum{poly::times(digits[i].whole(), value, -1)});
+        const poly::Product common = degree == 1 ? digits[0].whole() : digits[0].scale;
+        result.common = poly::times(std::move(result.common), common);
+        Series& series = result.factors.emplace_back(digits.size() * degree);
+        for (std::size_t i = 0; i < digits.size(); ++i)
+            for (auto& [j, row] : poly::rows_of(digits[i].value, x))
+                series[i * degree + j] = {
+                    poly::times(Scaled{std::move(row), digits[i].scale}.whole(), common, -1)};
+        if (degree == 1)
+            series[0] = Sum(1);
     };
-    const PAdic::Digits one{{Polynomial(1), {}}};
+    if (degree == 1)
+        result.numerator = taylor_series(a, pole, x);
+    else
+        add(base.digits_of({{a, {}}}));
     for (const poly::Factor& other : others.single)
-        add(base.divided(one, *other.base, other.exponent));
+        add(quotient_digits(base, pole, Polynomial(1), {other}, x));
     for (const AlikePoles& group : others.groups)
-        add(base.divided(one, group));
+        add(base.divided({{Polynomial(1), {}}}, group));
     for (const auto& [zero, exponent] : zeros)
         for (Integer k = 0; k < exponent; k = k + 1)
-            add(base.divided({{*zero, {}}}, Polynomial(1), 1));
+            add(base.digits_of({{*zero, {}}}));
     return result;
+}
+
+/// Whether series at a pole of higher degree are shorter than their expanded product. Multiplied
+/// in pairs, each entry is written about (k deg P)^levels times.
+bool is_shorter_unexpanded(const poly::Ring& ring, const Terms& terms, poly::Variable x) {
+    poly::Factors longest;
+    double written = 0;
+    for (const Series& series : terms.factors) {
+        poly::Factor& most = longest.emplace_back(poly::Factor{poly::share(Polynomial(1)), 1});
+        for (const Sum& entry : series)
+            for (const poly::Product& addend : entry)
+                for (const auto& [base, exponent] : addend.factors)
+                    if (cln::plusp(exponent) && base->size() > most.base->size())
+                        most.base = base;
+        written += approx(most.base->size());
+    }
+    const double entries = cln::double_approx(poly::degree_in({terms.pole}, x));
+    const double copies = std::pow(entries, std::log2(longest.size() - 1));
+    return has_more_terms(ring, longest, std::max(least_long_terms, written * copies));
 }
 
 /// Adds the terms at one pole for the numerator a. The pole's cofactor may be given expanded.
 void add_terms(const poly::Ring& ring, const Polynomial& a, const OtherPoles& others,
                const poly::Factor& pole, const std::optional<poly::Quotient>& cofactor,
                poly::Variable x, std::vector<Terms>& result) {
+    if (poly::degree_in(*pole.base, x) > 1 && !cofactor && others.single.size() > 1 &&
+        ring.variables > 2)
+        if (Terms terms = series_at(ring, a, {}, others, pole, 0, x);
+            is_shorter_unexpanded(ring, terms, x))
+            return result.push_back(std::move(terms));
     const poly::Factor expanded{pole.base, cofactor ? pole.exponent
                                                     : first_long_digit(ring, a, others, pole, x)};
     if (expanded.exponent < pole.exponent)
@@ -323,15 +421,9 @@ void add_terms(const poly::Ring& ring, const Polynomial& a, const OtherPoles& ot
     if (is_zero(expanded.exponent))
         return;
     const PAdic base(ring, expanded, x);
-    PAdic::Digits digits{{a, {}}};
-    if (cofactor) {
-        digits[0].scale.scale = cofactor->denominator;
-        digits = base.divided(std::move(digits), cofactor->numerator, 1);
-    } else if (others.single.empty()) {
-        digits = base.divided(std::move(digits), Polynomial(1), 1);
-    }
-    for (std::size_t i = 0; !cofactor && i < others.single.size(); ++i)
-        digits = base.divided(std::move(digits), *others.single[i].base, others.single[i].exponent);
+    PAdic::Digits digits =
+        cofactor ? base.divided({{a, {cofactor->denominator, {}}}}, cofactor->numerator, 1)
+                 : quotient_digits(base, expanded, a, others.single, x);
     for (const AlikePoles& group : others.groups)
         digits = base.divided(digits, group);
     for (std::size_t i = 0; i < digits.size(); ++i)
@@ -381,7 +473,8 @@ std::vector<Terms> partial_fractions(const poly::Ring& ring, const poly::Factors
         if (!is_wanted(pole.base))
             continue;
         const OtherPoles others = other_poles(poles, pole, x);
-        const bool takes_cofactor = suits_cofactors && !is_factored && others.groups.empty();
+        const bool takes_cofactor = suits_cofactors && !is_factored && others.groups.empty() &&
+                                    !has_high_orders(pole, others.single, x);
         if (takes_cofactor && !denominator)
             denominator = poly::expand(ring, poles);
         if (is_factored)

@@ -5,7 +5,7 @@
 // that pole are c_i / P^(k-i), for i < k.
 //
 // With many parameters, an expanded c_i can have thousands of terms, although each factor of f has
-// a short series. At a linear P those series are then returned, and their product is not expanded.
+// a short series. Those series are then returned, and their product is not expanded.
 #pragma once
 
 #include "poly/product.h"
@@ -17,7 +17,8 @@ namespace ginac_sqfree::fractions {
 /// A sum that is not carried out. No addend is zero, so 0 is the empty sum.
 using Sum = std::vector<poly::Product>;
 
-/// The first digits of a power series in P. Those that are left out count as zero.
+/// The first digits of a power series in P: entry i deg P + j is the coefficient of x^j P^i. Those
+/// that are left out count as zero.
 using Series = std::vector<Sum>;
 
 /// One or more partial fractions at the pole P^k.
@@ -31,8 +32,9 @@ struct Terms {
     poly::Factor pole;
     poly::Product common; ///< Its denominator is free of x.
     std::size_t first = 0;
-    Series numerator = {};            ///< The series of the expanded numerator of f, or of 1.
-    std::vector<Series> factors = {}; ///< Those of the other factors of f, scaled to start with 1.
+    Series numerator = {}; ///< The series of the expanded numerator of f, or of 1.
+    std::vector<Series> factors =
+        {}; ///< Those of the other factors. At a linear P they start with 1.
 };
 
 /// Whether the product of `zeros` is better not multiplied out: it would be far longer, and every

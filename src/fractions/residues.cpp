@@ -168,8 +168,8 @@ private:
     }
 
     /// a modulo P(z): a polynomial in z if P has a low degree and no parameters, and else the
-    /// shorter of that and a product. At float roots, a product without parameters is best left as
-    /// it is.
+    /// shorter of that and a product. At float roots, a product without parameters only has its
+    /// long bases reduced.
     poly::Product simplified(const poly::Product& a) const {
         constexpr double most_joined_terms = 100;
         constexpr poly::Exponent most_joined_degree = 12;
@@ -179,7 +179,11 @@ private:
                 return poly::degree_in(*each.base, z_) > 0 && poly::has_parameters(*each.base, z_);
             });
         const bool is_low = poly::degree_in(minimal_, z_) <= most_joined_degree;
-        if (!is_exact_ && (is_plain || !is_low))
+        const auto is_long = [&](const poly::Factor& each) {
+            return poly::degree_in(*each.base, z_) >= 2 * poly::degree_in(minimal_, z_);
+        };
+        if (!is_exact_ && (is_plain || !is_low) &&
+            std::none_of(a.factors.begin(), a.factors.end(), is_long))
             return a;
         poly::Product reduced{a.scale, {}};
         for (const auto& [base, exponent] : a.factors) {
@@ -188,6 +192,8 @@ private:
                 return {0, {}};
             reduced.include(poly::share(std::move(rest)), exponent);
         }
+        if (!is_exact_ && (is_plain || !is_low))
+            return reduced;
         if (is_plain && is_low)
             return rationalised(reduced, HUGE_VAL).value();
         const auto terms = [](const poly::Product& b) {

@@ -7,6 +7,7 @@
 #include "poly/termwise.h"
 #include "roots/certify.h"
 #include "sqfree/decompose_product.h"
+#include "support/balanced.h"
 #include "support/call.h"
 
 #include <algorithm>
@@ -17,6 +18,7 @@ namespace {
 
 using expr::main_variable;
 using GiNaC::ex;
+using poly::Polynomial;
 using poly::Product;
 
 /// One base for each order, as an expanded denominator has. Constants go into the unit.
@@ -53,6 +55,47 @@ poly::Decomposition without_carried_factors(bool lists_poles, const expr::Readin
             factors->erase(std::remove_if(factors->begin(), factors->end(), is_carried),
                            factors->end());
     return f;
+}
+
+/// The series of x^(deg P): what is left of P / l, where l is its leading coefficient.
+Series top_power(const Polynomial& P) {
+    Series series(poly::degree_in(P, main_variable) + 1);
+    Product over_lead;
+    over_lead.include(poly::share(poly::lead_in(P, main_variable)), -1);
+    for (auto& [j, row] : poly::rows_of(P, main_variable))
+        series[j].emplace_back(over_lead).include(poly::share(poly::scaled(std::move(row), -1)), 1);
+    series.back() = {over_lead};
+    return series;
+}
+
+/// The first `size` entries of the product of two written series, as sums of products of theirs.
+/// `top` is the written top_power, or empty for a linear P.
+GiNaC::exvector unexpanded_product(const GiNaC::exvector& a, GiNaC::exvector b,
+                                   const GiNaC::exvector& top, std::size_t size) {
+    const std::size_t degree = top.empty() ? 1 : top.size() - 1;
+    std::vector<GiNaC::exvector> addends(size);
+    for (std::size_t j = 0; j < degree; ++j) {
+        if (j > 0) { // b becomes x b.
+            GiNaC::exvector shifted(size);
+            for (std::size_t n = 0; n < b.size(); ++n) {
+                const bool is_top = n % degree == degree - 1;
+                for (std::size_t t = 0; is_top && t <= degree && n + 1 - degree + t < size; ++t)
+                    shifted[n + 1 - degree + t] += b[n] * top[t];
+                if (!is_top)
+                    shifted[n + 1] += b[n];
+            }
+            b = std::move(shifted);
+        }
+        for (std::size_t m = j; m < a.size(); m += degree)
+            for (std::size_t n = 0; n < b.size() && m - j + n < size; ++n) {
+                checkpoint(1000);
+                addends[m - j + n].push_back(a[m] * b[n]);
+            }
+    }
+    GiNaC::exvector product;
+    for (const GiNaC::exvector& each : addends)
+        product.emplace_back(GiNaC::add(each));
+    return product;
 }
 
 } // namespace
@@ -102,28 +145,28 @@ std::vector<Numerator> numerators(const Terms& terms, const std::function<ex(con
     if (!terms.has_series())
         return {{common, terms.pole.exponent}};
     const auto written = [&](const Series& series) {
-        GiNaC::exvector digits;
-        std::transform(series.begin(), series.end(), std::back_inserter(digits), write);
-        return digits;
+        GiNaC::exvector entries;
+        std::transform(series.begin(), series.end(), std::back_inserter(entries), write);
+        return entries;
     };
     const std::size_t order = cln::cl_I_to_ulong(terms.pole.exponent);
-    std::vector<GiNaC::exvector> products(order); // The addends of each digit of the factors.
-    products[0] = {1};
-    for (const Series& series : terms.factors) {
-        const GiNaC::exvector digits = written(series);
-        for (std::size_t i = order; i-- > 0;)
-            for (std::size_t j = 1; j <= i && j < digits.size(); ++j)
-                for (const ex& earlier : products[i - j]) {
-                    checkpoint(1000);
-                    products[i].push_back(earlier * digits[j]);
-                }
-    }
-    const GiNaC::exvector numerator = written(terms.numerator);
+    const std::size_t degree = poly::degree_in(*terms.pole.base, main_variable);
+    const GiNaC::exvector top =
+        degree > 1 ? written(top_power(*terms.pole.base)) : GiNaC::exvector();
+    const auto times = [&](const GiNaC::exvector& a, const GiNaC::exvector& b) {
+        return unexpanded_product(a, b, top, order * degree);
+    };
+    std::vector<GiNaC::exvector> factors{{1}};
+    std::transform(terms.factors.begin(), terms.factors.end(), std::back_inserter(factors),
+                   written);
+    const GiNaC::exvector product =
+        times(balanced(std::move(factors), times), written(terms.numerator));
+    const ex x = degree > 1 ? write({{1, {{poly::share(Polynomial(1, main_variable, 1)), 1}}}}) : 1;
     std::vector<Numerator> result;
     for (std::size_t i = terms.first; i < order; ++i) {
         ex digit;
-        for (std::size_t j = 0; j <= i && j < numerator.size(); ++j)
-            digit += numerator[j] * GiNaC::add(products[i - j]);
+        for (std::size_t j = 0; j < degree; ++j)
+            digit += product[i * degree + j] * pow(x, j);
         result.push_back({common * digit, order - i});
     }
     return result;

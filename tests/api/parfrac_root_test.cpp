@@ -3,6 +3,8 @@
 #include "helpers/expect.h"
 #include "helpers/planted.h"
 
+#include <sstream>
+
 using namespace GiNaC;
 using namespace ginac_sqfree;
 using namespace sqfree_test;
@@ -149,6 +151,48 @@ TEST_CASE("residues at repeated poles with many parameters stay short") {
     CHECK(are_close(precise(poly_parfrac(mixed, x)), precise(mixed)));
     const ex high = parse("(x^19+a*x^18-x^7+3)/(((a+b)*x-c*d+2)^3*((a*b-1)*x+c+d)*x^2*(x-1)^12)");
     CHECK(are_close(precise(poly_parfrac(high, x)), precise(high)));
+}
+
+TEST_CASE("partial fractions over symbolic poles of any degree and order add up") {
+    for_each_case(30, [](Draw& draw) {
+        const ex x = parse("x");
+        const exvector symbols = numbered_symbols(draw.between(1, 16));
+        const bool has_high_orders = symbols.size() < 3;
+        const auto polynomial = [&](int degree) {
+            ex sum = pow(x, degree) * (draw.one_in(2) ? draw.among(symbols) : draw.between(1, 3));
+            for (int k = 0; k < degree; ++k)
+                sum += (draw.among(symbols) + draw.between(1, 1000)) * pow(x, k);
+            return sum;
+        };
+        ex f = polynomial(draw.between(0, 4));
+        for (int count = has_high_orders ? 2 : draw.between(3, 4); count > 0; --count)
+            f /= has_high_orders ? pow(polynomial(1), draw.between(8, 11))
+                                 : pow(polynomial(draw.between(1, 3)), draw.between(1, 2));
+        exmap point;
+        for (const ex& each : symbols)
+            point[each] = numeric(draw.between(1, 1'000'000), 1009);
+        CAPTURE(f);
+        CHECK(same_value(poly_parfrac(f, x).subs(point), f.subs(point)));
+    });
+}
+
+TEST_CASE("partial fractions over six squared quadratics stay short and proper") {
+    const ex x = parse("x");
+    const exvector v = numbered_symbols(18);
+    ex f = x * x;
+    for (std::size_t i = 0; i < v.size(); i += 3)
+        f /= pow(v[i] * x * x + v[i + 1] * x + v[i + 2], 2);
+    const ex split = poly_parfrac(f, x);
+    std::ostringstream text;
+    text << split;
+    CHECK(text.str().size() < 2'000'000);
+    exmap point;
+    for (std::size_t i = 0; i < v.size(); ++i)
+        point[v[i]] = 1 + i * i * i;
+    REQUIRE(split.nops() == 12);
+    for (const ex& term : split)
+        CHECK(term.subs(point).numer().degree(x) == 1);
+    CHECK((split - f).subs(point).normal().is_zero());
 }
 
 TEST_CASE("a numerator that is long only when expanded stays in factors") {

@@ -112,6 +112,12 @@ TEST_CASE("a residue at a float pole is within 10^-Digits of the value of its fo
     }
 }
 
+TEST_CASE("residues at poles of high order add up") {
+    CHECK(check_residues(parse("(x^2+3)/(x^3+x+1)^20/(2*x^3+5)^9/(3*x-1)^8")) == 95);
+    CHECK(check_residues(parse("1/(x^3+x+1)^12/(a*x+b)^9")) == 45);
+    CHECK(check_residues(parse("x/(2*x^2+I*x+a)^9/(x^2+sqrt(2))^8")) == 34);
+}
+
 TEST_CASE("conjugate poles get conjugate coefficients") {
     const poly_residue_sum found = poly_residues(parse("1/(s^3+s^2+5*s+4)"));
     REQUIRE(found.terms.size() == 3);
