@@ -70,12 +70,27 @@ std::vector<Dense> factors_from_images(const Dense& f) {
     return recombine(f, local);
 }
 
-// For an irreducible g and a prime q, g(x^q) is irreducible unless a root of g is a q-th power in
-// its own field (Capelli). Then so is the product of the roots of any factor of g modulo a prime.
-bool stays_irreducible(const Dense& g, std::size_t q) {
+/// g(x^n)
+Dense inflated(const Dense& g, std::size_t n) {
+    Dense result((g.size() - 1) * n + 1);
+    for (std::size_t i = 0; i < g.size(); ++i)
+        result[i * n] = g[i];
+    return result;
+}
+
+/// True only if a root of the irreducible g is no q-th power in its own field, for a prime q. If it
+/// is one, so is the product of the roots of g, and of any factor of g modulo a prime. The effort
+/// suits a polynomial of the given degree.
+bool has_no_power_as_root(const Dense& g, std::size_t q, std::size_t degree) {
+    constexpr std::size_t least_degree_for_primes = 24;
+    const Rational norm = (g.size() % 2 == 0 ? -g[0] : g[0]) / Rational(g.back());
+    if (Rational root;
+        (q == 2 && cln::minusp(norm)) || !cln::rootp(cln::abs(norm), static_cast<uintL>(q), &root))
+        return true;
     zp::PrimeStream primes(q == 2 ? 1 : q);
     Random random;
-    for (std::size_t tries = ceil_log2(g.size() * q) / 2; tries > 0; --tries) {
+    for (std::size_t tries = ceil_log2(degree) / 2; tries > 0 && degree >= least_degree_for_primes;
+         --tries) {
         // Modulo the usual primes, -1 and 2 are always squares.
         const zp::Field field(q == 2 ? zp::ordinary_prime(random) : primes.next());
         const std::optional<zp::Poly> image = square_free_image(field, g);
@@ -88,51 +103,25 @@ bool stays_irreducible(const Dense& g, std::size_t q) {
     return false;
 }
 
-/// Capelli: x^n - c is irreducible unless c is a q-th power for a prime q that divides n, or 4
-/// divides n and c is -4 times a fourth power.
-bool is_irreducible_binomial(const Dense& f) {
-    const std::size_t n = f.size() - 1;
-    if (!std::all_of(f.begin() + 1, f.end() - 1, [](const Integer& a) { return is_zero(a); }))
-        return false;
-    const auto is_power = [](const Rational& value, std::size_t q) {
-        Rational root;
-        return (q % 2 == 1 || cln::plusp(value)) &&
-               cln::rootp(cln::abs(value), static_cast<uintL>(q), &root);
-    };
-    const Rational c = -f[0] / Rational(f[n]);
-    for (std::size_t q = 2; q <= n; ++q)
-        if (n % q == 0 && is_power(c, q))
-            return false;
-    return n % 4 != 0 || !is_power(-c / 4, 4);
-}
-
-// The factors of g(x^q) divide those of g at x^q, which are of lower degree and have fewer factors
-// modulo a prime.
-std::vector<Dense> factors_by_strides(const Dense& f) {
-    std::size_t stride = 0;
-    for (std::size_t i = 1; i < f.size(); ++i)
-        stride = is_zero(f[i]) ? stride : std::gcd(stride, i);
-    if (stride == 1)
-        return factors_from_images(f);
-    if (is_irreducible_binomial(f))
-        return {f};
-    std::size_t q = 2;
-    while (stride % q != 0)
-        ++q;
-    Dense g;
-    for (std::size_t i = 0; i < f.size(); i += q)
-        g.push_back(f[i]);
-    std::vector<Dense> result;
-    for (const Dense& part : factors_by_strides(g)) {
-        Dense inflated((part.size() - 1) * q + 1);
-        for (std::size_t i = 0; i < part.size(); ++i)
-            inflated[i * q] = part[i];
-        const bool is_whole = is_irreducible_binomial(inflated) ||
-                              (inflated.size() > 24 && stays_irreducible(part, q));
-        for (Dense& each : is_whole ? std::vector<Dense>{inflated} : factors_from_images(inflated))
-            result.push_back(std::move(each));
+/// Adds the factors of g(x^n), for an irreducible g. By Capelli's theorem that is irreducible if
+/// g(x^q) is, for each divisor q of n that is a prime or 4. For a prime, it is enough that a root
+/// of g is no q-th power. Any other g(x^q) is factored, and has fewer factors modulo a prime than
+/// g(x^n).
+void add_inflated_factors(const Dense& g, std::size_t n, std::vector<Dense>& result) {
+    const std::size_t degree = (g.size() - 1) * n;
+    for (std::size_t q = 2, rest = n; q <= n; ++q) {
+        const bool may_split = rest % q == 0 ? !has_no_power_as_root(g, q, degree)
+                                             : q == 4 && n % 4 == 0 &&
+                                                   !has_no_power_as_root(inflated(g, 2), 2, degree);
+        if (may_split) {
+            for (const Dense& part : factors_from_images(inflated(g, q)))
+                add_inflated_factors(part, n / q, result);
+            return;
+        }
+        while (rest % q == 0)
+            rest /= q;
     }
-    return result;
+    result.push_back(inflated(g, n));
 }
 
 } // namespace
@@ -142,9 +131,16 @@ std::vector<Dense> univariate_factors(Dense f) {
     std::vector<Dense> result;
     if (f.size() >= least_size_for_cyclotomics)
         result = take_cyclotomic_factors(f);
-    if (f.size() > 1)
-        for (Dense& each : factors_by_strides(f))
-            result.push_back(std::move(each));
+    if (f.size() == 1)
+        return result;
+    std::size_t stride = 0;
+    for (std::size_t i = 1; i < f.size(); ++i)
+        stride = is_zero(f[i]) ? stride : std::gcd(stride, i);
+    Dense g;
+    for (std::size_t i = 0; i < f.size(); i += stride)
+        g.push_back(f[i]);
+    for (const Dense& part : factors_from_images(g))
+        add_inflated_factors(part, stride, result);
     return result;
 }
 

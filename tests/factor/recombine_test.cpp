@@ -7,6 +7,7 @@
 #include "factor/univariate.h"
 #include "helpers/cases.h"
 #include "helpers/expect.h"
+#include "helpers/parse.h"
 
 #include <numeric>
 #include <set>
@@ -272,4 +273,19 @@ TEST_CASE("a point whose image has too many factors is replaced") {
         *reading.value().factors[0].base);
     REQUIRE(found.size() == 2);
     CHECK((found[0].size() == 3 && found[1].size() == 3));
+}
+
+TEST_CASE("polynomials in a high power of x split as Capelli's theorem says") {
+    for (const auto& [f, count] : {std::pair{"x^4096+2", 1U},
+                                   {"x^4096+9", 1U},
+                                   {"x^8192+4", 2U},
+                                   {"x^6000-64", 4U},
+                                   {"x^4096+x^2048+9", 1U},
+                                   {"x^1024-6*x^512+1", 2U},
+                                   {"x^750-14*x^375-1", 2U},
+                                   {"81*x^64+4", 2U}}) {
+        CAPTURE(f);
+        CHECK(poly_factor_list(parse(f)).factors.size() == count);
+        CHECK(poly_factor(parse(f)).expand().is_equal(parse(f)));
+    }
 }
