@@ -1,10 +1,13 @@
 #include "elimination.h"
 
 #include "api/for_dropin.h"
+#include "expr/access.h"
 #include "profile.h"
 
 #include <algorithm>
 #include <cmath>
+
+#include <ginac-sqfree/sqfree.h>
 
 namespace ginac_sqfree::dropin {
 namespace {
@@ -24,10 +27,9 @@ struct Summary {
 
     void add(const ex& entry) {
         const Profile profile = profile_of(entry);
-        square_roots |= profile.square_roots;
+        radicands.insert(profile.radicands.begin(), profile.radicands.end());
         suits = profile.coefficients <= Coefficients::plain && !profile.has_derived_symbol &&
-                std::size_t{1} << std::min(__builtin_popcountll(square_roots), 8) <=
-                    for_dropin::highest_field_degree;
+                has_small_field();
         written += !entry.is_zero();
         if (!GiNaC::is_a<GiNaC::numeric>(entry))
             terms += 1 + profile.numerator.terms + profile.denominator.terms;
@@ -36,12 +38,32 @@ struct Summary {
         denominator = std::max(denominator, profile.denominator.expanded_degree);
     }
 
+    /// GiNaC knows no relation between two roots, so their radicands must be coprime.
+    bool has_small_field() const {
+        static_assert(for_dropin::highest_field_degree == 4);
+        return radicands.size() < 2 ||
+               (radicands.size() == 2 &&
+                gcd(GiNaC::ex_to<GiNaC::numeric>(*radicands.begin()),
+                    GiNaC::ex_to<GiNaC::numeric>(*radicands.rbegin())) == 1);
+    }
+
+    /// The library writes sqrt(-12) as 2*I*sqrt(3), which GiNaC would take for another number.
+    ex with_own_roots(const ex& result) const {
+        GiNaC::exmap roots;
+        for (const ex& n : radicands)
+            if (const ex written = poly_normal(sqrt(n)); !written.is_equal(sqrt(n)))
+                for (const ex& root : expr::operands(written, expr::Kind::product))
+                    if (expr::kind_of(root) == expr::Kind::power)
+                        roots[root] = sqrt(n) * (root / written);
+        return roots.empty() ? result : result.subs(roots, GiNaC::subs_options::no_pattern);
+    }
+
     bool is_worth_answering(double least_terms) const { return suits && terms >= least_terms; }
 
     std::size_t cells = 0;
     std::size_t written = 0; ///< Those that do not look zero.
     double terms = 0;        ///< Of those that are no numbers.
-    SymbolBits square_roots = 0;
+    GiNaC::exset radicands;
     bool suits = true;
     bool has_pole = false;
     double numerator = 0; ///< The highest of the expanded degrees.
@@ -79,7 +101,9 @@ std::optional<ex> determinant(const matrix& m) {
                                                      : least_terms_for_minors))
         return std::nullopt;
     const bool is_sparse = m.rows() > 3 && 5 * entries.written <= entries.cells;
-    return for_dropin::determinant(m, {HUGE_VAL, is_sparse ? HUGE_VAL : entries.denominator});
+    const std::optional<ex> value =
+        for_dropin::determinant(m, {HUGE_VAL, is_sparse ? HUGE_VAL : entries.denominator});
+    return value ? std::optional(entries.with_own_roots(*value)) : std::nullopt;
 }
 
 // GiNaC eliminates a small dense system without fractions, from left to right, which expands
@@ -98,7 +122,7 @@ std::optional<matrix> solve(const matrix& m, const matrix& unknowns, const matri
         is_small_and_dense ? HUGE_VAL : std::max(entries.numerator, entries.denominator));
     if (!solution)
         throw std::runtime_error(inconsistent_system);
-    return solution;
+    return GiNaC::ex_to<matrix>(entries.with_own_roots(*solution));
 }
 
 } // namespace ginac_sqfree::dropin

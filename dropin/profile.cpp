@@ -105,9 +105,9 @@ private:
             exponent.info(GiNaC::info_flags::integer))
             return Coefficients::other;
         if (!exponent.is_equal(GiNaC::numeric(1, 2)) || !GiNaC::is_a<GiNaC::numeric>(base) ||
-            !base.info(GiNaC::info_flags::prime))
+            !base.info(GiNaC::info_flags::integer))
             return Coefficients::atoms;
-        profile_.square_roots |= SymbolBits{2} << base.gethash() % 61;
+        profile_.radicands.insert(base);
         return Coefficients::plain;
     }
 
@@ -176,7 +176,7 @@ private:
         if (!is_rational(value)) {
             note(GiNaC::ex_to<GiNaC::numeric>(number).is_crational() ? Coefficients::plain
                                                                      : Coefficients::other);
-            profile_.square_roots |= 1;
+            profile_.radicands.insert(-1);
         }
         profile_.has_fraction |= !is_integer(value);
     }

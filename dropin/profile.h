@@ -24,7 +24,7 @@ struct Side {
 /// What an input has beside symbols and rational numbers. Each kind includes those before it.
 enum class Coefficients {
     rational,
-    /// I, square roots of primes, constants, and functions that obey no rule of GiNaC's when they
+    /// I, square roots of integers, constants, and functions that obey no rule of GiNaC's when they
     /// are multiplied or normalised.
     plain,
     atoms, ///< Any commutative functions, roots and powers. They count as one symbol.
@@ -35,8 +35,8 @@ struct Profile {
     Side numerator;
     Side denominator;
     SymbolBits symbols = 0;
-    SymbolBits square_roots = 0; ///< A bit for I, and for the square root of each prime.
-    double symbol_factors = 0;   ///< The symbols that stand in no sum.
+    GiNaC::exset radicands;    ///< The integers under square roots, with -1 for I.
+    double symbol_factors = 0; ///< The symbols that stand in no sum.
     Coefficients coefficients = Coefficients::rational;
     /// A class derived from symbol may have its own normal() or derivative().
     bool has_derived_symbol = false;

@@ -7,7 +7,10 @@ namespace {
 /// Often sparse, with dependent rows and zeros in disguise.
 matrix draw_matrix(Draw& draw, WrittenInput& input, int rows, int columns) {
     const int sparseness = draw.between(rows * columns > 9 ? 2 : 1, 6);
-    const ex atom = draw.one_in(4) ? draw.among<ex>({I, Pi, sqrt(ex(2)), sin(parse("t"))}) : 1;
+    const ex atom =
+        draw.one_in(4)
+            ? draw.among<ex>({I, Pi, sqrt(ex(2)), sqrt(ex(8)), sqrt(ex(-12)), sin(parse("t"))})
+            : 1;
     matrix m(static_cast<unsigned>(rows), static_cast<unsigned>(columns));
     for (unsigned i = 0; i < m.rows(); ++i) {
         const bool is_dependent = i > 1 && draw.one_in(5);
@@ -74,6 +77,17 @@ TEST_CASE("matrices without symbols, and singular ones with many, keep the contr
     for (unsigned i = 0; i < singular.rows(); ++i)
         singular(i, 13) = singular(i, 12);
     contract.compare([&] { return singular.determinant(); }, check_same);
+}
+
+TEST_CASE("a square root of any integer keeps its spelling") {
+    Contract contract;
+    const ex root = sqrt(ex(GENERATE(1671, 8, 12, -3, -50)));
+    const ex other = GENERATE(ex(1), ex(I), sqrt(ex(7)));
+    const matrix m{
+        {x + root, y * other, 1 / (x + 1)}, {x - y, x + 1, root}, {y + 2, x * root, x + y}};
+    contract.compare([&] { return m.determinant(); }, check_fraction);
+    contract.compare([&] { return m.inverse(); }, check_entries);
+    CHECK(contract.calls_of("determinant") + contract.calls_of("solve") == 2);
 }
 
 TEST_CASE("lsolve leaves the same unknowns free, and the rank is the same") {
