@@ -2,6 +2,7 @@
 
 #include "gcd/divide.h"
 #include "gcd/gcd_algebraic.h"
+#include "gcd/gcd_heuristic.h"
 #include "integer/half_gcd.h"
 #include "modular/lifting.h"
 #include "modular/normalise.h"
@@ -144,6 +145,9 @@ Polynomial gcd_without_monomials(const poly::Ring& ring, const Polynomial& a, co
     }
     if (!ring.field.has_split_primes())
         return gcd_algebraic(ring, a, b, cofactors);
+    if (ring.field.is_rational())
+        if (std::optional<Polynomial> found = gcd_heuristic(ring, a, b, cofactors))
+            return std::move(*found);
     // The monomials of the gcd are sought within the degrees of the first input.
     const bool swaps = a.size() > b.size();
     Random random;

@@ -29,7 +29,9 @@ void unpack(const Integer& x, std::size_t width, std::size_t count, Use use) {
         for (std::size_t i = 0; was_borrowed_from && i < digit.size() && ++digit[i] == 0;)
             ++i;
         was_borrowed_from = top < 0;
-        if (const Integer value = from_limbs(digit.data(), digit.size()); !is_zero(value))
+        if (const Integer value = digit.size() == 1 ? from_word(static_cast<std::int64_t>(digit[0]))
+                                                    : from_limbs(digit.data(), digit.size());
+            !is_zero(value))
             use(index, value);
     }
 }
@@ -64,8 +66,7 @@ Integer pack(std::size_t width, std::size_t count, ForTerms for_terms) {
     return from_limbs(digits.data(), digits.size());
 }
 
-/// a with 2^(width * index) in place of each monomial of the box. Coefficients below 2^(width - 1)
-/// in size, as a's must be, can be read back from it.
+} // namespace
 Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width) {
     return pack(width, box.volume(), [&](auto use) {
         box.for_indices(
@@ -73,7 +74,6 @@ Integer kronecker_value(const Polynomial& a, const Box& box, std::size_t width) 
     });
 }
 
-/// The polynomial with this value.
 Polynomial kronecker_digits(const Integer& value, const Box& box, std::size_t width) {
     Polynomial result;
     const std::size_t places = bit_size(value) / width + 1;
@@ -82,8 +82,6 @@ Polynomial kronecker_digits(const Integer& value, const Box& box, std::size_t wi
            [&](std::size_t index, const Integer& digit) { box.add_term(result, digit, index); });
     return result;
 }
-
-} // namespace
 
 Polynomial kronecker_product(const Polynomial& a, const Polynomial& b, const Box& box,
                              std::size_t width) {
