@@ -7,6 +7,7 @@
 
 #include <NTL/version.h>
 #include <cln/version.h>
+#include <sys/prctl.h>
 
 #include <algorithm>
 #include <fstream>
@@ -122,6 +123,8 @@ trial built_trial(const std::string& group, const GiNaC::exvector& in) {
 }
 
 void loop(const workload& recipe, const options& chosen, const trial& work) {
+    // `perf report --comm timed` then leaves out the building of the input.
+    prctl(PR_SET_NAME, "timed");
     const double start = cpu_seconds();
     double calls = 0;
     do {
@@ -129,16 +132,13 @@ void loop(const workload& recipe, const options& chosen, const trial& work) {
         ++calls;
     } while (cpu_seconds() < start + chosen.loop_seconds);
     const measurement mean{outcome::right, (cpu_seconds() - start) / calls};
+    prctl(PR_SET_NAME, "sqfree-bench");
     if (work.last_answer_is_right && !work.last_answer_is_right())
         throw std::runtime_error("the answer for " + recipe.name + " is wrong");
     std::cout << recipe.name << ": " << calls << " calls, " << describe(mean) << " each\n";
 }
 
-void loop(const std::vector<workload>& recipes, const options& chosen) {
-    if (recipes.size() != 1)
-        throw std::invalid_argument("--loop needs exactly one workload, but " +
-                                    std::to_string(recipes.size()) + " are selected");
-    const workload& recipe = recipes.front();
+void loop(const workload& recipe, const options& chosen) {
     if (recipe.build)
         return loop(recipe, chosen, built_trial(recipe.group, recipe.build(chosen.seed)));
     if (recipe.group.rfind("sweep", 0) == 0)
@@ -179,7 +179,8 @@ int main(int argc, char* argv[]) try {
     else if (chosen.list)
         print_list(recipes);
     else if (chosen.loop_seconds > 0)
-        loop(recipes, chosen);
+        for (const workload& recipe : recipes)
+            loop(recipe, chosen);
     else
         print_reports(recipes, chosen);
     return 0;

@@ -18,7 +18,7 @@ Names may be patterns, such as 'mixed-*'.
   --kernel NAME     baseline, avx2 or avx512 (default: the fastest that the processor has)
   --plot FILE       where the group "plot" writes its SVG, and "real" one beside it
   --inputs FILE     take the workloads from lines of the form name<TAB>expression; may be repeated
-  --loop SECONDS    only repeat our call on one workload, in this process, for a profiler
+  --loop SECONDS    only repeat our call on each workload, in this process, for a profiler
 )";
 
 namespace {
