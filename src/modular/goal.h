@@ -44,7 +44,10 @@ public:
     virtual bool is_settled_by(const Shape& shape) = 0;
     virtual Need need(const Shape& shape) const = 0;
 
-    // These two are hints, which save primes and attempts.
+    // These three are hints, which save terms, primes and attempts.
+
+    /// For one input: how far below its top degree `split` reads an image, given the shape.
+    virtual std::size_t depth(const Shape& /*shape*/) const { return SIZE_MAX; }
 
     /// A near multiple or divisor of the part's top coefficient, or 1.
     virtual Integer likely_top(const Shape& /*shape*/, std::size_t /*part*/) const { return 1; }

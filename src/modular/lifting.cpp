@@ -31,12 +31,50 @@ bool Shape::fits(const zp::Parts& parts) const {
 
 namespace {
 
+/// The terms of one input down to some depth below its top degree in t.
+class TopTerms {
+public:
+    TopTerms(const Inputs& all, std::size_t depth)
+        : inputs(all.ring, grading_of(all.grading, depth)) {}
+    TopTerms(const TopTerms&) = delete;
+    TopTerms& operator=(const TopTerms&) = delete;
+
+private:
+    Grading grading_of(const Grading& all, std::size_t depth) {
+        const Graded& f = all.inputs[0];
+        Graded top{&terms_, {}, depth, 0};
+        terms_.reserve(f.term_degrees.size() / 2, f.polynomial->powers().size() / 2);
+        for (std::size_t i = 0; i < f.term_degrees.size(); ++i)
+            if (f.term_degrees[i] + depth >= f.degree) {
+                top.term_degrees.push_back(
+                    static_cast<std::uint32_t>(f.term_degrees[i] + depth - f.degree));
+                terms_.add_term(f.polynomial->coefficient(i), f.polynomial->basis(i),
+                                f.polynomial->monomial(i));
+            }
+        return {all.weights, {std::move(top)}, all.univariate};
+    }
+
+    poly::Polynomial terms_;
+
+public:
+    const Inputs inputs;
+};
+
 /// Everything that rests on one first image. It is dropped whole if that proves unlucky.
 class Attempt {
 public:
     Attempt(const Inputs& inputs, Goal& goal, Random& random, Shape shape)
         : inputs_(inputs), goal_(goal), shape_(std::move(shape)),
-          parts_(inputs, goal, shape_, random), guesses_(shape_.labels.size()) {}
+          parts_(inputs, goal, shape_, random), guesses_(shape_.labels.size()),
+          takes_top_(approx(goal.depth(shape_)) < 0.9 * approx(inputs.grading.inputs[0].degree)) {}
+
+    bool takes_top() const { return takes_top_; }
+    /// What further images are taken of.
+    const Inputs& inputs() {
+        if (takes_top_ && !top_)
+            top_.emplace(inputs_, goal_.depth(shape_));
+        return takes_top_ ? top_->inputs : inputs_;
+    }
 
     Images images_modulo(const SplitPrime& prime, std::optional<ImageSource>& source,
                          zp::Parts first) {
@@ -49,6 +87,7 @@ public:
             return false;
         enter_stage("proving the result");
         parts_.doubt_shape();
+        takes_top_ = false; // If the proof fails, the lower terms tell why.
         return goal_.accept(shape_, std::exchange(guesses_, Candidates(guesses_.size())));
     }
 
@@ -82,6 +121,8 @@ private:
     const Shape shape_;
     ModularParts parts_;
     Candidates guesses_;
+    bool takes_top_;
+    std::optional<TopTerms> top_;
 };
 
 /// A generous bound on the primes that can be unlucky, which divide a resultant, plus those that
@@ -106,7 +147,7 @@ void lift(const Inputs& inputs, Goal& goal, Random& random, zp::Parts first) {
         zp::Parts parts = std::exchange(first, {});
         std::optional<ImageSource> source;
         if (parts.empty())
-            source.emplace(inputs, prime, random);
+            source.emplace(crt.primes() == 0 ? inputs : attempt->inputs(), prime, random);
         if (crt.primes() == 0) {
             if (source)
                 parts = goal.split(prime.field, source->first(0), nullptr);
@@ -115,6 +156,8 @@ void lift(const Inputs& inputs, Goal& goal, Random& random, zp::Parts first) {
                 return false;
             crt = Crt(goal.expected_bits(shape));
             attempt.emplace(inputs, goal, random, std::move(shape));
+            if (!inputs.grading.univariate && attempt->takes_top())
+                source.emplace(attempt->inputs(), prime, random);
         }
         crt.add_prime(prime.field, attempt->images_modulo(prime, source, std::move(parts)));
         return !goal.is_abandoned;

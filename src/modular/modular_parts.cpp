@@ -33,10 +33,12 @@ Images ModularParts::images_modulo(const SplitPrime& prime, std::optional<ImageS
 
 zp::Parts ModularParts::split(const zp::Field& field, ImageSet images) {
     ++images_taken_;
+    // Top terms cannot show which of two shapes is the luckier.
+    const bool is_whole = zp::degree(images[0]) == inputs_.grading.inputs[0].degree;
     zp::Parts parts = goal_.split(field, std::move(images),
                                   std::exchange(doubts_shape_, false) ? nullptr : &shape_);
     if (!shape_.fits(parts))
-        throw Unlucky{!goal_.is_luckier(shape_, Shape(parts))};
+        throw Unlucky{!is_whole || !goal_.is_luckier(shape_, Shape(parts))};
     return parts;
 }
 

@@ -33,7 +33,7 @@ zp::Batch values_of(const zp::Field& field, const Polynomial& a, const zp::Resid
         sum = field.add(sum, field.mul(terms[i], powers[places[i]]));
     }
     for (zp::Residues& row : rows)
-        field.transform_in_place(row);
+        field.transform_in_place(row, row.size());
     return rows;
 }
 

@@ -25,8 +25,15 @@ public:
 
     zp::Parts split(const zp::Field& field, modular::ImageSet images,
                     const modular::Shape* expected) const override {
+        const std::size_t n = inputs_.grading.inputs[0].degree;
+        if (zp::degree(images[0]) < n)
+            return decompose_top(field, images[0], n, expected->total_degree, expected->labels);
         return expected == nullptr ? decompose(field, images[0], method_)
                                    : decompose_like(field, images[0], expected->labels);
+    }
+
+    std::size_t depth(const modular::Shape& shape) const override {
+        return depth_of_top(shape.total_degree, shape.labels);
     }
 
     bool is_luckier(const modular::Shape& shape, const modular::Shape& other) const override {

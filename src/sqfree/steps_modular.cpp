@@ -1,11 +1,13 @@
 #include "sqfree/steps_modular.h"
 
 #include "sqfree/algorithm.h"
+#include "support/call.h"
 #include "zp/divide.h"
 #include "zp/gcd.h"
 #include "zp/multiply.h"
 #include "zp/recurrence.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace ginac_sqfree::sqfree {
@@ -132,6 +134,24 @@ zp::Parts split_off_simple_part(const zp::Field& field, const zp::Poly& f, const
     return parts;
 }
 
+/// The r with f = r^k, from the top deg r + 2 coefficients of f and of x f'. As a series in 1/x,
+/// x f' / f has k times the power sums of the roots of r, and Newton's identities give r from
+/// those. The last identity is a check.
+zp::Parts root_from_power_sums(const zp::Field& field, const zp::Poly& top, zp::Poly x_f_prime,
+                               zp::Multiplicity k) {
+    x_f_prime.insert(x_f_prime.begin(), zp::degree(top), 0);
+    zp::Residues sums = zp::quotient(field, x_f_prime, top);
+    std::reverse(sums.begin(), sums.end());
+    zp::Residues r(top.size(), 1); // From the top down. At first entry j is -1 / (j k).
+    for (std::size_t j = 1; j < r.size(); ++j)
+        r[j] = field.neg(j * k);
+    field.invert_all(r);
+    checkpoint(r.size() * r.size() / 2);
+    for (std::size_t j = 1; j < r.size(); ++j)
+        r[j] = field.mul(r[j], field.dot_reversed(r.data(), &sums[j], j));
+    return r.back() == 0 ? zp::Parts{{k, {r.rbegin() + 1, r.rend()}}} : zp::Parts();
+}
+
 zp::Parts dispatch(const zp::Field& field, const zp::Poly& f, const Multiplicities& known,
                    formula method) {
     zp::Poly monic_f = zp::monic(field, f);
@@ -148,6 +168,26 @@ zp::Parts dispatch(const zp::Field& field, const zp::Poly& f, const Multipliciti
 
 zp::Parts decompose(const zp::Field& field, const zp::Poly& f, formula method) {
     return dispatch(field, f, {}, method);
+}
+
+std::size_t depth_of_top(std::size_t s, const Multiplicities& known) {
+    constexpr std::size_t most_for_power_sums = 1000; // Their time is quadratic.
+    return known.size() == 1 && s <= most_for_power_sums ? s + 1 : 2 * s;
+}
+
+zp::Parts decompose_top(const zp::Field& field, const zp::Poly& top, std::size_t n, std::size_t s,
+                        const Multiplicities& known) {
+    zp::Poly x_f_prime(top.size());
+    std::iota(x_f_prime.begin(), x_f_prime.end(), n - zp::degree(top));
+    field.kernel.multiply(field, x_f_prime.data(), x_f_prime.data(), top.data(), top.size());
+    if (zp::degree(top) == s + 1 && known.size() == 1)
+        return root_from_power_sums(field, top, std::move(x_f_prime), known[0]);
+    auto [P, r] = zp::lowest_terms(field, zp::Span(x_f_prime).after(1), top, s);
+    const zp::Poly r_prime = zp::derivative(field, r);
+    if (known.size() > 1)
+        return split_at_values(field, {}, std::move(r), P, r_prime, known);
+    zp::add_scaled(field, P, r_prime, field.neg(known[0]));
+    return P.empty() ? zp::Parts{{known[0], std::move(r)}} : zp::Parts();
 }
 
 zp::Parts decompose_like(const zp::Field& field, const zp::Poly& f, const Multiplicities& known) {

@@ -18,4 +18,13 @@ zp::Parts decompose(const zp::Field& field, const zp::Poly& f, formula method = 
 zp::Parts decompose_like(const zp::Field& field, const zp::Poly& f,
                          const std::vector<zp::Multiplicity>& known);
 
+/// If f has s distinct roots, with the known multiplicities, then its coefficients down to so many
+/// degrees below the top give its parts. That is because f' / f = P / r, and r has the degree s.
+std::size_t depth_of_top(std::size_t s, const std::vector<zp::Multiplicity>& known);
+
+/// The parts of f, of degree n, from those coefficients. If f is not as expected, they are wrong,
+/// and mostly have other degrees too.
+zp::Parts decompose_top(const zp::Field& field, const zp::Poly& top, std::size_t n, std::size_t s,
+                        const std::vector<zp::Multiplicity>& known);
+
 } // namespace ginac_sqfree::sqfree

@@ -68,14 +68,19 @@ Residues Field::transform(Span a, std::size_t length) const {
             kernel.add_scaled(*this, values.data(), rest.data, 1, rest.first(length).size);
         a = values;
     }
-    transform_into(values, a);
+    prepare_transform(length);
+    kernel.forward(*this, values.data(), length, length, a.data, a.size, twiddles_->data(),
+                   twiddles_->size());
     return values;
 }
 
-void Field::transform_into(Residues& values, Span a) const {
-    prepare_transform(values.size());
-    kernel.forward(*this, values.data(), values.size(), a.data, a.size, twiddles_->data(),
+void Field::transform_in_place(Residues& a, std::size_t size) const {
+    const std::size_t wanted = a.size();
+    a.resize(transform_length(wanted));
+    prepare_transform(a.size());
+    kernel.forward(*this, a.data(), a.size(), wanted, a.data(), size, twiddles_->data(),
                    twiddles_->size());
+    a.resize(wanted);
 }
 
 Residues Field::transform_back(Residues values) const {

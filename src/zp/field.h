@@ -20,9 +20,10 @@ public:
     /// The values of the polynomial a at the length-th roots of unity, in an order that depends
     /// only on the length. a may be longer than that.
     Residues transform(Span a, std::size_t length) const;
-    /// The same for the length of `values`, which is at least that of a. a may be their start.
-    void transform_into(Residues& values, Span a) const;
-    void transform_in_place(Residues& a) const { transform_into(a, a); }
+    /// Fills a with the first values of the polynomial in its first `size` entries. The length of a
+    /// is
+    /// a multiple of the least transform length.
+    void transform_in_place(Residues& a, std::size_t size) const;
     /// The coefficients modulo x^length - 1, from the values.
     Residues transform_back(Residues values) const;
 

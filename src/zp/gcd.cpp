@@ -202,6 +202,15 @@ Poly gcd(const Field& field, Poly a, Poly b) {
     return monic(field, gcd_multiple(field, std::move(a), std::move(b)));
 }
 
+// Euclid's algorithm ends with u a + v b = 0, so b / a = -u / v.
+std::pair<Poly, Poly> lowest_terms(const Field& field, Span b, Span a, std::size_t degree) {
+    auto [u, v] = half_gcd(field, a, b, degree, nullptr).lower;
+    const Residue inverse = field.inverse(v.back());
+    scale(field, u, field.neg(inverse));
+    scale(field, v, inverse);
+    return {std::move(u), std::move(v)};
+}
+
 std::optional<Poly> inverse_mod(const Field& field, const Poly& a, const Poly& m) {
     Poly cofactor;
     Residue divisor = 0;

@@ -2,6 +2,8 @@
 
 #include "support/call.h"
 
+#include <numeric>
+
 namespace ginac_sqfree::zp {
 
 void scale(const Field& field, Poly& a, Residue w) {
@@ -32,8 +34,9 @@ Poly monic(const Field& field, Poly a) {
 
 Poly derivative(const Field& field, const Poly& a) {
     Poly result(a.empty() ? 0 : degree(a));
-    for (std::size_t i = 0; i < result.size(); ++i)
-        result[i] = field.mul(a[i + 1], i + 1);
+    std::iota(result.begin(), result.end(), 1);
+    field.kernel.multiply(field, result.data(), result.data(), Span(a).after(1).data,
+                          result.size());
     return result;
 }
 

@@ -43,7 +43,7 @@ zp::Residues Projection::values_of(const poly::Polynomial& a) const {
         zp::Residues image(n_, 0);
         for (std::size_t i = 0; i < terms.size(); ++i)
             image[sums[i] % n_] = field().add(image[sums[i] % n_], terms[i]);
-        field().transform_in_place(image);
+        field().transform_in_place(image, image.size());
         if (embeddings_ == 1)
             return image;
         values.insert(values.end(), image.begin(), image.end());

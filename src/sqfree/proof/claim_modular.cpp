@@ -62,7 +62,7 @@ public:
             for (std::size_t i = 0; i < a_.size(); ++i)
                 values[places_[i]] = field.add(values[places_[i]], terms[i]);
         }
-        field.transform_into(values, zp::Span(values).first(span_));
+        field.transform_in_place(values, span_);
     }
 
 private:
@@ -92,7 +92,7 @@ bool holds_modulo_primes(const Claim& claim, const modular::DigitTable& digits) 
     base_digits.reserve(claim.pieces.size());
     for (const Piece& piece : claim.pieces)
         bases.emplace_back(*piece.base, base_digits.emplace_back(*piece.base), box, field_degree);
-    const std::size_t length = zp::Field::transform_length(box.volume());
+    const std::size_t length = round_up(box.volume(), zp::Field::transform_length(1));
     Residues product(length);
     Residues tail(length);
     Residues values(length);
@@ -137,7 +137,7 @@ double work_modulo_primes(const Claim& claim) {
     const double volume = poly::Box::volume_of(claim.degrees);
     if (volume > longest_transform)
         return HUGE_VAL;
-    const double length = approx(zp::Field::transform_length(static_cast<std::size_t>(volume)));
+    const double length = std::max(volume, approx(zp::Field::transform_length(1)));
     const double transform = length * std::log2(length) / values_per_product;
     const double transforms = approx((claim.pieces.size() + 1) * claim.ring.field.degree());
     const double primes = approx(claim.bits) / zp::modulus_bits + 1;

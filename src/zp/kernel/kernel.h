@@ -76,8 +76,8 @@ struct Kernel : Tuning {
     /// root has order 2^log_n.
     void (*make_twiddles)(const Modulus&, Out twiddles, unsigned log_n, Residue root);
     /// The values of a at the n-th roots of unity, in the kernel's order, for a_size <= n.
-    /// out may be a.
-    void (*forward)(const Modulus&, Out out, Size n, In a, Size a_size, In twiddles,
+    /// Only the first `wanted`, a multiple of the least n, are right. out may be a.
+    void (*forward)(const Modulus&, Out out, Size n, Size wanted, In a, Size a_size, In twiddles,
                     Size twiddle_count);
     /// The inverse of forward.
     void (*backward)(const Modulus&, Out a, Size n, In twiddles, Size twiddle_count);

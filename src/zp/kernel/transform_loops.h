@@ -152,30 +152,34 @@ struct TransformLoops : Loops<L> {
         }
     }
 
-    /// Depth first until the nodes fit the cache, and then level by level.
+    /// Depth first until the nodes fit the cache, and then level by level. Nodes from `end` on are
+    /// left out.
     template <bool forwards>
-    static void tree(const L& lanes, const Nodes& nodes, const Twiddles& w) {
+    static void tree(const L& lanes, Nodes nodes, In end, const Twiddles& w) {
         constexpr Size cached = 1024;
+        if (nodes.values + nodes.count * nodes.n > end)
+            nodes.count = (static_cast<Size>(end - nodes.values) + nodes.n - 1) / nodes.n;
         const auto [a, n, first, count] = nodes;
         if (n == width)
             return leaves<forwards>(lanes, nodes, w.squares);
         if (count > 1 && n * count > cached) {
-            tree<forwards>(lanes, {a, n, first, count / 2}, w);
-            return tree<forwards>(lanes, {a + n * count / 2, n, first + count / 2, count / 2}, w);
+            const Size half = Size{1} << (ceil_log2(count) - 1);
+            tree<forwards>(lanes, {a, n, first, half}, end, w);
+            return tree<forwards>(lanes, {a + n * half, n, first + half, count - half}, end, w);
         }
         const unsigned levels = __builtin_ctzll(n / width) % 2 == 0 ? 2 : 1;
         const auto top = levels == 2 ? pass<forwards, 2> : pass<forwards, 1>;
         if (forwards)
             top(lanes, nodes, w.nodes);
-        tree<forwards>(lanes, {a, n >> levels, first << levels, count << levels}, w);
+        tree<forwards>(lanes, {a, n >> levels, first << levels, count << levels}, end, w);
         if (!forwards)
             top(lanes, nodes, w.nodes);
     }
 
     // A polynomial is its own remainder at every node that is long enough, so the work starts
     // there.
-    static void forward(const Modulus& m, Out out, Size n, In a, Size a_size, In twiddles,
-                        Size twiddle_count) {
+    static void forward(const Modulus& m, Out out, Size n, Size wanted, In a, Size a_size,
+                        In twiddles, Size twiddle_count) {
         Size part = width;
         while (part < a_size)
             part *= 2;
@@ -184,13 +188,14 @@ struct TransformLoops : Loops<L> {
             out[i] = 0;
         for (Size filled = part; filled < n; filled *= 2)
             __builtin_memcpy(out + filled, out, filled * sizeof(Residue));
-        tree<true>(L(m), {out, part, 0, n / part}, {twiddles, twiddles + twiddle_count / width});
+        tree<true>(L(m), {out, part, 0, n / part}, out + wanted,
+                   {twiddles, twiddles + twiddle_count / width});
     }
 
     // The transposed transform needs no second table. It leaves n * a[-i mod n] at i.
     static void backward(const Modulus& m, Out a, Size n, In twiddles, Size twiddle_count) {
         const L lanes(m);
-        tree<false>(lanes, {a, n, 0, 1}, {twiddles, twiddles + twiddle_count / width});
+        tree<false>(lanes, {a, n, 0, 1}, a + n, {twiddles, twiddles + twiddle_count / width});
         const Factor one_over_n = Base::exact_factor(m, lanes, m.p - (m.p - 1) / n);
         const auto scaled = [&](In from) {
             return L::fold(lanes.mul(L::load(from), one_over_n), lanes.p);
