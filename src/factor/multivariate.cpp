@@ -65,16 +65,14 @@ poly::Polynomial image_at(const poly::Ring& ring, const modular::Graded& f,
     return modular::normalised(ring, std::move(image));
 }
 
-} // namespace
-
 // Each round tries a new point, and lifts the best image so far further, with a growing budget.
-std::vector<poly::Polynomial> multivariate_factors(const GroundField& over,
-                                                   const poly::Polynomial& f) {
+std::vector<poly::Polynomial> factors_under(const GroundField& over, const modular::Inputs& inputs,
+                                            bool may_spread, Random& random) {
     constexpr unsigned most_rounds = 200;
+    constexpr std::size_t many_moments = 250;
     const poly::Ring& ring = over.ring;
-    Random random;
-    const modular::Inputs inputs(ring, modular::find_low_grading(ring, f, random));
     const modular::Graded& graded = inputs.grading.inputs[0];
+    const poly::Polynomial& f = *graded.polynomial;
     limits::factored_degree.check(approx(graded.degree));
     zp::PrimeStream primes = modular::SplitPrime::stream_for(ring.field);
     std::optional<ImageLifting> lifting;
@@ -94,6 +92,13 @@ std::vector<poly::Polynomial> multivariate_factors(const GroundField& over,
             lifting.emplace(inputs, std::move(image), 1 + failures, random);
         else
             moments *= 3;
+        // The lifting is quadratic in the terms that a factor has in one degree in t. Where those
+        // are many, wider weights are worth the higher degree of the images.
+        if (const auto range = static_cast<std::uint64_t>(
+                std::min(std::sqrt(f.size()) / 1.5, 200.0) / poly::total_degree(f));
+            may_spread && range > 0 && !lifting->settles_within(many_moments))
+            return factors_under(over, {ring, modular::find_grading(ring, {&f}, random, range)},
+                                 false, random);
         if (!lifting->settles_within(moments))
             continue;
         if (std::optional<std::vector<poly::Polynomial>> found = lifting->finish())
@@ -102,6 +107,15 @@ std::vector<poly::Polynomial> multivariate_factors(const GroundField& over,
         ++failures;
     }
     throw InternalError("no point led to the factors");
+}
+
+} // namespace
+
+std::vector<poly::Polynomial> multivariate_factors(const GroundField& over,
+                                                   const poly::Polynomial& f) {
+    Random random;
+    return factors_under(over, {over.ring, modular::find_low_grading(over.ring, f, random)}, true,
+                         random);
 }
 
 } // namespace ginac_sqfree::factor

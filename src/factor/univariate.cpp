@@ -79,18 +79,16 @@ Dense inflated(const Dense& g, std::size_t n) {
 }
 
 /// True only if a root of the irreducible g is no q-th power in its own field, for a prime q. If it
-/// is one, so is the product of the roots of g, and of any factor of g modulo a prime. The effort
-/// suits a polynomial of the given degree.
-bool has_no_power_as_root(const Dense& g, std::size_t q, std::size_t degree) {
-    constexpr std::size_t least_degree_for_primes = 24;
+/// is one, so is the product of the roots of g, and of any factor of g modulo a prime.
+bool has_no_power_as_root(const Dense& g, std::size_t q) {
     const Rational norm = (g.size() % 2 == 0 ? -g[0] : g[0]) / Rational(g.back());
     if (Rational root;
         (q == 2 && cln::minusp(norm)) || !cln::rootp(cln::abs(norm), static_cast<uintL>(q), &root))
         return true;
     zp::PrimeStream primes(q == 2 ? 1 : q);
     Random random;
-    for (std::size_t tries = ceil_log2(degree) / 2; tries > 0 && degree >= least_degree_for_primes;
-         --tries) {
+    // At a low degree it is faster to factor g(x^q).
+    for (std::size_t tries = ceil_log2(g.size() * q) / 2; tries > 2; --tries) {
         // Modulo the usual primes, -1 and 2 are always squares.
         const zp::Field field(q == 2 ? zp::ordinary_prime(random) : primes.next());
         const std::optional<zp::Poly> image = square_free_image(field, g);
@@ -108,13 +106,14 @@ bool has_no_power_as_root(const Dense& g, std::size_t q, std::size_t degree) {
 /// of g is no q-th power. Any other g(x^q) is factored, and has fewer factors modulo a prime than
 /// g(x^n).
 void add_inflated_factors(const Dense& g, std::size_t n, std::vector<Dense>& result) {
-    const std::size_t degree = (g.size() - 1) * n;
     for (std::size_t q = 2, rest = n; q <= n; ++q) {
-        const bool may_split = rest % q == 0 ? !has_no_power_as_root(g, q, degree)
-                                             : q == 4 && n % 4 == 0 &&
-                                                   !has_no_power_as_root(inflated(g, 2), 2, degree);
-        if (may_split) {
-            for (const Dense& part : factors_from_images(inflated(g, q)))
+        const bool may_split =
+            rest % q == 0 ? !has_no_power_as_root(g, q)
+                          : q == 4 && n % 4 == 0 && !has_no_power_as_root(inflated(g, 2), 2);
+        if (const auto parts =
+                may_split ? factors_from_images(inflated(g, q)) : std::vector<Dense>();
+            parts.size() > 1) {
+            for (const Dense& part : parts)
                 add_inflated_factors(part, n / q, result);
             return;
         }

@@ -289,3 +289,13 @@ TEST_CASE("polynomials in a high power of x split as Capelli's theorem says") {
         CHECK(poly_factor(parse(f)).expand().is_equal(parse(f)));
     }
 }
+
+TEST_CASE("long dense factors in several variables are found") {
+    const GiNaC::ex power = expanded("(1+x+y+z+t)^8");
+    const GiNaC::ex a = power + parse("x");
+    const GiNaC::ex b = power + parse("y");
+    const auto factors = poly_factor_list(expand(a * b)).factors;
+    REQUIRE(factors.size() == 2);
+    CHECK((factors[0].base + factors[1].base - a - b).expand().is_zero());
+    CHECK((factors[0].base.is_equal(a) || factors[0].base.is_equal(b)));
+}

@@ -91,7 +91,7 @@ std::optional<Grading> try_weights(Weights weights, const std::vector<const Poly
 // First the total degree, then random weights from a widening range. Variables of a much higher
 // degree than the others join in late, since they would make the images long.
 Grading find_grading(const poly::Ring& ring, const std::vector<const Polynomial*>& inputs,
-                     Random& random) {
+                     Random& random, std::uint64_t least_range) {
     std::vector<poly::Exponents> degrees;
     poly::Exponents most(ring.variables);
     for (const Polynomial* input : inputs) {
@@ -108,7 +108,7 @@ Grading find_grading(const poly::Ring& ring, const std::vector<const Polynomial*
         }
     const Exponent greatest = *std::max_element(most.begin(), most.end());
     Exponent admitted = std::max(modest_degree, 2 * least);
-    std::uint64_t range = 0;
+    std::uint64_t range = least_range;
     for (unsigned round = 0, tries = 0; round < (occurring == 1 ? 1 : rounds); ++round) {
         admitted = std::min(admitted, limits::dense_degree.most);
         Weights weights(most.size());
@@ -130,7 +130,7 @@ Grading find_grading(const poly::Ring& ring, const std::vector<const Polynomial*
             }
         }
 
-        range = std::uint64_t{1} << tries++ / rounds_per_doubling;
+        range = least_range + (std::uint64_t{1} << tries++ / rounds_per_doubling);
         if (tries > 2 * rounds_per_doubling &&
             admitted < std::min(greatest, limits::dense_degree.most)) {
             admitted *= 32;

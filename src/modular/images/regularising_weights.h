@@ -29,9 +29,10 @@ struct Grading {
 };
 
 /// Weights of small degree that regularise all the inputs, which no variable divides and which are
-/// not constant. Throws past the limit on the dense degree.
+/// not constant. Throws past the limit on the dense degree. With a small `least_range`, the weights
+/// are drawn from at least that range, which spreads the terms over more degrees.
 Grading find_grading(const poly::Ring& ring, const std::vector<const poly::Polynomial*>& inputs,
-                     Random& random);
+                     Random& random, std::uint64_t least_range = 0);
 
 /// The same for one input in several variables, after a longer search for a low degree.
 Grading find_low_grading(const poly::Ring& ring, const poly::Polynomial& input, Random& random);
