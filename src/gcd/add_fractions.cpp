@@ -19,6 +19,13 @@ namespace {
 
 using poly::Product;
 
+/// An exponent, for choosing the order of the additions.
+double rough(const Integer& exponent) {
+    return is_immediate(exponent)  ? approx(immediate_value(exponent))
+           : cln::minusp(exponent) ? -0x1p62
+                                   : 0x1p62;
+}
+
 class FractionSum {
 public:
     FractionSum(const poly::Ring& ring, const Bases& bases)
@@ -63,14 +70,13 @@ private:
         if (degrees_[number] < 0)
             degrees_[number] =
                 bases_[number]->size() == 1 ? 0 : poly::total_degree(*bases_[number]);
-        return degrees_[number] *
-               (is_immediate(exponent) ? -approx(immediate_value(exponent)) : 0x1p62);
+        return degrees_[number] * -rough(exponent);
     }
 
     void insert(Addend fraction) {
         for (const auto& [number, exponent] : fraction.powers)
             if (cln::minusp(exponent)) {
-                holders_[number].emplace(exponent, fractions_.size());
+                holders_[number].emplace(rough(exponent), fractions_.size());
                 fraction.weight += weight_of(number, exponent);
             }
         queue_.emplace(fraction.weight, fractions_.size());
@@ -80,7 +86,7 @@ private:
     Addend take(Id id) {
         queue_.erase({fractions_[id].weight, id});
         for (const auto& [number, exponent] : fractions_[id].powers)
-            holders_[number].erase({exponent, id});
+            holders_[number].erase({rough(exponent), id});
         return std::exchange(fractions_[id], {});
     }
 
@@ -88,24 +94,26 @@ private:
     Id partner_of_first() {
         constexpr std::size_t most_per_pole = 6;
         const Id first = queue_.begin()->second;
-        std::set<Id> candidates{std::next(queue_.begin())->second};
+        std::vector<Id> candidates{std::next(queue_.begin())->second};
         for (const auto& [number, exponent] : fractions_[first].powers) {
-            auto holder = holders_[number].lower_bound({exponent, 0});
+            auto holder = holders_[number].lower_bound({rough(exponent), 0});
+            if (holder != holders_[number].begin())
+                candidates.push_back(std::prev(holder)->second);
             for (std::size_t i = 0; i < most_per_pole && holder != holders_[number].end(); ++i)
-                candidates.insert(holder++->second);
-            if (holder = holders_[number].lower_bound({exponent, 0});
-                holder != holders_[number].begin())
-                candidates.insert((--holder)->second);
+                candidates.push_back(holder++->second);
         }
-        candidates.erase(first);
+        std::sort(candidates.begin(), candidates.end());
+        candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
+        candidates.erase(std::remove(candidates.begin(), candidates.end(), first),
+                         candidates.end());
         std::pair<double, Id> best{HUGE_VAL, *candidates.begin()};
         for (const Id id : candidates) {
             const Powers& other = fractions_[id].powers;
             double weight = fractions_[id].weight;
             for (const auto& [number, exponent] : fractions_[first].powers)
-                if (const auto found = other.find(number);
-                    cln::minusp(exponent) && found != other.end() && cln::minusp(found->second))
-                    weight -= weight_of(number, cln::max(exponent, found->second));
+                if (const auto found = other.find(number); found != other.end())
+                    weight -= std::max(0.0, std::min(weight_of(number, exponent),
+                                                     weight_of(number, found->second)));
             checkpoint(50 * fractions_[first].powers.size());
             best = std::min(best, {weight, id});
         }
@@ -134,7 +142,8 @@ private:
             if (is_pole || known.held == ids.size())
                 total.powers.emplace_hint(total.powers.end(), number, known.exponent);
             if (is_pole && known.reached > 1 && !bases_[number]->is_constant() &&
-                (holders_[number].empty() || holders_[number].begin()->first > known.exponent))
+                (holders_[number].empty() ||
+                 holders_[number].begin()->first > rough(known.exponent)))
                 may_cancel.push_back(number);
         }
         std::vector<Product> numerators;
@@ -195,7 +204,7 @@ private:
     std::set<std::pair<double, Id>>
         queue_; ///< The fractions that are still to be added, by weight.
     /// For each base, those of them that have it as a pole, from the highest order down.
-    std::vector<std::set<std::pair<Integer, Id>>> holders_;
+    std::vector<std::set<std::pair<double, Id>>> holders_;
     std::vector<double> degrees_;
     std::optional<modular::ImagePoint> point_;
     std::vector<std::optional<modular::VariableImages>> images_;

@@ -102,6 +102,26 @@ SortedTerms sum_by_merging(const poly::Ring& ring, const poly::Packing& packing,
     return product;
 }
 
+/// In one variable, runs of short factors are multiplied by merging, which has the least overhead.
+poly::Factors with_runs_merged(const poly::Ring& ring, const poly::Factors& factors) {
+    constexpr std::size_t run = 8;
+    if (ring.variables > 1 || !ring.field.is_rational())
+        return factors;
+    poly::Factors result;
+    auto first = factors.begin();
+    for (; static_cast<std::size_t>(factors.end() - first) >= run; first += run) {
+        const std::vector<Product> part{{1, {first, first + run}}};
+        if (const std::optional<poly::Exponents> degrees = degrees_for_merging(ring, part))
+            result.push_back(
+                {poly::share(sum_by_merging(ring, {ring, *degrees}, part.data(), 1).polynomial()),
+                 1});
+        else
+            result.insert(result.end(), first, first + run);
+    }
+    result.insert(result.end(), first, factors.end());
+    return result;
+}
+
 Polynomial sum_by_hashing(const poly::Ring& ring, const std::vector<Product>& addends) {
     // Short factors add little each, and are checked as the product builds up.
     for (const Product& addend : addends) {
@@ -119,7 +139,8 @@ Polynomial sum_by_hashing(const poly::Ring& ring, const std::vector<Product>& ad
     for (const Product& addend : addends) {
         const bool is_ready = !addend.factors.empty() && poly::is_expanded(addend.factors);
         held.push_back(is_ready ? addend.factors[0].base
-                                : poly::share(poly::multiply_out(ring, addend.factors)));
+                                : poly::share(poly::multiply_out(
+                                      ring, with_runs_merged(ring, addend.factors))));
         pending.push_back({held.back().get(), cln::numerator(addend.scale)});
         pending_terms += held.back()->size();
         if (&addend == &addends.back() || pending_terms > total.size() + 100'000) {

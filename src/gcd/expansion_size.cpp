@@ -49,7 +49,7 @@ poly::Factors deflated(const poly::Ring& ring, poly::Factors factors) {
 
 /// Each factor costs a transform, which takes longer than a product of two short ones.
 poly::Factors with_short_ones_joined(const poly::Ring& ring, const poly::Factors& factors) {
-    constexpr std::size_t most_pairs = 1000;
+    constexpr std::size_t most_pairs = 5000;
     poly::Factors joined;
     for (const poly::Factor& factor : factors)
         if (!joined.empty() && joined.back().exponent == factor.exponent &&
@@ -87,6 +87,8 @@ bool has_more_terms_than(const poly::Ring& ring, const poly::Factors& factors, d
         return most > terms;
 
     const poly::Factors bases = with_short_ones_joined(ring, deflated(ring, factors));
+    if (poly::is_expanded(bases))
+        return approx(bases[0].base->size()) > terms;
     modular::Projection projection(ring);
     const std::size_t most_points = zp::Field::transform_length(
         static_cast<std::size_t>(std::max(1.25 * terms, std::min(4 * terms, 1e6))) + 1);

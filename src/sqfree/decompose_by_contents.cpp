@@ -86,6 +86,18 @@ std::optional<Split> split_off_content(const poly::Ring& ring, const Polynomial&
     return std::nullopt;
 }
 
+/// Whether the lowest and the highest power of x are in equally many terms, as they are if f is a
+/// polynomial in x times one without it.
+bool seems_separable(const Polynomial& f, poly::Variable x, poly::Exponent degree) {
+    std::size_t highest = 0;
+    std::size_t lowest = f.size();
+    for (const poly::Power power : f.powers()) {
+        highest += power == poly::Power(x, degree);
+        lowest -= power.variable() == x;
+    }
+    return highest == lowest && highest > 3 && f.size() % highest == 0;
+}
+
 class ContentSplitter {
 public:
     ContentSplitter(const poly::Ring& ring, formula method, Purpose purpose)
@@ -202,7 +214,8 @@ std::optional<Pieces> decompose_by_contents(const poly::Ring& ring, const Polyno
     for (const poly::Exponent each : degrees)
         degree += approx(each);
     return ContentSplitter(ring, method, purpose)
-        .run(f, method == formula::A || approx(f.size()) < 2 * degree);
+        .run(f, method == formula::A || approx(f.size()) < 2 * degree ||
+                    seems_separable(f, 0, degrees[0]));
 }
 
 } // namespace ginac_sqfree::sqfree

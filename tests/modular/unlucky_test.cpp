@@ -125,6 +125,13 @@ TEST_CASE("a power modulo the first primes only is square-free") {
     check_against_primes("((x+1)^3+N)^2", "{1,{{(x+1)^3+N,2}}}");
 }
 
+TEST_CASE("top terms that look like those of a power do not decide") {
+    check_against_primes("(x^3+x+1+N)^5*(x^3+x+1)^6", "{1,{{x^3+x+1+N,5},{x^3+x+1,6}}}");
+    check_against_primes("((x^2+y*x+3)^6+N)^4", "{1,{{(x^2+y*x+3)^6+N,4}}}");
+    check_against_primes("((x+y+1)^3*(x-y)^7+N*y)^2", "{1,{{(x+y+1)^3*(x-y)^7+N*y,2}}}");
+    check_against_primes("(x+y+1)^5*(x+y+1+N*x)^5", "{1,{{(x+y+1)*(x+y+1+N*x),5}}}");
+}
+
 TEST_CASE("M_f is right where primes divide its denominator or the leading coefficient") {
     const ex x = parse("x");
     for (const std::vector<int>& positions : bad_positions)
