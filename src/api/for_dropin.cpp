@@ -2,7 +2,7 @@
 
 #include "api/entry.h"
 #include "gcd/common_factors.h"
-#include "gcd/expanded_sum.h"
+#include "gcd/sum.h"
 #include "linear/elimination.h"
 #include "linear/minors.h"
 #include "linear/rank.h"

@@ -7,7 +7,7 @@
 #include "poly/monomials.h"
 #include "poly/termwise.h"
 #include "sqfree/algorithm.h"
-#include "sqfree/formula_a.h"
+#include "sqfree/formulas.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree::for_shell {

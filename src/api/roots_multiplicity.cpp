@@ -4,7 +4,7 @@
 #include "expr/message.h"
 #include "poly/monomials.h"
 #include "sqfree/algorithm.h"
-#include "sqfree/formula_a.h"
+#include "sqfree/formulas.h"
 #include "support/limits.h"
 
 namespace ginac_sqfree {

@@ -2,7 +2,7 @@
 
 #include "expr/walk.h"
 #include "gcd/common_factors.h"
-#include "gcd/expanded_sum.h"
+#include "gcd/sum.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
 #include "roots/certify.h"

@@ -3,7 +3,7 @@
 // has it, so a telescoping sum stays short all the way.
 #include "gcd/add_fractions.h"
 
-#include "gcd/expanded_sum.h"
+#include "gcd/sum.h"
 #include "modular/images/variable_images.h"
 #include "poly/divide.h"
 #include "poly/monomials.h"

@@ -1,6 +1,5 @@
 #include "gcd/divide.h"
 
-#include "gcd/divide_multimodular.h"
 #include "modular/images/point_schedule.h"
 #include "modular/images/projection.h"
 #include "support/limits.h"

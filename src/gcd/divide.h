@@ -15,4 +15,12 @@ std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const 
                                                   const modular::Weights* weights,
                                                   const poly::Watch& watch = nullptr);
 
+/// Whether division modulo many primes should be faster than long division.
+bool suits_multimodular_division(const poly::Ring& ring, const poly::Polynomial& a,
+                                 const poly::Polynomial& b);
+
+/// As poly::divide over Z, in softly linear time for dense operands.
+std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const poly::Polynomial& a,
+                                                  const poly::Polynomial& b);
+
 } // namespace ginac_sqfree::gcd

@@ -1,4 +1,5 @@
-#include "gcd/expanded_sum.h"
+// Adding products of powers by expanding them.
+#include "gcd/sum.h"
 
 #include "gcd/expansion_size.h"
 #include "poly/monomials.h"

@@ -1,8 +1,7 @@
 #include "gcd/gcd.h"
 
 #include "gcd/divide.h"
-#include "gcd/gcd_algebraic.h"
-#include "gcd/gcd_heuristic.h"
+#include "gcd/methods.h"
 #include "integer/half_gcd.h"
 #include "modular/lifting.h"
 #include "modular/normalise.h"

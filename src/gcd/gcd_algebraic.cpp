@@ -2,7 +2,7 @@
 // reconstruction, as Encarnacion does. Further variables are interpolated one at a time, as Brown
 // does. No image has a lower degree than the gcd, so a common divisor of an image's degree is the
 // greatest.
-#include "gcd/gcd_algebraic.h"
+#include "gcd/methods.h"
 
 #include "gcd/gcd.h"
 #include "modular/algebra.h"

@@ -2,7 +2,7 @@
 // Let G be the primitive part of the digits of gcd(a(N), b(N)). If G divides a and b, it is their
 // gcd: a further common factor H would have H(N) divide the content of those digits, which is at
 // most N/2. But the roots of H are roots of a, below N/2 in size, so |H(N)| exceeds N/2.
-#include "gcd/gcd_heuristic.h"
+#include "gcd/methods.h"
 
 #include "integer/divide_barrett.h"
 #include "integer/half_gcd.h"

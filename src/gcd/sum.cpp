@@ -2,7 +2,6 @@
 
 #include "gcd/add_fractions.h"
 #include "gcd/common_factors.h"
-#include "gcd/expanded_sum.h"
 #include "poly/monomials.h"
 #include "support/call.h"
 #include "support/limits.h"

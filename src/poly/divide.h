@@ -44,4 +44,10 @@ std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Poly
 std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Factors& divisors,
                                const Watch& watch = nullptr);
 
+/// Long division on a hash table, for any field and any size of coefficients. `room` holds the
+/// differences of the degrees.
+std::optional<Quotient> sparse_quotient(const Ring& ring, const Polynomial& a, const Polynomial& b,
+                                        const Exponents& a_degrees, const Exponents& room,
+                                        const Watch& watch);
+
 } // namespace ginac_sqfree::poly

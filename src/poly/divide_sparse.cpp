@@ -1,4 +1,5 @@
-#include "poly/divide_sparse.h"
+// Exact division on a hash table, for any field and any size of coefficients.
+#include "poly/divide.h"
 
 #include "integer/divide_barrett.h"
 #include "poly/monomials.h"

@@ -1,9 +1,7 @@
 #include "sqfree/algorithm.h"
 
-#include "sqfree/decompose_exact.h"
-#include "sqfree/decompose_modular.h"
-#include "sqfree/formula_a.h"
-#include "sqfree/formula_b.h"
+#include "sqfree/formulas.h"
+#include "sqfree/methods.h"
 
 namespace ginac_sqfree::sqfree {
 

@@ -1,10 +1,10 @@
 // P_1 of (x^n - 1)(y^n - 1)(x - 1)(y - 1) has about n^2 terms, but is a product of two with n. The
 // content in a variable is coprime to its cofactor, so the two are decomposed apart.
-#include "sqfree/decompose_by_contents.h"
+#include "sqfree/decompose_product.h"
 
-#include "gcd/expanded_sum.h"
 #include "gcd/expansion_size.h"
 #include "gcd/gcd.h"
+#include "gcd/sum.h"
 #include "modular/normalise.h"
 #include "poly/box.h"
 #include "poly/divide.h"

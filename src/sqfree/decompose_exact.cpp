@@ -1,4 +1,5 @@
-#include "sqfree/decompose_exact.h"
+// Square-free decomposition by the steps over the field itself.
+#include "sqfree/methods.h"
 
 #include "gcd/gcd.h"
 #include "modular/normalise.h"
@@ -6,8 +7,7 @@
 #include "poly/multiply.h"
 #include "poly/size_bound.h"
 #include "poly/termwise.h"
-#include "sqfree/decompose_modular.h"
-#include "sqfree/formula_a.h"
+#include "sqfree/formulas.h"
 #include "sqfree/steps.h"
 #include "support/call.h"
 #include "support/limits.h"

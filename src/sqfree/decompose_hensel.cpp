@@ -1,7 +1,7 @@
 // P_k is a simple factor of the (k-1)-th derivative of f. From the highest k down, it is lifted
 // there and divided out of f exactly, and what is left at the end is a power of the first part.
 // That proves the product, and each piece has the degree of its image.
-#include "sqfree/decompose_hensel.h"
+#include "sqfree/methods.h"
 
 #include "modular/images/residue.h"
 #include "modular/rational_reconstruction.h"

@@ -1,10 +1,8 @@
 // The choice between the methods of decomposition.
-#include "sqfree/decompose_modular.h"
+#include "sqfree/methods.h"
 
 #include "modular/images/residue.h"
 #include "poly/monomials.h"
-#include "sqfree/decompose_hensel.h"
-#include "sqfree/decompose_multimodular.h"
 #include "sqfree/steps_modular.h"
 #include "support/call.h"
 #include "support/limits.h"

@@ -1,4 +1,5 @@
-#include "sqfree/decompose_multimodular.h"
+// Square-free decomposition from many primes and points: the method for any input.
+#include "sqfree/methods.h"
 
 #include "gcd/divide.h"
 #include "modular/lifting.h"

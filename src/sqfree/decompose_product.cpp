@@ -7,7 +7,6 @@
 #include "modular/normalise.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
-#include "sqfree/decompose_by_contents.h"
 #include "support/call.h"
 
 #include <algorithm>

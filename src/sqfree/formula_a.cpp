@@ -1,5 +1,5 @@
 // P(C_r) is found by Horner's scheme.
-#include "sqfree/formula_a.h"
+#include "sqfree/formulas.h"
 
 #include "modular/images/residue.h"
 #include "poly/monomials.h"

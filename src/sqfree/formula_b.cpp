@@ -1,4 +1,5 @@
-#include "sqfree/formula_b.h"
+// Koprowski's formula B: M_f = P g mod r.
+#include "sqfree/formulas.h"
 
 #include "modular/quotient_mod.h"
 #include "poly/monomials.h"

@@ -1,4 +1,4 @@
-#include "gcd/divide_multimodular.h"
+#include "gcd/divide.h"
 
 #include "helpers/cases.h"
 #include "helpers/convert.h"
@@ -26,7 +26,7 @@ TEST_CASE("division modulo primes finds the cofactor and notices any remainder")
     });
 }
 
-TEST_CASE("dense division finds the cofactor and notices a remainder") {
+TEST_CASE("long division finds the cofactor and notices a remainder") {
     for_each_case(200, [](Draw& draw) {
         const TestRing in(numbered_symbols(draw.between(1, 2)));
         const int bits = draw.between(1, 200);
@@ -41,7 +41,7 @@ TEST_CASE("dense division finds the cofactor and notices a remainder") {
     });
 }
 
-TEST_CASE("dense division is not misled by a wide quotient or by the substitution") {
+TEST_CASE("long division is not misled by a wide quotient or by the substitution") {
     const TestRing in({parse("x"), parse("y")});
     const ex a = expanded("(x^6-1)^60");
     const ex b = expanded("(x-1)^60");

@@ -1,7 +1,7 @@
 // Greatest common divisors over Q, compared exactly.
 #include "gcd/gcd.h"
 
-#include "gcd/gcd_heuristic.h"
+#include "gcd/methods.h"
 #include "helpers/cases.h"
 #include "helpers/convert.h"
 #include "helpers/draw_polynomial.h"
