@@ -1,4 +1,5 @@
 // Kronecker's substitution makes a and b polynomials in one variable, which is set to N = 2^width.
+// It keeps the monomials of their box apart, so no factor becomes a constant.
 // Let G be the primitive part of the digits of gcd(a(N), b(N)). If G divides a and b, it is their
 // gcd: a further common factor H would have H(N) divide the content of those digits, which is at
 // most N/2. But the roots of H are roots of a, below N/2 in size, so |H(N)| exceeds N/2.
@@ -19,27 +20,29 @@ std::optional<poly::Polynomial> gcd_heuristic(const poly::Ring& ring, const poly
                                               const poly::Polynomial& b,
                                               std::vector<poly::Polynomial>& cofactors) {
 
-    // In bits: any values up to this size are short, and none beyond the other is tried.
+    // Values of up to the first size in bits are always tried, and none beyond the second.
     constexpr double short_value = 4000;
     constexpr double long_value = 400'000;
-    // The integers take quadratic time. Images take as long for each place as so many pairs of
-    // bits.
-    constexpr double pairs_per_place = 280 * 64 * 64;
+    // In between, the coefficients must be narrow. The gcd of the values then costs the product of
+    // their sizes in bits, and images cost as much as this for each coefficient of the dense
+    // inputs.
+    constexpr std::size_t widest = 40;
+    constexpr double cost_of_images = 1.15e6;
     const poly::Exponents degrees[] = {poly::degrees(ring, a), poly::degrees(ring, b)};
     poly::Exponents most(ring.variables);
     for (std::size_t x = 0; x < most.size(); ++x)
         most[x] = std::max(degrees[0][x], degrees[1][x]);
     const double volume = poly::Box::volume_of(most);
-    if (volume > long_value / 8)
+    if (volume > long_value)
         return std::nullopt;
     // The spare bits are for the factors' norms, and for a chance factor of the cofactors' values.
     const std::size_t width = std::max(poly::height_bits(a), poly::height_bits(b)) +
                               bit_length(std::min(a.size(), b.size())) / 2 + 5;
     const bool is_univariate = volume == approx(*std::max_element(most.begin(), most.end()) + 1);
-    const double places[] = {poly::Box::volume_of(degrees[0]), poly::Box::volume_of(degrees[1])};
+    const double sizes[] = {poly::Box::volume_of(degrees[0]), poly::Box::volume_of(degrees[1])};
     const bool is_narrow =
-        is_univariate && width <= 40 &&
-        places[0] * places[1] * approx(width * width) <= pairs_per_place * (places[0] + places[1]);
+        is_univariate && width <= widest &&
+        sizes[0] * sizes[1] * approx(width * width) <= cost_of_images * (sizes[0] + sizes[1]);
     if (volume * approx(width) > (is_narrow ? long_value : short_value))
         return std::nullopt;
 

@@ -54,7 +54,7 @@ private:
         return {all.weights, {std::move(top)}, all.univariate};
     }
 
-    poly::Polynomial terms_;
+    poly::Polynomial terms_; ///< It comes first, since `inputs` refers to it.
 
 public:
     const Inputs inputs;
@@ -68,6 +68,7 @@ public:
           parts_(inputs, goal, shape_, random), guesses_(shape_.labels.size()),
           takes_top_(approx(goal.depth(shape_)) < 0.9 * approx(inputs.grading.inputs[0].degree)) {}
 
+    /// Whether enough terms can be left out to pay for copying the others.
     bool takes_top() const { return takes_top_; }
     /// What further images are taken of.
     const Inputs& inputs() {
@@ -87,7 +88,7 @@ public:
             return false;
         enter_stage("proving the result");
         parts_.doubt_shape();
-        takes_top_ = false; // If the proof fails, the lower terms tell why.
+        takes_top_ = false; // If the proof fails, only whole images can show the true shape.
         return goal_.accept(shape_, std::exchange(guesses_, Candidates(guesses_.size())));
     }
 

@@ -134,6 +134,11 @@ zp::Parts split_off_simple_part(const zp::Field& field, const zp::Poly& f, const
     return parts;
 }
 
+/// Whether f is a perfect power, of a base that is short enough for a quadratic method.
+bool suits_power_sums(std::size_t s, const Multiplicities& known) {
+    return known.size() == 1 && s <= 1000;
+}
+
 /// The r with f = r^k, from the top deg r + 2 coefficients of f and of x f'. As a series in 1/x,
 /// x f' / f has k times the power sums of the roots of r, and Newton's identities give r from
 /// those. The last identity is a check.
@@ -171,8 +176,7 @@ zp::Parts decompose(const zp::Field& field, const zp::Poly& f, formula method) {
 }
 
 std::size_t depth_of_top(std::size_t s, const Multiplicities& known) {
-    constexpr std::size_t most_for_power_sums = 1000; // Their time is quadratic.
-    return known.size() == 1 && s <= most_for_power_sums ? s + 1 : 2 * s;
+    return suits_power_sums(s, known) ? s + 1 : 2 * s;
 }
 
 zp::Parts decompose_top(const zp::Field& field, const zp::Poly& top, std::size_t n, std::size_t s,
@@ -180,7 +184,7 @@ zp::Parts decompose_top(const zp::Field& field, const zp::Poly& top, std::size_t
     zp::Poly x_f_prime(top.size());
     std::iota(x_f_prime.begin(), x_f_prime.end(), n - zp::degree(top));
     field.kernel.multiply(field, x_f_prime.data(), x_f_prime.data(), top.data(), top.size());
-    if (zp::degree(top) == s + 1 && known.size() == 1)
+    if (suits_power_sums(s, known))
         return root_from_power_sums(field, top, std::move(x_f_prime), known[0]);
     auto [P, r] = zp::lowest_terms(field, zp::Span(x_f_prime).after(1), top, s);
     const zp::Poly r_prime = zp::derivative(field, r);

@@ -22,8 +22,8 @@ zp::Parts decompose_like(const zp::Field& field, const zp::Poly& f,
 /// degrees below the top give its parts. That is because f' / f = P / r, and r has the degree s.
 std::size_t depth_of_top(std::size_t s, const std::vector<zp::Multiplicity>& known);
 
-/// The parts of f, of degree n, from those coefficients. If f is not as expected, they are wrong,
-/// and mostly have other degrees too.
+/// The parts of f, of degree n, from those coefficients. If f is not as expected, they are wrong
+/// or missing, and mostly do not have the expected degrees. The prime is above 2n.
 zp::Parts decompose_top(const zp::Field& field, const zp::Poly& top, std::size_t n, std::size_t s,
                         const std::vector<zp::Multiplicity>& known);
 

@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <optional>
+#include <sstream>
 
 namespace {
 
@@ -66,7 +67,7 @@ private:
         return {numerator, 1 + static_cast<int>(below(6))};
     }
 
-    ex root_of(const ex& radicand) {
+    ex radical(const ex& radicand) {
         static const exvector exponents{numeric(1, 2), numeric(-1, 2), numeric(3, 2),
                                         numeric(1, 3)};
         return ++roots_ > most_roots ? radicand : pow(radicand, exponents[below(exponents.size())]);
@@ -111,12 +112,26 @@ private:
             return constants[below(constants.size())];
         case 4: {
             const ex radicand = static_cast<int>(below(25)) - 12;
-            return root_of(radicand);
+            return radical(radicand);
         }
+        case 5:
+            return below(2) == 0 ? algebraic_number() : decimal();
         default:
             return any_symbol();
         }
     }
+
+    /// Two are roots of one polynomial, and one is a radical in disguise.
+    ex algebraic_number() {
+        static const symbol t("t");
+        static const exvector numbers{root_of(pow(t, 3) - t - 1, 1),
+                                      root_of(pow(t, 3) - t - 1, I - 1), root_of(pow(t, 3) - 2, 1),
+                                      root_of(2 * pow(t, 4) - 4 * t * t + 1, 2)};
+        return ++roots_ > most_roots ? any_symbol() : numbers[below(numbers.size())];
+    }
+
+    /// Short decimals and rounded ones, such as 0.25 and 0.333...
+    ex decimal() { return fraction().evalf() / (below(2) == 0 ? 1 : 1000); }
 
     /// GiNaC itself would run out of time or memory on a tower of powers of numbers.
     static bool is_modest(const ex& e) {
@@ -139,7 +154,7 @@ private:
         if (choice == 11)
             return pow(a, static_cast<int>(below(6)) - 2);
         if (choice == 12)
-            return root_of(a);
+            return radical(a);
         if (choice == 13)
             return exp(a);
         if (choice == 14)
@@ -337,11 +352,31 @@ void check_discriminant(const Input& in) {
             "a repeated root makes the discriminant zero", in);
 }
 
+void check_printer(const Input& in) {
+    std::ostringstream text;
+    text << ordered(in.f);
+    symtab names;
+    for (auto part = in.f.preorder_begin(); part != in.f.preorder_end(); ++part)
+        if (is_a<symbol>(*part))
+            names[ex_to<symbol>(*part).get_name()] = *part;
+        else if (!is_a<numeric>(*part) && !is_a<expairseq>(*part) && !is_a<power>(*part) &&
+                 !is_a<constant>(*part) && !is_a<function>(*part))
+            return; // GiNaC's parser cannot read it.
+    const __lsan::ScopedDisabler leaks_are_not_ours;
+    require(!differ(in.f, parser(names)(text.str())), "this reads back: " + text.str(), in);
+}
+
+void check_root_of(const Input& in) {
+    const ex p = pow(in.x, 3) + in.f;
+    const ex root = root_of(p, numeric(7, 10) + I / 3);
+    require(!differ(exact_decimals(p).subs(in.x == root) + 1, 1), "root_of gives a root", in);
+}
+
 void (*const properties[])(const Input&) = {
     check_list,      check_product,       check_radical,       check_formulas, check_gcd,
     check_normal,    check_parfrac,       check_root,          check_factors,  check_full_parfrac,
     check_roots,     check_field_factors, check_field_parfrac, check_residues, check_hermite,
-    check_resultant, check_discriminant};
+    check_resultant, check_discriminant,  check_printer,       check_root_of};
 
 std::optional<Input> input_from(const std::uint8_t* data, std::size_t size) {
     // GiNaC leaks an object whose evaluation throws.
@@ -361,11 +396,11 @@ std::optional<Input> input_from(const std::uint8_t* data, std::size_t size) {
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    // The errors of floats must stay below what counts as a difference.
+    Digits = 100;
     const std::optional<Input> input = input_from(data, size);
     if (!input)
         return 0;
-    // The errors of float results must stay below what counts as a difference.
-    Digits = 100;
     int reports = 0;
     std::string prefix;
     const sqfree_monitor monitor([&](const sqfree_progress& progress) {

@@ -5,8 +5,7 @@
 #include "helpers/draw_polynomial.h"
 #include "helpers/expect.h"
 #include "poly/monomials.h"
-#include "sqfree/decompose_hensel.h"
-#include "sqfree/decompose_modular.h"
+#include "sqfree/methods.h"
 #include "sqfree/steps_modular.h"
 
 using namespace GiNaC;
