@@ -74,6 +74,18 @@ target_compile_definitions(ginsh-sqfree PRIVATE
 set_target_properties(ginsh-sqfree PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 add_dependencies(ginsh-sqfree ginsh-sqfree-module ginac-sqfree-dropin)
 
+# The shell's help and the man page's list of functions are one text.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS help.txt)
+file(READ help.txt help_text)
+configure_file(module/help_text.h.in help_text.h @ONLY)
+target_include_directories(ginsh-sqfree-module PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+string(REGEX REPLACE "\n\n([^)]*\\)) - ([^\n]*)" "\n.TP\n\\\\fB\\1\\\\fR - \\2\n.br"
+  manual_entries "\n\n${help_text}")
+string(REPLACE "\nExample:" "\n.br\nExample:" manual_entries "${manual_entries}")
+string(REPLACE "-" "\\-" manual_entries "${manual_entries}")
+string(REPLACE "^" "\\(ha" manual_entries "${manual_entries}")
+string(REPLACE "'" "\\(aq" manual_entries "${manual_entries}")
+string(STRIP "${manual_entries}" manual_entries)
 configure_file(ginsh-sqfree.1.in ginsh-sqfree.1 @ONLY)
 
 install(TARGETS ginsh-sqfree RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")

@@ -20,6 +20,8 @@ TEST_CASE("each function has help whose example is true") {
     const bool takes_formula = run_shell({"-e", name + "(x, formula==A)"}).status == 0;
     CHECK((help.find("[, formula==A])") != std::string::npos) == takes_formula);
     CHECK_THAT(run_shell({"-e", "??"}).out, ContainsSubstring(name));
+    const bool is_under_poly = run_shell({"-e", "?poly"}).out.find(name + "(") != std::string::npos;
+    CHECK(is_under_poly == (name.rfind("poly_", 0) == 0));
 
     const std::string opening = "Example: ";
     const std::string middle = "; gives ";
