@@ -57,13 +57,7 @@ execute_process(COMMAND "${CMAKE_CXX_COMPILER}" "-print-file-name=${asan_runtime
 file(RELATIVE_PATH module_folder
   "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/ginac-sqfree")
 
-add_executable(ginsh-sqfree
-  launcher/command_line.cpp
-  launcher/find_ginsh.cpp
-  launcher/main.cpp
-  launcher/needed_libraries.cpp
-  launcher/preload.cpp
-  launcher/script_files.cpp)
+add_executable(ginsh-sqfree launcher/find_ginsh.cpp launcher/main.cpp launcher/preload.cpp)
 target_include_directories(ginsh-sqfree PRIVATE .)
 target_compile_definitions(ginsh-sqfree PRIVATE
   GINSH_SQFREE_VERSION="${PROJECT_VERSION}"

@@ -1,14 +1,14 @@
 #include "launcher/find_ginsh.h"
 
-#include "launcher/needed_libraries.h"
-
 #include <unistd.h>
 
+#include <cctype>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <sstream>
 #include <stdexcept>
+#include <string_view>
 #include <system_error>
 
 namespace ginsh_sqfree {
@@ -19,11 +19,18 @@ bool is_executable_file(const std::string& path) {
     return std::filesystem::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0;
 }
 
+/// A program names the libraries that it needs among its first strings, as in libginac.so.11.
 std::string shared_ginac_of(const std::string& path) {
+    constexpr std::string_view elf_64 = "\177ELF\2";
+    constexpr std::string_view stem = "libginac.so.";
     std::ifstream file(path, std::ios::binary);
-    for (const std::string& name : needed_libraries(file))
-        if (name.rfind("libginac.so", 0) == 0)
-            return name;
+    std::string text;
+    if (!std::getline(file, text, '\0') || text.rfind(elf_64, 0) != 0)
+        return "";
+    while (std::getline(file, text, '\0'))
+        if (text.rfind(stem, 0) == 0 &&
+            std::isdigit(static_cast<unsigned char>(text[stem.size()])) != 0)
+            return text;
     return "";
 }
 
