@@ -11,20 +11,15 @@ add_library(ginsh_sqfree_input STATIC
   input/tokens.cpp)
 target_include_directories(ginsh_sqfree_input PUBLIC .)
 
-add_library(ginsh_sqfree_compare STATIC
-  compare/agreement.cpp
-  compare/child_process.cpp
-  compare/contest.cpp
-  compare/register_compare.cpp
-  compare/table.cpp)
+add_library(ginsh_sqfree_compare STATIC compare/child_process.cpp compare/contest.cpp)
 target_include_directories(ginsh_sqfree_compare PUBLIC . "${PROJECT_SOURCE_DIR}/src")
-target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree ${CMAKE_DL_LIBS})
+target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree)
 
 add_library(ginsh-sqfree-module MODULE
-  explain/explain.cpp
-  explain/register_explain.cpp
   module/call_watch.cpp
+  module/compare.cpp
   module/error_watch.cpp
+  module/explain.cpp
   module/help.cpp
   module/hooks.cpp
   module/interrupt_catcher.cpp

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -13,26 +14,17 @@
 #include <cstdlib>
 #include <cstring>
 #include <exception>
-#include <string_view>
 #include <system_error>
 #include <utility>
 
 namespace ginsh_sqfree {
 namespace {
 
-// A record in the pipe is one of these tags, a text and a zero byte.
+// A packet is one of these tags and a text. Packets keep their bounds, as bytes in a pipe would
+// not.
 constexpr char message_tag = 'm';
 constexpr char exception_tag = 'e';
-
-void send_record(int pipe, char tag, const char* text) {
-    const std::string record = tag + std::string(text) + '\0';
-    for (std::string_view rest = record; !rest.empty();) {
-        const ssize_t written = write(pipe, rest.data(), rest.size());
-        if (written < 0)
-            std::_Exit(EXIT_FAILURE);
-        rest.remove_prefix(static_cast<std::size_t>(written));
-    }
-}
+constexpr std::size_t longest_packet = 4096;
 
 // The child must not outlive the session, write to its output, or leave a core file.
 void isolate_from(pid_t parent) {
@@ -49,12 +41,16 @@ void isolate_from(pid_t parent) {
 }
 
 // noexcept: nothing may unwind into the child's copy of the session.
-[[noreturn]] void run_child(const std::function<void(const child_process::sender&)>& work,
-                            int pipe) noexcept {
+[[noreturn]] void run_child(const std::function<void(const sender&)>& work, int socket) noexcept {
+    const auto send_line = [socket](char tag, const std::string& text) {
+        const std::string packet =
+            (tag + text.substr(0, text.find('\n'))).substr(0, longest_packet);
+        send(socket, packet.data(), packet.size(), 0);
+    };
     try {
-        work([pipe](const std::string& text) { send_record(pipe, message_tag, text.c_str()); });
+        work([&](const std::string& text) { send_line(message_tag, text); });
     } catch (const std::exception& error) {
-        send_record(pipe, exception_tag, error.what());
+        send_line(exception_tag, error.what());
     }
     std::_Exit(EXIT_SUCCESS);
 }
@@ -66,63 +62,63 @@ int wait_for(pid_t child) {
     return status;
 }
 
+/// Leaves no process behind, however the parent stops waiting.
+struct child_handle {
+    ~child_handle() {
+        if (id > 0) {
+            kill(id, SIGKILL);
+            wait_for(id);
+        }
+        close(socket);
+    }
+
+    pid_t id;
+    int socket;
+};
+
 } // namespace
 
-child_process::child_process(const std::function<void(const sender&)>& work) {
+child_report run_in_child(const std::function<void(const sender&)>& work, std::size_t message_count,
+                          std::chrono::milliseconds limit,
+                          const std::function<void()>& while_waiting) {
+    using clock = std::chrono::steady_clock;
     std::array<int, 2> ends{};
-    if (pipe(ends.data()) != 0)
-        throw std::system_error(errno, std::generic_category(), "cannot open a pipe");
+    if (socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends.data()) != 0)
+        throw std::system_error(errno, std::generic_category(), "cannot open a socket");
     const pid_t parent = getpid();
-    id_ = fork();
-    if (id_ == 0) {
+    child_handle child{fork(), ends[0]};
+    if (child.id == 0) {
         isolate_from(parent);
         run_child(work, ends[1]);
     }
     const int fork_error = errno;
     close(ends[1]);
-    pipe_ = ends[0];
-    if (id_ < 0) {
-        close(pipe_);
+    if (child.id < 0)
         throw std::system_error(fork_error, std::generic_category(), "cannot start a process");
-    }
-}
 
-child_process::~child_process() {
-    if (id_ > 0) {
-        kill(id_, SIGKILL);
-        wait_for(id_);
-    }
-    close(pipe_);
-}
-
-std::string child_process::cause_of_death() {
-    const int status = id_ > 0 ? wait_for(std::exchange(id_, -1)) : 0;
-    return WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "ended without an answer";
-}
-
-child_process::event child_process::receive(std::chrono::milliseconds limit,
-                                            const std::function<void()>& while_waiting) {
-    const auto deadline = std::chrono::steady_clock::now() + limit;
-    while (received_.find('\0') == std::string::npos) {
+    std::vector<std::string> messages;
+    for (clock::time_point deadline = clock::now() + limit; messages.size() < message_count;) {
         while_waiting();
-        pollfd readable{pipe_, POLLIN, 0};
-        if (poll(&readable, 1, 50) <= 0) {
-            if (std::chrono::steady_clock::now() >= deadline)
-                return {event::kind::timed_out, ""};
-            continue;
+        pollfd readable{child.socket, POLLIN, 0};
+        std::string packet(longest_packet, '\0');
+        const ssize_t length =
+            poll(&readable, 1, 50) > 0 ? read(child.socket, packet.data(), packet.size()) : -1;
+        if (length > 0) {
+            const std::string text = packet.substr(1, static_cast<std::size_t>(length) - 1);
+            if (packet[0] == exception_tag)
+                return {messages, "failed: " + text};
+            messages.push_back(text);
+            deadline = clock::now() + limit;
+        } else if (length == 0) {
+            const int status = wait_for(std::exchange(child.id, -1));
+            const std::string cause =
+                WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "ended without an answer";
+            return {messages, "crashed: " + cause};
+        } else if (clock::now() >= deadline) {
+            return {messages, "stopped at the time limit"};
         }
-        std::array<char, 4096> block{};
-        const ssize_t length = read(pipe_, block.data(), block.size());
-        if (length == 0)
-            return {event::kind::crashed, cause_of_death()};
-        if (length > 0)
-            received_.append(block.data(), static_cast<std::size_t>(length));
     }
-    const std::size_t end = received_.find('\0');
-    event result{received_[0] == message_tag ? event::kind::message : event::kind::threw,
-                 received_.substr(1, end - 1)};
-    received_.erase(0, end + 1);
-    return result;
+    return {messages, ""};
 }
 
 } // namespace ginsh_sqfree

@@ -1,4 +1,4 @@
-// Times several methods on one input and checks them against the first.
+// Times several methods on one input, checks them against the first, and makes a table of it.
 #ifndef GINSH_SQFREE_COMPARE_CONTEST_H
 #define GINSH_SQFREE_COMPARE_CONTEST_H
 
@@ -34,11 +34,19 @@ struct contest_result {
 
 using agreement = std::function<bool(const GiNaC::ex&, const GiNaC::ex&)>;
 
+/// Whether, for each multiplicity, the products of the bases in the two differ only by a factor
+/// that is free of vars; {} means all symbols. It does not use the library that it checks.
+bool agree_up_to_units(const GiNaC::ex& left, const GiNaC::ex& right, const GiNaC::lst& vars);
+
 /// Each contestant runs in its own process, for up to time_limit; checking it may take as long.
 /// while_waiting gets the running contestant's name many times a second, and may throw to cancel.
 contest_result run_contest(const std::vector<contestant>& contestants, const agreement& agree,
                            std::chrono::milliseconds time_limit,
                            const std::function<void(const std::string&)>& while_waiting);
+
+/// A heading and one line for each row. Ratios are to the time of the contest's first row.
+std::string format_table(const std::vector<contest_result>& contests,
+                         std::chrono::seconds time_limit);
 
 } // namespace ginsh_sqfree
 

@@ -4,9 +4,9 @@
 // The fortified headers define fread inline, which would clash with the definition below.
 #undef _FORTIFY_SOURCE
 
-#include "functions.h"
 #include "handoff.h"
 #include "module/call_watch.h"
+#include "module/functions.h"
 #include "module/statement_feed.h"
 
 #include <ginac-sqfree/sqfree.h>

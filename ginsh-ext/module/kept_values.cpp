@@ -1,8 +1,8 @@
 // Keeps the values to which a rewritten statement refers by number. Assigning to symbols would not
 // do: from 1.8.8 on, each assignment walks the values of all assigned symbols.
-#include "functions.h"
 #include "input/assignments.h"
 #include "input/nesting.h"
+#include "module/functions.h"
 
 #include <ginac/ginac.h>
 

@@ -1,6 +1,4 @@
-#include "compare/agreement.h"
 #include "compare/contest.h"
-#include "compare/table.h"
 #include "helpers/catch.h"
 #include "shell_process.h"
 

@@ -1,8 +1,6 @@
 // The shell-only function sqfree_compare(f [, vars]).
-#include "compare/agreement.h"
 #include "compare/contest.h"
-#include "compare/table.h"
-#include "functions.h"
+#include "module/functions.h"
 
 #include <ginac-sqfree/sqfree.h>
 
