@@ -18,13 +18,10 @@ target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree)
 add_library(ginsh-sqfree-module MODULE
   module/call_watch.cpp
   module/compare.cpp
-  module/error_watch.cpp
   module/explain.cpp
   module/help.cpp
   module/hooks.cpp
-  module/interrupt_catcher.cpp
   module/kept_values.cpp
-  module/line_stream.cpp
   module/prompt_reader.cpp
   module/script_reader.cpp
   module/session_input.cpp

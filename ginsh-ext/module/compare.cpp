@@ -1,5 +1,6 @@
 // The shell-only function sqfree_compare(f [, vars]).
 #include "compare/contest.h"
+#include "module/call_watch.h"
 #include "module/functions.h"
 
 #include <ginac-sqfree/sqfree.h>
@@ -36,14 +37,14 @@ ex ginacs_own_sqrfree(const ex& f, const lst& vars) {
 
 /// Reports the start and the end of the call. The library's calls in between count as part of it.
 struct watched_call {
-    watched_call() { watcher()({sqfree_progress::event::started, function_name, ""}); }
-    ~watched_call() { watcher()({sqfree_progress::event::finished, function_name, ""}); }
+    watched_call() { watch_call({sqfree_progress::event::started, function_name, ""}); }
+    ~watched_call() { watch_call({sqfree_progress::event::finished, function_name, ""}); }
     watched_call(const watched_call&) = delete;
     watched_call& operator=(const watched_call&) = delete;
 };
 
 void report_or_cancel(const std::string& stage) {
-    if (!watcher()({sqfree_progress::event::running, function_name, stage.c_str()}))
+    if (!watch_call({sqfree_progress::event::running, function_name, stage.c_str()}))
         throw sqfree_cancelled(message("cancelled"));
 }
 

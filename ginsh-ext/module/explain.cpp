@@ -1,5 +1,6 @@
 // The shell-only function sqfree_explain(f [, x] [, formula==A]): the library's trace as text.
 #include "api/for_shell.h"
+#include "module/call_watch.h"
 #include "module/functions.h"
 
 #include <algorithm>
@@ -249,7 +250,7 @@ Trace trace_in_time(const ex& f, const ex& x, formula method) {
             throw std::length_error(
                 "stopped after " + std::to_string(time_limit.count()) +
                 " s, since the values grow too long to show; use sqfree_gs or sqfree_steps");
-        return watcher()(progress);
+        return watch_call(progress);
     });
     return for_shell::trace(f, x, method);
 }

@@ -2,7 +2,6 @@
 #ifndef GINSH_SQFREE_FUNCTIONS_H
 #define GINSH_SQFREE_FUNCTIONS_H
 
-#include <ginac-sqfree/progress.h>
 #include <ginac/ginac.h>
 
 #include <algorithm>
@@ -13,13 +12,6 @@ void register_sqfree_compare();
 void register_sqfree_explain();
 /// step_function and value_function, which keep the values that a rewritten statement refers to.
 void register_kept_values();
-
-/// Shows their progress, and tells whether they may go on. The session sets it once, since GiNaC's
-/// evaluation functions carry no state of their own.
-inline ginac_sqfree::sqfree_monitor::callback& watcher() {
-    static ginac_sqfree::sqfree_monitor::callback watch;
-    return watch;
-}
 
 /// Registers a function of any number of arguments. A call with a wildcard waits for its value.
 template <GiNaC::ex (*Body)(const GiNaC::exvector&)>

@@ -18,7 +18,6 @@
 #include <cstdlib>
 #include <iostream>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace {
@@ -30,19 +29,6 @@ void show_note(const std::string& note) {
     static_cast<void>(
         std::fputs((std::string(message_prefix) + "note: " + note + '\n').c_str(), stderr));
 }
-
-/// The module's state inside one ginsh process.
-struct session {
-    explicit session(std::vector<std::string> script_paths) : feed(std::move(script_paths)) {}
-
-    statement_feed feed;
-    call_watch calls;
-    ginac_sqfree::sqfree_monitor monitor{
-        watcher() = [this](const auto& progress) { return calls.report(progress); }};
-    ginac_sqfree::sqfree_notes notes{show_note};
-};
-
-session* current_session = nullptr;
 
 // The loader has read LD_PRELOAD by now; ! commands inherit the user's own value.
 void restore_users_preload() {
@@ -65,23 +51,17 @@ std::vector<std::string> take_script_paths() {
 __attribute__((constructor)) void before_ginsh() {
     restore_users_preload();
     const std::ios_base::Init standard_streams;
-    current_session = new session(take_script_paths());
+    start_feed(take_script_paths());
+    static const ginac_sqfree::sqfree_monitor monitor(watch_call);
+    static const ginac_sqfree::sqfree_notes notes(show_note);
     register_sqfree_compare();
     register_sqfree_explain();
     register_kept_values();
 }
 
 __attribute__((destructor)) void after_ginsh() {
-    const statement_feed& feed = current_session->feed;
-    if (feed.errors().saw_parser_overflow())
-        std::cerr << message_prefix
-                  << "ginsh stopped at an expression that is nested too deeply for its parser; "
-                     "build it in steps, as in f = f*x+1:\n";
-    if (!std::cout.flush())
-        std::cerr << message_prefix << "cannot write the results to standard output\n";
-    if (feed.errors().saw_error() && !feed.reached_prompt())
+    if (!finish_feed())
         std::_Exit(EXIT_FAILURE);
-    delete std::exchange(current_session, nullptr);
 }
 
 } // namespace

@@ -1,6 +1,5 @@
 // Keeps Ctrl-C from ending the process.
-#ifndef GINSH_SQFREE_MODULE_INTERRUPT_CATCHER_H
-#define GINSH_SQFREE_MODULE_INTERRUPT_CATCHER_H
+#pragma once
 
 #include <csignal>
 
@@ -9,18 +8,25 @@ namespace ginsh_sqfree {
 /// While it lives, SIGINT is only noted. One may live at a time.
 class interrupt_catcher {
 public:
-    interrupt_catcher();
-    ~interrupt_catcher();
+    interrupt_catcher() {
+        struct sigaction action {};
+        action.sa_handler = [](int) { interrupted_ = 1; };
+        sigemptyset(&action.sa_mask);
+        sigaction(SIGINT, &action, &previous_);
+    }
+    ~interrupt_catcher() {
+        sigaction(SIGINT, &previous_, nullptr);
+        forget();
+    }
     interrupt_catcher(const interrupt_catcher&) = delete;
     interrupt_catcher& operator=(const interrupt_catcher&) = delete;
 
-    static bool caught();
-    static void forget();
+    static bool caught() { return interrupted_ != 0; }
+    static void forget() { interrupted_ = 0; }
 
 private:
+    static inline volatile std::sig_atomic_t interrupted_ = 0;
     struct sigaction previous_ {};
 };
 
 } // namespace ginsh_sqfree
-
-#endif

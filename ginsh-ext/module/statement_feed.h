@@ -1,34 +1,17 @@
 // After an error, ginsh would read the rest of the statement as a new one. It therefore gets one
 // token on each line, and no more of a statement once that has failed.
-#ifndef GINSH_SQFREE_MODULE_STATEMENT_FEED_H
-#define GINSH_SQFREE_MODULE_STATEMENT_FEED_H
+#pragma once
 
-#include "module/error_watch.h"
-#include "module/line_stream.h"
-#include "module/session_input.h"
+#include <string>
+#include <vector>
 
 namespace ginsh_sqfree {
 
-/// While it lives, stdin gives the rewritten statements.
-class statement_feed {
-public:
-    explicit statement_feed(std::vector<std::string> script_paths);
+/// From now on the C stream stdin gives the rewritten statements of the scripts and of standard
+/// input, whichever call reads it. Descriptor 0 stays as it is.
+void start_feed(std::vector<std::string> script_paths);
 
-    const error_watch& errors() const { return errors_; }
-    bool reached_prompt() const { return input_.reached_prompt(); }
-
-private:
-    bool start_statement();
-    std::optional<std::string> next_line();
-
-    session_input input_; ///< Comes before the stream, since it keeps the original stdin.
-    tokens unsent_;
-    std::size_t line_ = 0;
-    long digits_before_ = 0;
-    error_watch errors_;
-    line_stream stream_;
-};
+/// Returns whether the session has succeeded: it had no error, or it reached the prompt.
+bool finish_feed();
 
 } // namespace ginsh_sqfree
-
-#endif
