@@ -4,7 +4,6 @@ include(GNUInstallDirs)
 add_library(ginsh_sqfree_input STATIC
   input/assignments.cpp
   input/clean_line.cpp
-  input/continuation.cpp
   input/encoding.cpp
   input/grouping.cpp
   input/nesting.cpp

@@ -1,6 +1,5 @@
 // What the launcher and the preloaded module agree on.
-#ifndef GINSH_SQFREE_HANDOFF_H
-#define GINSH_SQFREE_HANDOFF_H
+#pragma once
 
 #include <cstddef>
 #include <string>
@@ -23,5 +22,3 @@ inline std::string script_variable(std::size_t index) {
 constexpr std::string_view open_file_prefix = "/proc/self/fd/";
 
 } // namespace ginsh_sqfree
-
-#endif

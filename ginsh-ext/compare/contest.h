@@ -1,6 +1,5 @@
 // Times several methods on one input, checks them against the first, and makes a table of it.
-#ifndef GINSH_SQFREE_COMPARE_CONTEST_H
-#define GINSH_SQFREE_COMPARE_CONTEST_H
+#pragma once
 
 #include "api/for_shell.h"
 
@@ -49,5 +48,3 @@ std::string format_table(const std::vector<contest_result>& contests,
                          std::chrono::seconds time_limit);
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,8 +1,7 @@
 // ginsh assigns as soon as it has read a value, even if the statement then fails, and from 1.8.8 on
 // that changes other symbols too and cannot be undone. Assignments are therefore moved to the end:
 //     (a=1)+a;        op({(value(0,1))+value(0), a=value(0)}, 0);
-#ifndef GINSH_SQFREE_INPUT_ASSIGNMENTS_H
-#define GINSH_SQFREE_INPUT_ASSIGNMENTS_H
+#pragma once
 
 #include "input/tokens.h"
 
@@ -19,5 +18,3 @@ constexpr std::string_view parser_reset = "@;";
 tokens defer_assignments(tokens statement);
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -7,6 +7,7 @@
 #include <iomanip>
 #include <optional>
 #include <sstream>
+#include <utility>
 
 namespace ginsh_sqfree {
 namespace {
@@ -91,6 +92,29 @@ std::size_t clean_first(std::string_view rest, cleaned_line& result) {
     return character ? character->length : 1;
 }
 
+/// The raw line without its leading blanks, typographic and zero-width ones included.
+std::string_view without_indent(std::string_view line) {
+    while (!line.empty()) {
+        cleaned_line first;
+        const std::size_t length = clean_first(line, first);
+        if (first.code.find_first_not_of(" \t") != std::string::npos)
+            break;
+        line.remove_prefix(length);
+    }
+    return line;
+}
+
+/// A backslash in a comment or a ! command belongs to that text. The character before the raw line
+/// decides whether the line can start one of these.
+bool is_continued(std::string_view earlier, std::string_view raw) {
+    if (raw.find('\\') == std::string_view::npos)
+        return false;
+    const std::string context = earlier.empty() ? "" : earlier.back() == '/' ? "/" : " ";
+    const cleaned_line line = clean_line(context + std::string(raw));
+    const std::size_t last = line.code.find_last_not_of(" \t");
+    return line.verbatim.empty() && last != std::string::npos && line.code[last] == '\\';
+}
+
 } // namespace
 
 cleaned_line clean_line(std::string_view line, const std::vector<std::size_t>& breaks) {
@@ -107,15 +131,14 @@ cleaned_line clean_line(std::string_view line, const std::vector<std::size_t>& b
     return result;
 }
 
-std::string_view without_indent(std::string_view line) {
-    while (!line.empty()) {
-        cleaned_line first;
-        const std::size_t length = clean_first(line, first);
-        if (first.code.find_first_not_of(" \t") != std::string::npos)
-            break;
-        line.remove_prefix(length);
-    }
-    return line;
+std::optional<cleaned_line> line_joiner::next(std::string_view raw) {
+    if (!joined_.empty())
+        raw = without_indent(raw);
+    if (!is_continued(joined_, raw))
+        return clean_line(std::exchange(joined_, {}).append(raw), std::exchange(breaks_, {}));
+    joined_ += raw.substr(0, raw.rfind('\\'));
+    breaks_.push_back(joined_.size());
+    return std::nullopt;
 }
 
 } // namespace ginsh_sqfree

@@ -1,8 +1,8 @@
 // Rewrites one line, as people save or paste it, into the ASCII that ginsh reads.
-#ifndef GINSH_SQFREE_INPUT_CLEAN_LINE_H
-#define GINSH_SQFREE_INPUT_CLEAN_LINE_H
+#pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,13 +21,17 @@ struct cleaned_line {
 /// character itself for the end of all input. Breaks are the places where lines were joined.
 cleaned_line clean_line(std::string_view line, const std::vector<std::size_t>& breaks = {});
 
-/// The raw line without its leading blanks, typographic and zero-width ones included.
-std::string_view without_indent(std::string_view line);
+/// Mathematica, Maple and FORM break long lines with a backslash, also inside a number or a name.
+/// This joins the bytes of continued lines before anything else reads them.
+class line_joiner {
+public:
+    /// Takes the next line. If a backslash continues it, stores it and returns nothing. Otherwise
+    /// returns the stored lines and this one, joined and cleaned.
+    std::optional<cleaned_line> next(std::string_view raw);
 
-inline bool is_among(char character, std::string_view set) {
-    return set.find(character) != std::string_view::npos;
-}
+private:
+    std::string joined_;
+    std::vector<std::size_t> breaks_; ///< Where in `joined_` each continued line ends.
+};
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,6 +1,5 @@
 // Turns bytes into text, with iconv.
-#ifndef GINSH_SQFREE_INPUT_ENCODING_H
-#define GINSH_SQFREE_INPUT_ENCODING_H
+#pragma once
 
 #include <iconv.h>
 
@@ -39,5 +38,3 @@ struct utf8_character {
 std::optional<utf8_character> first_utf8_character(std::string_view text);
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,8 +1,7 @@
 // ginsh evaluates after each operator, so a flat sum or product takes quadratic time. A long one is
 // therefore handed over in nested groups, in its own order:
 //     a+b+ ... +(0+c-d+ ... )+(0 ... )        a*b* ... *(1*c/d* ... )*(1 ... )
-#ifndef GINSH_SQFREE_INPUT_GROUPING_H
-#define GINSH_SQFREE_INPUT_GROUPING_H
+#pragma once
 
 #include "input/tokens.h"
 
@@ -12,5 +11,3 @@ namespace ginsh_sqfree {
 tokens group_operands(tokens statement);
 
 } // namespace ginsh_sqfree
-
-#endif

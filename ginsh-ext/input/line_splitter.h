@@ -1,6 +1,5 @@
 // Cuts text that arrives in pieces into lines. LF, CRLF and CR each end one.
-#ifndef GINSH_SQFREE_INPUT_LINE_SPLITTER_H
-#define GINSH_SQFREE_INPUT_LINE_SPLITTER_H
+#pragma once
 
 #include <deque>
 #include <optional>
@@ -40,5 +39,3 @@ private:
 };
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,8 +1,7 @@
 // ginsh's parser holds about 200 open brackets and operators, and ginsh exits past that. A deeply
 // nested operand is therefore handed over in steps:
 //     op({step(0, ...), step(1, ... step(0) ...), ... step(1) ...}, 2)
-#ifndef GINSH_SQFREE_INPUT_NESTING_H
-#define GINSH_SQFREE_INPUT_NESTING_H
+#pragma once
 
 #include "input/tokens.h"
 
@@ -18,5 +17,3 @@ constexpr const char* step_function = "_ginsh_sqfree_step";
 tokens flatten_nesting(tokens statement);
 
 } // namespace ginsh_sqfree
-
-#endif

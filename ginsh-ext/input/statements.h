@@ -1,6 +1,5 @@
 // Finds where ginsh's statements end.
-#ifndef GINSH_SQFREE_INPUT_STATEMENTS_H
-#define GINSH_SQFREE_INPUT_STATEMENTS_H
+#pragma once
 
 #include "input/tokens.h"
 
@@ -28,5 +27,3 @@ private:
 };
 
 } // namespace ginsh_sqfree
-
-#endif

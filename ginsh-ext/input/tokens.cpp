@@ -1,13 +1,15 @@
 #include "input/tokens.h"
 
-#include "input/clean_line.h"
-
 #include <algorithm>
 #include <initializer_list>
 #include <utility>
 
 namespace ginsh_sqfree {
 namespace {
+
+bool is_among(char character, std::string_view set) {
+    return set.find(character) != std::string_view::npos;
+}
 
 bool is_word_character(char character) {
     return (character >= '0' && character <= '9') || (character >= 'a' && character <= 'z') ||

@@ -1,6 +1,5 @@
 // The words, numbers and operators of ginsh's language.
-#ifndef GINSH_SQFREE_INPUT_TOKENS_H
-#define GINSH_SQFREE_INPUT_TOKENS_H
+#pragma once
 
 #include <cstddef>
 #include <deque>
@@ -37,5 +36,3 @@ void append_tokens(tokens& list, std::string_view code, std::size_t line,
 token take_first(tokens& list);
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,6 +1,5 @@
 // Defines GINSH_SQFREE_ADDRESS_SANITIZER in such a build; GCC and Clang announce it differently.
-#ifndef GINSH_SQFREE_LAUNCHER_ADDRESS_SANITIZER_H
-#define GINSH_SQFREE_LAUNCHER_ADDRESS_SANITIZER_H
+#pragma once
 
 #if defined(__SANITIZE_ADDRESS__)
 #define GINSH_SQFREE_ADDRESS_SANITIZER
@@ -8,6 +7,4 @@
 #if __has_feature(address_sanitizer)
 #define GINSH_SQFREE_ADDRESS_SANITIZER
 #endif
-#endif
-
 #endif

@@ -1,6 +1,5 @@
 // Locates the user's own ginsh.
-#ifndef GINSH_SQFREE_LAUNCHER_FIND_GINSH_H
-#define GINSH_SQFREE_LAUNCHER_FIND_GINSH_H
+#pragma once
 
 #include <string>
 
@@ -12,5 +11,3 @@ namespace ginsh_sqfree {
 std::string find_ginsh(const std::string& module);
 
 } // namespace ginsh_sqfree
-
-#endif

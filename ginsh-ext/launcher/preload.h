@@ -1,6 +1,5 @@
 // Gets the shell module loaded into ginsh.
-#ifndef GINSH_SQFREE_LAUNCHER_PRELOAD_H
-#define GINSH_SQFREE_LAUNCHER_PRELOAD_H
+#pragma once
 
 #include <filesystem>
 #include <string>
@@ -16,5 +15,3 @@ void preload_module(const std::filesystem::path& module, bool with_dropin,
                     const std::vector<std::string>& scripts);
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,6 +1,5 @@
 // The functions that only the shell has. Each is registered once, before ginsh starts.
-#ifndef GINSH_SQFREE_FUNCTIONS_H
-#define GINSH_SQFREE_FUNCTIONS_H
+#pragma once
 
 #include <ginac/ginac.h>
 
@@ -25,5 +24,3 @@ void register_function(const char* name) {
 }
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,6 +1,5 @@
 // Help on the new functions, which ginsh's own table cannot be given.
-#ifndef GINSH_SQFREE_MODULE_HELP_H
-#define GINSH_SQFREE_MODULE_HELP_H
+#pragma once
 
 #include <string_view>
 
@@ -11,5 +10,3 @@ namespace ginsh_sqfree {
 bool answer_help_request(std::string_view line);
 
 } // namespace ginsh_sqfree
-
-#endif

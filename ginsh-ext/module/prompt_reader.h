@@ -1,6 +1,5 @@
 // Reads typed and pasted lines, with readline if ginsh has it.
-#ifndef GINSH_SQFREE_MODULE_PROMPT_READER_H
-#define GINSH_SQFREE_MODULE_PROMPT_READER_H
+#pragma once
 
 #include "input/line_splitter.h"
 
@@ -27,5 +26,3 @@ private:
 };
 
 } // namespace ginsh_sqfree
-
-#endif

@@ -1,6 +1,5 @@
 // Reads the lines of one script file, or of piped input.
-#ifndef GINSH_SQFREE_MODULE_SCRIPT_READER_H
-#define GINSH_SQFREE_MODULE_SCRIPT_READER_H
+#pragma once
 
 #include "input/encoding.h"
 #include "input/line_splitter.h"
@@ -42,5 +41,3 @@ private:
 };
 
 } // namespace ginsh_sqfree
-
-#endif

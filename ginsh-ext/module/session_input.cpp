@@ -1,7 +1,7 @@
 #include "module/session_input.h"
 
 #include "handoff.h"
-#include "input/continuation.h"
+#include "input/clean_line.h"
 #include "module/help.h"
 
 #include <unistd.h>

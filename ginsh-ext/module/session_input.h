@@ -1,6 +1,5 @@
 // All that ginsh reads: the scripts in order, then piped input or the prompt.
-#ifndef GINSH_SQFREE_MODULE_SESSION_INPUT_H
-#define GINSH_SQFREE_MODULE_SESSION_INPUT_H
+#pragma once
 
 #include "input/statements.h"
 #include "module/prompt_reader.h"
@@ -44,5 +43,3 @@ private:
 };
 
 } // namespace ginsh_sqfree
-
-#endif

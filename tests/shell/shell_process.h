@@ -1,6 +1,5 @@
 // Drives the real shell, through pipes or on a pseudo-terminal.
-#ifndef GINSH_SQFREE_TESTS_SHELL_PROCESS_H
-#define GINSH_SQFREE_TESTS_SHELL_PROCESS_H
+#pragma once
 
 #include <sys/resource.h>
 #include <sys/types.h>
@@ -85,5 +84,3 @@ constexpr const char* probe = "subs(sqfree_gs(x^3-3*x+2), x==3)*4";
 constexpr const char* assign_slow = "slow = expand((x^400+3*x^399+2)*(x^500-x^499+x+3)^2):";
 
 } // namespace shell_test
-
-#endif

@@ -1,6 +1,5 @@
 // Lets a test write and compare statements as text.
-#ifndef GINSH_SQFREE_TESTS_TOKEN_TEXT_H
-#define GINSH_SQFREE_TESTS_TOKEN_TEXT_H
+#pragma once
 
 #include "input/tokens.h"
 
@@ -20,5 +19,3 @@ inline std::string text_of(const ginsh_sqfree::tokens& list) {
 }
 
 } // namespace shell_test
-
-#endif
