@@ -1,6 +1,6 @@
 # Symbols keep their default visibility, so that GiNaC's types are the same here as everywhere.
 add_library(dropin_objects OBJECT answers.cpp atom_symbols.cpp elimination.cpp interpose.cpp
-            normal_memo.cpp profile.cpp sparse_matrices.cpp)
+            profile.cpp sparse_matrices.cpp)
 set_target_properties(dropin_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(dropin_objects PRIVATE "${PROJECT_SOURCE_DIR}/src" "${PROJECT_SOURCE_DIR}/include"
                            INTERFACE "${PROJECT_SOURCE_DIR}")

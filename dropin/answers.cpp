@@ -42,10 +42,8 @@ bool is_worth_answering(const Side& a, const Side& b, double terms, double least
 }
 
 bool is_worth_answering(const Profile& f, const Side& other) {
-    return f.is_over_q() && !f.has_derived_symbol &&
-           is_worth_answering(f.numerator, other,
-                              f.numerator.terms + f.denominator.terms -
-                                  f.symbol_factors / factors_per_term);
+    return f.is_ordinary() &&
+           is_worth_answering(f.numerator, other, f.terms() - f.symbol_factors / factors_per_term);
 }
 
 /// GiNaC takes the gcd of f and its derivative for each listed variable in turn. Where a variable
@@ -102,8 +100,7 @@ for_dropin::ExpandedDegrees expanded_degrees(const Profile& f) {
 /// The sides of an input that is not over Q.
 std::optional<for_dropin::Sides> sides_with_atoms(const ex& f, const Profile& profile) {
     if (profile.is_over_q() || profile.coefficients == Coefficients::other ||
-        profile.has_derived_symbol ||
-        profile.numerator.terms + profile.denominator.terms < least_terms_with_atoms)
+        profile.has_derived_symbol || profile.terms() < least_terms_with_atoms)
         return std::nullopt;
     AtomSymbols atoms;
     const std::optional<ex> plain = atoms.replace(f);
@@ -111,9 +108,7 @@ std::optional<for_dropin::Sides> sides_with_atoms(const ex& f, const Profile& pr
         return std::nullopt;
     const Profile own = profile_of(*plain);
     // Terms that have cancelled would still have made GiNaC expand.
-    if (!is_worth_answering(own, own.denominator) ||
-        own.numerator.terms + own.denominator.terms <
-            profile.numerator.terms + profile.denominator.terms)
+    if (!is_worth_answering(own, own.denominator) || own.terms() < profile.terms())
         return std::nullopt;
     const auto [numerator, denominator] = for_dropin::numer_denom(*plain, expanded_degrees(own));
     return for_dropin::Sides{atoms.restore(numerator), atoms.restore(denominator)};
@@ -128,8 +123,8 @@ std::optional<ex> gcd(const ex& a, const ex& b, ex* a_cofactor, ex* b_cofactor) 
     const Profile of_a = profile_of(a);
     const Profile of_b = profile_of(b);
     const bool has_fraction = of_a.has_fraction || of_b.has_fraction;
-    if (!of_a.is_over_q() || !of_b.is_over_q() || of_a.has_pole() || of_b.has_pole() ||
-        of_a.has_derived_symbol || of_b.has_derived_symbol || (of_a.symbols & of_b.symbols) == 0 ||
+    if (!of_a.is_ordinary_polynomial() || !of_b.is_ordinary_polynomial() ||
+        (of_a.symbols & of_b.symbols) == 0 ||
         !is_worth_answering(of_a.numerator, of_b.numerator,
                             of_a.numerator.terms + of_b.numerator.terms,
                             has_fraction ? least_terms_with_fractions : least_terms))
@@ -191,7 +186,7 @@ std::optional<ex> factor(const ex& f) {
     std::vector<ex*> with_sums;
     for (ex& power : powers) {
         const Profile base = profile_of(base_of(power));
-        if (!base.is_over_q() || base.has_pole() || base.has_derived_symbol ||
+        if (!base.is_ordinary_polynomial() ||
             (is_exactly_a<GiNaC::power>(power) && !profile_of(power).is_over_q()))
             return std::nullopt;
         if (base.numerator.terms > 0)
@@ -206,8 +201,7 @@ std::optional<ex> factor(const ex& f) {
 std::optional<ex> resultant(const ex& a, const ex& b, const ex& x) {
     const Profile of_a = profile_of(a);
     const Profile of_b = profile_of(b);
-    if (!is_ginac_symbol(x) || !of_a.is_over_q() || !of_b.is_over_q() || of_a.has_pole() ||
-        of_b.has_pole() || of_a.has_derived_symbol || of_b.has_derived_symbol ||
+    if (!is_ginac_symbol(x) || !of_a.is_ordinary_polynomial() || !of_b.is_ordinary_polynomial() ||
         of_a.numerator.terms + of_b.numerator.terms <= least_terms || !a.has(x) || !b.has(x))
         return std::nullopt;
     return poly_resultant(a, b, x).expand();
@@ -217,8 +211,7 @@ std::optional<ex> normal(const ex& f) {
     const Profile profile = profile_of(f);
     const bool is_polynomial =
         is_exactly_a<GiNaC::add>(f) && profile.is_expanded && !profile.has_pole();
-    if (profile.is_over_q() && !profile.has_derived_symbol &&
-        (is_polynomial || profile.numerator.terms + profile.denominator.terms == 0))
+    if (profile.is_ordinary() && (is_polynomial || profile.terms() == 0))
         return f;
     if (is_worth_answering(profile, profile.denominator))
         return for_dropin::normal(f, expanded_degrees(profile));

@@ -1,4 +1,5 @@
-#include "elimination.h"
+// The answers for matrices.
+#include "answers.h"
 
 #include "api/for_dropin.h"
 #include "expr/access.h"
@@ -32,7 +33,7 @@ struct Summary {
                 has_small_field();
         written += !entry.is_zero();
         if (!GiNaC::is_a<GiNaC::numeric>(entry))
-            terms += 1 + profile.numerator.terms + profile.denominator.terms;
+            terms += 1 + profile.terms();
         has_pole |= profile.has_pole();
         numerator = std::max(numerator, profile.numerator.expanded_degree);
         denominator = std::max(denominator, profile.denominator.expanded_degree);
@@ -118,7 +119,7 @@ std::optional<matrix> solve(const matrix& m, const matrix& unknowns, const matri
         return std::nullopt;
     const bool is_small_and_dense = entries.cells < 120 && 5 * entries.written > 3 * entries.cells;
     std::optional<matrix> solution = for_dropin::solve(
-        {m, unknowns, right_sides, !is_small_and_dense},
+        m, unknowns, right_sides, !is_small_and_dense,
         is_small_and_dense ? HUGE_VAL : std::max(entries.numerator, entries.denominator));
     if (!solution)
         throw std::runtime_error(inconsistent_system);

@@ -1,7 +1,6 @@
 // GiNaC's functions, defined again. The loader binds every call to the first definition that it
 // finds, also the calls within the shared GiNaC.
 #include "answers.h"
-#include "elimination.h"
 #include "expr/access.h"
 #include "integer/integer.h"
 #include "normal_memo.h"
@@ -15,8 +14,10 @@
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
+#include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace {
@@ -146,12 +147,12 @@ ex factor(const ex& poly, unsigned options) {
 
 ex ex::normal() const {
     static auto* const own = in_ginac<Member>("_ZNK5GiNaC2ex6normalEv");
-    if (is_enabled && is_symbol_or_rational(*this)) {
+    if (!is_enabled)
+        return own(this);
+    if (is_symbol_or_rational(*this)) {
         ++calls_answered;
         return *this;
     }
-    if (!is_enabled)
-        return own(this);
     return dropin::NormalMemo().normal(*this, [this] {
         const std::optional<ex> found = guarded([this] { return dropin::normal(*this); });
         return found ? *found : own(this);

@@ -5,6 +5,8 @@
 // nested functions. Without this memo that would double the time with each level.
 #pragma once
 
+#include "expr/access.h"
+
 #include <ginac/ginac.h>
 
 #include <exception>
@@ -17,14 +19,33 @@ namespace ginac_sqfree::dropin {
 /// outermost, which is dropped when that call returns.
 class NormalMemo {
 public:
-    NormalMemo();
-    ~NormalMemo();
+    NormalMemo() : outermost_(current_ != nullptr ? current_ : current_ = this) {}
+    ~NormalMemo() {
+        if (outermost_ == this)
+            current_ = nullptr;
+    }
     NormalMemo(const NormalMemo&) = delete;
     NormalMemo& operator=(const NormalMemo&) = delete;
 
     /// Calls `compute` the first time that it sees the object f. Later it returns the same result,
     /// or throws the same exception.
-    GiNaC::ex normal(const GiNaC::ex& f, const std::function<GiNaC::ex()>& compute);
+    GiNaC::ex normal(const GiNaC::ex& f, const std::function<GiNaC::ex()>& compute) {
+        if (outermost_ == this)
+            return compute();
+        const auto [known, is_new] = outermost_->outcomes_.try_emplace(&expr::object_of(f));
+        Outcome& outcome = known->second;
+        if (is_new) {
+            outcome.input = f;
+            try {
+                outcome.result = compute();
+            } catch (...) {
+                outcome.error = std::current_exception();
+            }
+        }
+        if (outcome.error)
+            std::rethrow_exception(outcome.error);
+        return outcome.result;
+    }
 
 private:
     struct Outcome {
@@ -33,6 +54,7 @@ private:
         std::exception_ptr error;
     };
 
+    static inline thread_local NormalMemo* current_ = nullptr;
     NormalMemo* outermost_;
     /// Keyed by address: GiNaC takes 0.5*x and x/2 for equal, but their normal forms differ.
     std::unordered_map<const GiNaC::basic*, Outcome> outcomes_;

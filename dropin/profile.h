@@ -45,6 +45,10 @@ struct Profile {
 
     bool is_over_q() const { return coefficients == Coefficients::rational; }
     bool has_pole() const { return denominator.degree > 0; }
+    /// Whether it holds only rational numbers and GiNaC's own symbols.
+    bool is_ordinary() const { return is_over_q() && !has_derived_symbol; }
+    bool is_ordinary_polynomial() const { return is_ordinary() && !has_pole(); }
+    double terms() const { return numerator.terms + denominator.terms; }
 };
 
 Profile profile_of(const GiNaC::ex& e);

@@ -150,21 +150,22 @@ std::optional<ex> determinant(const GiNaC::matrix& m, ExpandedDegrees expanded) 
     });
 }
 
-std::optional<GiNaC::matrix> solve(const System& system, double expanded_degree) {
-    return run_call("solve", system.coefficients(0, 0), [&]() -> std::optional<GiNaC::matrix> {
+std::optional<GiNaC::matrix> solve(const GiNaC::matrix& m, const GiNaC::matrix& symbols,
+                                   const GiNaC::matrix& right_sides, bool follows_markowitz,
+                                   double expanded_degree) {
+    return run_call("solve", m(0, 0), [&]() -> std::optional<GiNaC::matrix> {
         expr::Reading reading;
-        linear::Matrix matrix = read_matrix({&system.coefficients, &system.right_sides}, reading);
-        const unsigned unknowns = system.unknowns.rows();
+        linear::Matrix matrix = read_matrix({&m, &right_sides}, reading);
+        const unsigned unknowns = symbols.rows();
         linear::Elimination elimination(reading.generators.ring, std::move(matrix), unknowns,
-                                        system.follows_markowitz ? linear::Pivoting::markowitz
-                                                                 : linear::Pivoting::leftmost);
+                                        follows_markowitz ? linear::Pivoting::markowitz
+                                                          : linear::Pivoting::leftmost);
         if (!elimination.is_consistent())
             return std::nullopt;
-        GiNaC::matrix solution(unknowns, system.unknowns.cols());
+        GiNaC::matrix solution(unknowns, symbols.cols());
         for (unsigned j = 0; j < solution.cols(); ++j) {
             const std::vector<Product> values = elimination.solve(unknowns + j, [&](std::size_t i) {
-                return variable_for(system.unknowns(static_cast<unsigned>(i), j),
-                                    reading.generators);
+                return variable_for(symbols(static_cast<unsigned>(i), j), reading.generators);
             });
             const double degree = std::max(expanded_degree, elimination.degree_of_sums());
             SideWriter writer(reading, {degree, degree});

@@ -39,16 +39,12 @@ GINAC_SQFREE_API unsigned rank(const GiNaC::matrix& m);
 GINAC_SQFREE_API std::optional<GiNaC::ex> determinant(const GiNaC::matrix& m,
                                                       ExpandedDegrees expanded);
 
-struct System {
-    const GiNaC::matrix& coefficients;
-    const GiNaC::matrix& unknowns;
-    const GiNaC::matrix& right_sides;
-    /// Which unknowns stay free: those that Markowitz's pivots leave, or else the last.
-    bool follows_markowitz;
-};
-
-/// Nothing if it has no solution. A side is also multiplied out where it divides the numerator of
-/// a sum that the elimination forms.
-GINAC_SQFREE_API std::optional<GiNaC::matrix> solve(const System& system, double expanded_degree);
+/// Nothing if it has no solution. The free unknowns are those that Markowitz's pivots leave, or
+/// else the last. A side is also multiplied out where it divides the numerator of a sum that the
+/// elimination forms.
+GINAC_SQFREE_API std::optional<GiNaC::matrix> solve(const GiNaC::matrix& m,
+                                                    const GiNaC::matrix& symbols,
+                                                    const GiNaC::matrix& right_sides,
+                                                    bool follows_markowitz, double expanded_degree);
 
 } // namespace ginac_sqfree::for_dropin
