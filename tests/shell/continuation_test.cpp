@@ -7,19 +7,11 @@
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 
-namespace {
-
-std::string value_of(const std::string& text) {
-    return run_shell({"-e", text}).out;
-}
-
-} // namespace
-
 TEST_CASE("a backslash joins lines, also inside a number or a name") {
-    CHECK(value_of("12\\\n34\\\n      56+si\\\nn(0)+\\\n1") == "123457\n");
-    CHECK(value_of("1\\\n0\\\n!/9!") == "10\n");
-    CHECK(value_of("12\\\u00A0\n\u00A0\u200B34") == "1234\n");
-    CHECK(value_of("1+ // no continuation\\\n2") == "3\n");
+    CHECK(output_of("12\\\n34\\\n      56+si\\\nn(0)+\\\n1") == "123457\n");
+    CHECK(output_of("1\\\n0\\\n!/9!") == "10\n");
+    CHECK(output_of("12\\\u00A0\n\u00A0\u200B34") == "1234\n");
+    CHECK(output_of("1+ // no continuation\\\n2") == "3\n");
 }
 
 TEST_CASE("a continued line is never a command") {
@@ -36,12 +28,8 @@ TEST_CASE("an error in a continued line names its own line") {
 
 TEST_CASE("the place of a break does not matter") {
     // The float comes last, and must still keep the long sum before it flat.
-    std::string rounded;
-    for (int i = 0; i < 70; ++i)
-        rounded += "a+";
-    std::string deep = "3!";
-    for (int i = 0; i < 20; ++i)
-        deep = "(" + deep + "+1)";
+    const std::string rounded = repeated("a+", 70);
+    const std::string deep = repeated("(", 20) + "3!" + repeated("+1)", 20);
     const std::string statement = GENERATE_COPY(
         as<std::string>(), "(1+2)!*2+5;", "3 !=2;", "3! == 6;", "2**3*2**2;", "8/2 // a remark",
         "{1.5e-1<=x,y==2,z>=1E+2};", "1+#x1F+#b11+#3R12;", "2:3:%+%%;",

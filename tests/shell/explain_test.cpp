@@ -11,9 +11,7 @@ using Catch::Matchers::StartsWith;
 namespace {
 
 std::string explained(const std::string& arguments) {
-    const outcome result = run_shell({}, "sqfree_explain(" + arguments + "):\n");
-    CHECK(result.err.empty());
-    return result.out;
+    return piped_output_of("sqfree_explain(" + arguments + "):");
 }
 
 /// What follows the last equals sign of the line that starts so.

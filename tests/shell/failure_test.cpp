@@ -9,33 +9,16 @@ using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 using Catch::Matchers::EndsWith;
 
-namespace {
-
-std::string clean_output_of(const std::string& statements) {
-    const outcome result = run_shell({"-e", statements});
-    CHECK(result.err.empty());
-    CHECK(result.status == 0);
-    return result.out;
-}
-
-std::string long_sum() {
-    std::string sum;
-    for (int i = 0; i < 3000; ++i)
-        sum += "1+2*3+";
-    return sum;
-}
-
-} // namespace
-
 TEST_CASE("a failed statement gives one error and leaves all as it was") {
-    const std::string bad = GENERATE(
+    const std::string long_sum = repeated("1+2*3+", 3000);
+    const std::string bad = GENERATE_COPY(
         as<std::string>(), "sqfree_gs(x,3)+1", "a = sqfree_gs(x,3)+1", "1/0+1", "1/0-(a=1)",
         "(a=1)+1/0", "(x=1)+1/0", "a = x = 1/0", "{a=1, x=a, unknown(x), a=2}", "#0R0+1",
         "{unassign('a'), 1/0}", "{Digits=40, 1/0}", "Digits = 40 6", "a = 5 6", "a = 5)", "a = 5]",
         "a = 5,6", "a = 5),(6", "a = (5", "a = (5]", "a = 5+", "a =", "a = 5 = 6", "a = 5\nx = 6",
         "{a=1, I=2}", "{a=1, time=2}", "a = 5 \\ +1", "a = 1/0 quit", "a = 1/0 // ; 8;\n# ; 9;\n+1",
         "a = \"text; 8; // more\"", "iprint(a=x)", "print(a=1) 2", "print_latex((a=1)/0)",
-        "a = " + long_sum() + "1/0+" + long_sum() + "1", "a = " + long_sum() + "1)");
+        "a = " + long_sum + "1/0+" + long_sum + "1", "a = " + long_sum + "1)");
     const std::string end = GENERATE("; ", ":", "\n;\n");
     CAPTURE(bad.substr(0, 60), end);
     const std::string script =
@@ -62,18 +45,17 @@ TEST_CASE("a syntax error in an assignment names the user's token") {
 }
 
 TEST_CASE("the rest of a statement sees its assignments") {
-    CHECK(clean_output_of("a = 1: {a, a = a+1, a*10, b = c = a^3, 'a', a = 5}; {a, b, c};") ==
+    CHECK(output_of("a = 1: {a, a = a+1, a*10, b = c = a^3, 'a', a = 5}; {a, b, c};") ==
           "{1,2,20,8,a,5}\n{5,8,8}\n");
-    CHECK(clean_output_of("2*a = 3+4; a; b = a == 7; [[c = 2, c!]];") == "14\n7\n7==7\n[[2,2]]\n");
-    CHECK(clean_output_of("a = 1: {unassign('a'), a, b = a}; a; {a = 2, unassign('a')}: a;") ==
+    CHECK(output_of("2*a = 3+4; a; b = a == 7; [[c = 2, c!]];") == "14\n7\n7==7\n[[2,2]]\n");
+    CHECK(output_of("a = 1: {unassign('a'), a, b = a}; a; {a = 2, unassign('a')}: a;") ==
           "{a,a,a}\na\na\n");
-    CHECK(clean_output_of("{sin = 0, sin(sin), op = 2}; a = {}; a = {{1}};") ==
-          "{0,0,2}\n{}\n{{1}}\n");
-    CHECK(clean_output_of("Digits = 40: Digits;") == "40\n");
+    CHECK(output_of("{sin = 0, sin(sin), op = 2}; a = {}; a = {{1}};") == "{0,0,2}\n{}\n{{1}}\n");
+    CHECK(output_of("Digits = 40: Digits;") == "40\n");
 }
 
 TEST_CASE("an assignment in time or print is made and leaves the history alone") {
-    CHECK_THAT(clean_output_of("1: time(a = (2)) print_latex(b = a+1); {%, a, b};"),
+    CHECK_THAT(output_of("1: time(a = (2)) print_latex(b = a+1); {%, a, b};"),
                EndsWith("s\n3\n{1,2,3}\n"));
 }
 

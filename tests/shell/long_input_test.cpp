@@ -9,21 +9,6 @@
 using namespace shell_test;
 using Catch::Matchers::ContainsSubstring;
 
-namespace {
-
-std::string repeated(const std::string& text, int times) {
-    std::string result;
-    for (int i = 0; i < times; ++i)
-        result += text;
-    return result;
-}
-
-std::string printed_by(const std::string& text) {
-    return run_shell({"-e", text}).out;
-}
-
-} // namespace
-
 TEST_CASE("only long chains of exact operands are grouped") {
     const auto grouped = [](const std::string& text) {
         return text_of(ginsh_sqfree::group_operands(tokens_of(text)));
@@ -39,17 +24,17 @@ TEST_CASE("only long chains of exact operands are grouped") {
 
 TEST_CASE("grouping keeps values, relations and assignments") {
     const std::string hundred = repeated("1+", 99) + "1";
-    CHECK(printed_by(repeated("3-2*-1-x^-1*x+", 3000) + "0") == "12000\n");
-    CHECK(printed_by(repeated("2/3*3!/4*", 3000) + "5-1") == "4\n");
-    CHECK(printed_by("{" + hundred + "==" + hundred + "," + hundred + "<=3," + hundred + "!=2}") ==
+    CHECK(output_of(repeated("3-2*-1-x^-1*x+", 3000) + "0") == "12000\n");
+    CHECK(output_of(repeated("2/3*3!/4*", 3000) + "5-1") == "4\n");
+    CHECK(output_of("{" + hundred + "==" + hundred + "," + hundred + "<=3," + hundred + "!=2}") ==
           "{100==100,100<=3,100!=2}\n");
-    CHECK(printed_by(hundred + "+a=" + hundred + ";a") == "200\n100\n");
-    CHECK(printed_by(hundred + "\n// a comment\n-" + hundred) == "198\n");
+    CHECK(output_of(hundred + "+a=" + hundred + ";a") == "200\n100\n");
+    CHECK(output_of(hundred + "\n// a comment\n-" + hundred) == "198\n");
 }
 
 TEST_CASE("grouping keeps the order of a product of matrices") {
     const std::string shears = "A=[[1,1],[0,1]]: B=[[1,0],[1,1]]: ";
-    CHECK(printed_by(shears + "evalm(" + repeated("A*A*B*", 50) + "B-evalm(A*A*B)^50*B)") ==
+    CHECK(output_of(shears + "evalm(" + repeated("A*A*B*", 50) + "B-evalm(A*A*B)^50*B)") ==
           "[[0,0],[0,0]]\n");
 }
 

@@ -16,19 +16,7 @@ namespace {
 
 std::string nested(const std::string& open, const std::string& core, const std::string& close,
                    std::size_t depth) {
-    std::string text;
-    for (std::size_t i = 0; i < depth; ++i)
-        text += open;
-    text += core;
-    for (std::size_t i = 0; i < depth; ++i)
-        text += close;
-    return text;
-}
-
-std::string piped_value_of(const std::string& statements) {
-    const outcome result = run_shell({}, statements + "\n");
-    CHECK(result.err.empty());
-    return result.out;
+    return repeated(open, depth) + core + repeated(close, depth);
 }
 
 } // namespace
@@ -37,7 +25,7 @@ TEST_CASE("a typed Horner form 5,000 deep is decomposed") {
     // 1 + x + ... + x^5000 has 5000 simple roots, and x - 1 times it has one more.
     const std::string horner =
         GENERATE(nested("(", "1", ")*x+1", 5000), nested("1+x*(", "1", ")", 5000));
-    CHECK(piped_value_of("sqfree_part((" + horner + ")^2*(x-1)): expand(%) - (x^5001-1);") ==
+    CHECK(piped_output_of("sqfree_part((" + horner + ")^2*(x-1)): expand(%) - (x^5001-1);") ==
           "0\n");
 }
 
@@ -45,21 +33,21 @@ TEST_CASE("deep input keeps its value at every depth") {
     for (const std::size_t depth : {9, 10, 11, 17, 18, 19, 20, 26, 27, 28, 300}) {
         CAPTURE(depth);
         const std::string n = std::to_string(depth) + "\n";
-        CHECK(piped_value_of(nested("(", "0", "+1)", depth) + ";" +
-                             nested("2+1*-binomial(1-(", "0", "),1)", depth) + ";" +
-                             nested("op({x,1+", "0", ",y},1)", depth) + ";" +
-                             nested("determinant([[1,-1],[1,", "0", "]])", depth) + ";" +
-                             nested("(1+ // (((\n# )\n\\\n", "0", "\n)", depth) + ";") ==
+        CHECK(piped_output_of(nested("(", "0", "+1)", depth) + ";" +
+                              nested("2+1*-binomial(1-(", "0", "),1)", depth) + ";" +
+                              nested("op({x,1+", "0", ",y},1)", depth) + ";" +
+                              nested("determinant([[1,-1],[1,", "0", "]])", depth) + ";" +
+                              nested("(1+ // (((\n# )\n\\\n", "0", "\n)", depth) + ";") ==
               n + n + n + n + n);
     }
 }
 
 TEST_CASE("steps leave the history and the order of assignments alone") {
-    CHECK(piped_value_of("5: 7: " + nested("(", "%", "+1)", 100) + "; %%;") == "107\n7\n");
-    CHECK(piped_value_of(nested("(", "(a=3)+" + nested("(", "a", ")", 20), ")", 12) + ";") ==
+    CHECK(piped_output_of("5: 7: " + nested("(", "%", "+1)", 100) + "; %%;") == "107\n7\n");
+    CHECK(piped_output_of(nested("(", "(a=3)+" + nested("(", "a", ")", 20), ")", 12) + ";") ==
           "6\n");
     const std::string list = "{unassign('a')," + nested("(", "a", ")", 12) + "}";
-    CHECK(piped_value_of("a=5: op(" + nested("(", list, ")", 12) + ",1);") == "a\n");
+    CHECK(piped_output_of("a=5: op(" + nested("(", list, ")", 12) + ",1);") == "a\n");
 }
 
 TEST_CASE("asking for a step that was not kept is an error") {
@@ -75,7 +63,7 @@ TEST_CASE("shallow input reaches ginsh unchanged") {
 }
 
 TEST_CASE("requests for help open no bracket") {
-    CHECK_THAT(piped_value_of(nested("?is_sqfree(\n", "6*7;", "", 12)),
+    CHECK_THAT(piped_output_of(nested("?is_sqfree(\n", "6*7;", "", 12)),
                Catch::Matchers::EndsWith("\n42\n"));
 }
 

@@ -86,9 +86,7 @@ TEST_CASE("a file that is gone at its turn ends the run") {
 
 TEST_CASE("a line longer than ginsh's buffer is read whole") {
     const scratch_folder folder;
-    std::string sum = "0";
-    for (int i = 0; i < 30000; ++i)
-        sum += "+2**1";
+    const std::string sum = "0" + repeated("+2**1", 30000);
     CHECK(run_shell({folder.write("long", sum + ";\n")}).out == "60000\n");
 }
 
@@ -120,10 +118,8 @@ TEST_CASE("results that cannot be written are an error") {
 TEST_CASE("a long call prints nothing into pipes and an interrupt ends the script") {
     shell_process shell({});
     // The background command is a clock that outlasts the delay before progress shows.
-    std::string script = assign_slow + std::string("\n!(sleep 1.5; echo late) &\n");
-    for (int i = 0; i < 100; ++i)
-        script += "rootmult_poly(slow, x, A):\n";
-    shell.send(script + "1;\n");
+    shell.send(assign_slow + std::string("\n!(sleep 1.5; echo late) &\n") +
+               repeated("rootmult_poly(slow, x, A):\n", 100) + "1;\n");
     CHECK(shell.read_until("\n") == "late\n");
     shell.signal(SIGINT);
     const outcome result = shell.finish();

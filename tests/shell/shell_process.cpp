@@ -84,6 +84,12 @@ void append_from(int& file, std::string& text) {
         close_file(file);
 }
 
+std::string clean_output(const outcome& result) {
+    if (result.status != 0 || !result.err.empty())
+        throw std::runtime_error("status " + std::to_string(result.status) + ": " + result.err);
+    return result.out;
+}
+
 } // namespace
 
 shell_process::shell_process(const launch& how) {
@@ -185,6 +191,21 @@ outcome run_shell(const std::vector<std::string>& arguments, const std::string& 
     launch how;
     how.arguments = arguments;
     return run(how, input);
+}
+
+std::string output_of(const std::string& statements) {
+    return clean_output(run_shell({"-e", statements}));
+}
+
+std::string piped_output_of(const std::string& statements) {
+    return clean_output(run_shell({}, statements + "\n"));
+}
+
+std::string repeated(const std::string& text, std::size_t times) {
+    std::string result;
+    for (std::size_t i = 0; i < times; ++i)
+        result += text;
+    return result;
 }
 
 scratch_folder::scratch_folder() {

@@ -4,6 +4,7 @@
 #include <sys/resource.h>
 #include <sys/types.h>
 
+#include <cstddef>
 #include <filesystem>
 #include <map>
 #include <string>
@@ -59,6 +60,12 @@ private:
 
 outcome run(const launch& how, const std::string& input = "");
 outcome run_shell(const std::vector<std::string>& arguments, const std::string& input = "");
+
+/// What the statements print, given with -e or through a pipe. Throws if one of them fails.
+std::string output_of(const std::string& statements);
+std::string piped_output_of(const std::string& statements);
+
+std::string repeated(const std::string& text, std::size_t times);
 
 /// A new folder, removed with this object.
 class scratch_folder {
