@@ -15,9 +15,9 @@ target_include_directories(ginsh_sqfree_compare PUBLIC . "${PROJECT_SOURCE_DIR}/
 target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree)
 
 add_library(ginsh-sqfree-module MODULE
+  compare/register_compare.cpp
+  explain/explain.cpp
   module/call_watch.cpp
-  module/compare.cpp
-  module/explain.cpp
   module/help.cpp
   module/hooks.cpp
   module/kept_values.cpp
