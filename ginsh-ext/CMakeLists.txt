@@ -22,7 +22,6 @@ add_library(ginsh-sqfree-module MODULE
   module/hooks.cpp
   module/kept_values.cpp
   module/prompt_reader.cpp
-  module/script_reader.cpp
   module/session_input.cpp
   module/statement_feed.cpp)
 target_link_libraries(ginsh-sqfree-module PRIVATE

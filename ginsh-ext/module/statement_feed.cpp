@@ -11,6 +11,7 @@
 #include <cerrno>
 #include <cstddef>
 #include <cstdio>
+#include <exception>
 #include <iostream>
 #include <stdexcept>
 #include <streambuf>
