@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <filesystem>
+#include <fstream>
 #include <string>
 
 using namespace shell_test;
@@ -142,6 +143,14 @@ TEST_CASE("the shell works in 2 GB of address space") {
 TEST_CASE("the example on repeated roots finds the double root") {
     CHECK_THAT(run_shell({SHELL_EXAMPLES "/repeated-roots.ginsh"}).out,
                ContainsSubstring("{{-4.0565452921624756267,2},{-3,2},"));
+}
+
+TEST_CASE("the example on the steps takes an f with a parameter") {
+    std::ifstream example(SHELL_EXAMPLES "/steps.ginsh");
+    std::string script;
+    for (std::string line; std::getline(example, line);)
+        script += (line.rfind("f = ", 0) == 0 ? "f = (2*x+1)^3*(x-a)^5:" : line) + '\n';
+    CHECK_THAT(piped_output_of(script), Catch::Matchers::EndsWith("\n2*x + 1\n"));
 }
 
 TEST_CASE("the example scripts run without an error") {
