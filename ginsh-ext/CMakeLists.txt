@@ -4,34 +4,24 @@ include(GNUInstallDirs)
 add_library(ginsh_sqfree_input STATIC
   input/assignments.cpp
   input/clean_line.cpp
-  input/continuation.cpp
   input/encoding.cpp
   input/grouping.cpp
   input/nesting.cpp
   input/tokens.cpp)
 target_include_directories(ginsh_sqfree_input PUBLIC .)
 
-add_library(ginsh_sqfree_compare STATIC
-  compare/agreement.cpp
-  compare/child_process.cpp
-  compare/contest.cpp
-  compare/register_compare.cpp
-  compare/table.cpp)
+add_library(ginsh_sqfree_compare STATIC compare/child_process.cpp compare/contest.cpp)
 target_include_directories(ginsh_sqfree_compare PUBLIC . "${PROJECT_SOURCE_DIR}/src")
-target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree ${CMAKE_DL_LIBS})
+target_link_libraries(ginsh_sqfree_compare PUBLIC ginac-sqfree::ginac-sqfree)
 
 add_library(ginsh-sqfree-module MODULE
+  compare/register_compare.cpp
   explain/explain.cpp
-  explain/register_explain.cpp
   module/call_watch.cpp
-  module/error_watch.cpp
   module/help.cpp
   module/hooks.cpp
-  module/interrupt_catcher.cpp
   module/kept_values.cpp
-  module/line_stream.cpp
   module/prompt_reader.cpp
-  module/script_reader.cpp
   module/session_input.cpp
   module/statement_feed.cpp)
 target_link_libraries(ginsh-sqfree-module PRIVATE
@@ -57,13 +47,7 @@ execute_process(COMMAND "${CMAKE_CXX_COMPILER}" "-print-file-name=${asan_runtime
 file(RELATIVE_PATH module_folder
   "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/ginac-sqfree")
 
-add_executable(ginsh-sqfree
-  launcher/command_line.cpp
-  launcher/find_ginsh.cpp
-  launcher/main.cpp
-  launcher/needed_libraries.cpp
-  launcher/preload.cpp
-  launcher/script_files.cpp)
+add_executable(ginsh-sqfree launcher/find_ginsh.cpp launcher/main.cpp launcher/preload.cpp)
 target_include_directories(ginsh-sqfree PRIVATE .)
 target_compile_definitions(ginsh-sqfree PRIVATE
   GINSH_SQFREE_VERSION="${PROJECT_VERSION}"
@@ -74,6 +58,18 @@ target_compile_definitions(ginsh-sqfree PRIVATE
 set_target_properties(ginsh-sqfree PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 add_dependencies(ginsh-sqfree ginsh-sqfree-module ginac-sqfree-dropin)
 
+# The shell's help and the man page's list of functions are one text.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS help.txt)
+file(READ help.txt help_text)
+configure_file(module/help_text.h.in help_text.h @ONLY)
+target_include_directories(ginsh-sqfree-module PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+string(REGEX REPLACE "\n\n([^)]*\\)) - ([^\n]*)" "\n.TP\n\\\\fB\\1\\\\fR - \\2\n.br"
+  manual_entries "\n\n${help_text}")
+string(REPLACE "\nExample:" "\n.br\nExample:" manual_entries "${manual_entries}")
+string(REPLACE "-" "\\-" manual_entries "${manual_entries}")
+string(REPLACE "^" "\\(ha" manual_entries "${manual_entries}")
+string(REPLACE "'" "\\(aq" manual_entries "${manual_entries}")
+string(STRIP "${manual_entries}" manual_entries)
 configure_file(ginsh-sqfree.1.in ginsh-sqfree.1 @ONLY)
 
 install(TARGETS ginsh-sqfree RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")

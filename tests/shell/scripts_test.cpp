@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <filesystem>
+#include <fstream>
 #include <string>
 
 using namespace shell_test;
@@ -86,9 +87,7 @@ TEST_CASE("a file that is gone at its turn ends the run") {
 
 TEST_CASE("a line longer than ginsh's buffer is read whole") {
     const scratch_folder folder;
-    std::string sum = "0";
-    for (int i = 0; i < 30000; ++i)
-        sum += "+2**1";
+    const std::string sum = "0" + repeated("+2**1", 30000);
     CHECK(run_shell({folder.write("long", sum + ";\n")}).out == "60000\n");
 }
 
@@ -120,10 +119,8 @@ TEST_CASE("results that cannot be written are an error") {
 TEST_CASE("a long call prints nothing into pipes and an interrupt ends the script") {
     shell_process shell({});
     // The background command is a clock that outlasts the delay before progress shows.
-    std::string script = assign_slow + std::string("\n!(sleep 1.5; echo late) &\n");
-    for (int i = 0; i < 100; ++i)
-        script += "rootmult_poly(slow, x, A):\n";
-    shell.send(script + "1;\n");
+    shell.send(assign_slow + std::string("\n!(sleep 1.5; echo late) &\n") +
+               repeated("rootmult_poly(slow, x, A):\n", 100) + "1;\n");
     CHECK(shell.read_until("\n") == "late\n");
     shell.signal(SIGINT);
     const outcome result = shell.finish();
@@ -146,6 +143,14 @@ TEST_CASE("the shell works in 2 GB of address space") {
 TEST_CASE("the example on repeated roots finds the double root") {
     CHECK_THAT(run_shell({SHELL_EXAMPLES "/repeated-roots.ginsh"}).out,
                ContainsSubstring("{{-4.0565452921624756267,2},{-3,2},"));
+}
+
+TEST_CASE("the example on the steps takes an f with a parameter") {
+    std::ifstream example(SHELL_EXAMPLES "/steps.ginsh");
+    std::string script;
+    for (std::string line; std::getline(example, line);)
+        script += (line.rfind("f = ", 0) == 0 ? "f = (2*x+1)^3*(x-a)^5:" : line) + '\n';
+    CHECK_THAT(piped_output_of(script), Catch::Matchers::EndsWith("\n2*x + 1\n"));
 }
 
 TEST_CASE("the example scripts run without an error") {

@@ -1,10 +1,10 @@
 // Drives the real shell, through pipes or on a pseudo-terminal.
-#ifndef GINSH_SQFREE_TESTS_SHELL_PROCESS_H
-#define GINSH_SQFREE_TESTS_SHELL_PROCESS_H
+#pragma once
 
 #include <sys/resource.h>
 #include <sys/types.h>
 
+#include <cstddef>
 #include <filesystem>
 #include <map>
 #include <string>
@@ -61,6 +61,12 @@ private:
 outcome run(const launch& how, const std::string& input = "");
 outcome run_shell(const std::vector<std::string>& arguments, const std::string& input = "");
 
+/// What the statements print, given with -e or through a pipe. Throws if one of them fails.
+std::string output_of(const std::string& statements);
+std::string piped_output_of(const std::string& statements);
+
+std::string repeated(const std::string& text, std::size_t times);
+
 /// A new folder, removed with this object.
 class scratch_folder {
 public:
@@ -85,5 +91,3 @@ constexpr const char* probe = "subs(sqfree_gs(x^3-3*x+2), x==3)*4";
 constexpr const char* assign_slow = "slow = expand((x^400+3*x^399+2)*(x^500-x^499+x+3)^2):";
 
 } // namespace shell_test
-
-#endif
