@@ -25,7 +25,7 @@ struct Member {
 };
 
 /// The integer b if a is b x plus terms free of x, and else 0.
-Integer slope_of(const Polynomial& a, poly::Variable x) {
+Integer slope_of(const Polynomial& a) {
     Integer slope = 0;
     for (std::size_t i = 0; i < a.size(); ++i)
         if (const poly::Exponent k = a.monomial(i).exponent_of(x); k > 0) {
@@ -36,7 +36,7 @@ Integer slope_of(const Polynomial& a, poly::Variable x) {
     return slope;
 }
 
-AlikePoles joined(const std::vector<Member>& members, poly::Shared value, const Integer& l,
+AlikePoles joined(const std::vector<Member>& members, const poly::Shared& q, const Integer& l,
                   std::size_t count) {
     Integer order = 0;
     std::vector<Integer> powers;
@@ -49,8 +49,6 @@ AlikePoles joined(const std::vector<Member>& members, poly::Shared value, const 
         for (std::size_t k = 1; k < count; ++k)
             terms[k].push_back((k == 1 ? Rational(pole->exponent) : terms[k - 1].back()) * -b / r);
     }
-    std::vector<Rational> coefficients{checked_power(l, order) /
-                                       balanced(std::move(powers), std::multiplies<Integer>())};
     std::vector<Rational> sums(count);
     std::vector<Rational> series{1};
     for (std::size_t i = 1; i < count; ++i) {
@@ -59,20 +57,28 @@ AlikePoles joined(const std::vector<Member>& members, poly::Shared value, const 
         Rational sum = 0;
         for (std::size_t k = 1; k <= i; ++k)
             sum = sum + sums[k] * series[i - k];
-        coefficients.push_back(coefficients[0] * series.emplace_back(sum / Integer(i)));
+        series.push_back(sum / Integer(i));
     }
-    return {*members[0].pole, std::move(value), order, std::move(coefficients)};
+    const Rational common =
+        checked_power(l, order) / balanced(std::move(powers), std::multiplies<Integer>());
+    Digits reciprocal(count);
+    for (std::size_t i = 0; i < count; ++i)
+        if (!is_zero(series[i])) {
+            reciprocal[i] = {Polynomial(1), {common * series[i], {}}};
+            reciprocal[i].divide_by(q, order + i);
+        }
+    return {*members[0].pole, std::move(reciprocal)};
 }
 
 } // namespace
 
-OtherPoles other_poles(const poly::Factors& poles, const poly::Factor& pole, poly::Variable x) {
-    const Integer l = poles.size() > least_group ? slope_of(*pole.base, x) : 0;
+OtherPoles other_poles(const poly::Factors& poles, const poly::Factor& pole) {
+    const Integer l = poles.size() > least_group ? slope_of(*pole.base) : 0;
     std::vector<std::pair<poly::Shared, std::vector<Member>>> classes;
     std::unordered_map<std::uint64_t, std::size_t> by_hash;
     std::vector<bool> is_grouped(poles.size());
     for (const poly::Factor& other : poles) {
-        const Integer b = is_zero(l) || other.base == pole.base ? 0 : slope_of(*other.base, x);
+        const Integer b = is_zero(l) || other.base == pole.base ? 0 : slope_of(*other.base);
         if (is_zero(b))
             continue;
         checkpoint(300);

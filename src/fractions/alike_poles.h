@@ -7,17 +7,14 @@
 // its reciprocal takes only arithmetic on numbers, and no division by one pole after another.
 #pragma once
 
-#include "poly/product.h"
+#include "fractions/base_p.h"
 
 namespace ginac_sqfree::fractions {
 
-/// A group of poles that are alike at P. The reciprocal of the product of their powers is the sum
-/// of coefficients[i] * P^i / value^(order + i).
+/// A group of poles that are alike at P^k.
 struct AlikePoles {
-    poly::Factor first;                 ///< One of the poles, to estimate sizes by.
-    poly::Shared value;                 ///< The polynomial q. It is free of x.
-    Integer order;                      ///< The sum of the exponents of the poles.
-    std::vector<Rational> coefficients; ///< The first k, for a pole P^k.
+    poly::Factor first; ///< One of the poles, to estimate sizes by.
+    Digits reciprocal;  ///< The first k digits of 1 over the product of their powers.
 };
 
 struct OtherPoles {
@@ -27,6 +24,6 @@ struct OtherPoles {
 
 /// Sorts all of `poles` but `pole` into groups that are alike at `pole`, where that saves time.
 /// Only poles of the form b x + c with an integer b are grouped, and only at a pole of that form.
-OtherPoles other_poles(const poly::Factors& poles, const poly::Factor& pole, poly::Variable x);
+OtherPoles other_poles(const poly::Factors& poles, const poly::Factor& pole);
 
 } // namespace ginac_sqfree::fractions

@@ -26,8 +26,6 @@ namespace {
 
 using poly::Polynomial;
 
-constexpr poly::Variable x = expr::main_variable;
-
 gcd::Fraction product(const poly::Ring& ring, const gcd::Fraction& a, const gcd::Fraction& b) {
     return {gcd::times(ring, a.numerator, b.numerator),
             gcd::times(ring, a.denominator, b.denominator)};

@@ -8,7 +8,7 @@
 // a short series. Those series are then returned, and their product is not expanded.
 #pragma once
 
-#include "poly/product.h"
+#include "fractions/base_p.h"
 
 #include <functional>
 
@@ -40,17 +40,16 @@ struct Terms {
 /// Whether the product of `zeros` is better not multiplied out: it would be far longer, and every
 /// pole is linear, with an order low enough for series.
 bool suits_factored_numerator(const poly::Ring& ring, const poly::Factors& zeros,
-                              const poly::Factors& poles, poly::Variable x);
+                              const poly::Factors& poles);
 
 /// Whether the terms at this pole are wanted. A null pole stands for the polynomial part.
 using IsWanted = std::function<bool(const poly::Shared&)>;
 
 /// The wanted partial fractions of the product of `zeros` over the product of `poles`. They need
 /// not be in lowest terms. The poles have positive exponents, and normalised, coprime bases of
-/// positive degree in x, the first variable. `zeros` is at most one polynomial with the exponent 1,
-/// unless suits_factored_numerator holds.
+/// positive degree in x. `zeros` is at most one polynomial with the exponent 1, unless
+/// suits_factored_numerator holds.
 std::vector<Terms> partial_fractions(const poly::Ring& ring, const poly::Factors& zeros,
-                                     const poly::Factors& poles, poly::Variable x,
-                                     const IsWanted& is_wanted);
+                                     const poly::Factors& poles, const IsWanted& is_wanted);
 
 } // namespace ginac_sqfree::fractions

@@ -26,7 +26,6 @@ namespace ginac_sqfree::fractions {
 namespace {
 
 using balls::Ball;
-using expr::main_variable;
 using GiNaC::ex;
 using poly::Polynomial;
 using poly::Product;
@@ -68,9 +67,9 @@ public:
           minimal_(*root.factor.base),
           writer_(reading, z_, [this](const Sum& a) { return vanishes(gcd::sum(ring_, a)); }) {
         for (poly::Power& power : minimal_.powers())
-            power = {power.variable() == main_variable ? z_ : power.variable(), power.exponent()};
+            power = {power.variable() == x ? z_ : power.variable(), power.exponent()};
         const poly::Shared line =
-            poly::share(poly::difference(Polynomial(1, main_variable, 1), Polynomial(1, z_, 1)));
+            poly::share(poly::difference(Polynomial(1, x, 1), Polynomial(1, z_, 1)));
         // Q is the sum of P^(i)(z) (x - z)^(i-1) / i!, and only its first digits matter.
         Polynomial Q;
         Polynomial taylor = minimal_;
@@ -130,8 +129,7 @@ private:
     }
 
     /// b modulo P(z). The denominator of that, to the given power, goes into the product.
-    Polynomial remainder(const Polynomial& b, const Integer& exponent,
-                         poly::Product& product) const {
+    Polynomial remainder(const Polynomial& b, const Integer& exponent, Product& product) const {
         gcd::Fraction rest = resultant::pseudo_remainder(ring_, b, minimal_, z_);
         product.include(poly::share(std::move(rest.denominator)), -exponent);
         return std::move(rest.numerator);
@@ -139,8 +137,8 @@ private:
 
     /// a with its bases in z joined in one polynomial, or nothing if that has more terms than
     /// `most`.
-    std::optional<poly::Product> rationalised(const poly::Product& a, double most) const {
-        poly::Product result{a.scale, {}};
+    std::optional<Product> rationalised(const Product& a, double most) const {
+        Product result{a.scale, {}};
         Polynomial joined(1);
         for (const auto& [base, exponent] : a.factors) {
             gcd::Fraction factor{*base, Polynomial(1)};
@@ -170,7 +168,7 @@ private:
     /// a modulo P(z): a polynomial in z if P has a low degree and no parameters, and else the
     /// shorter of that and a product. At float roots, a product without parameters only has its
     /// long bases reduced.
-    poly::Product simplified(const poly::Product& a) const {
+    Product simplified(const Product& a) const {
         constexpr double most_joined_terms = 100;
         constexpr poly::Exponent most_joined_degree = 12;
         const bool is_plain =
@@ -182,31 +180,30 @@ private:
         const auto is_long = [&](const poly::Factor& each) {
             return poly::degree_in(*each.base, z_) >= 2 * poly::degree_in(minimal_, z_);
         };
-        if (!is_exact_ && (is_plain || !is_low) &&
-            std::none_of(a.factors.begin(), a.factors.end(), is_long))
+        const bool stays_product = !is_exact_ && (is_plain || !is_low);
+        if (stays_product && std::none_of(a.factors.begin(), a.factors.end(), is_long))
             return a;
-        poly::Product reduced{a.scale, {}};
+        Product reduced{a.scale, {}};
         for (const auto& [base, exponent] : a.factors) {
             Polynomial rest = remainder(*base, exponent, reduced);
             if (rest.is_zero())
                 return {0, {}};
             reduced.include(poly::share(std::move(rest)), exponent);
         }
-        if (!is_exact_ && (is_plain || !is_low))
+        if (stays_product)
             return reduced;
         if (is_plain && is_low)
             return rationalised(reduced, HUGE_VAL).value();
-        const auto terms = [](const poly::Product& b) {
+        const auto terms = [](const Product& b) {
             std::size_t count = 0;
             for (const poly::Factor& each : b.factors)
                 count += each.base->size();
             return count;
         };
         reduced = gcd::lowest_terms(ring_, reduced).whole();
-        const std::optional<poly::Product> joined =
-            is_low && approx(terms(reduced)) < most_joined_terms
-                ? rationalised(reduced, most_joined_terms)
-                : std::nullopt;
+        const std::optional<Product> joined = is_low && approx(terms(reduced)) < most_joined_terms
+                                                  ? rationalised(reduced, most_joined_terms)
+                                                  : std::nullopt;
         return joined && terms(*joined) < terms(reduced) ? *joined : reduced;
     }
 
@@ -281,7 +278,7 @@ poly_residue_sum residues(const expr::Reading& reading) {
     const poly::Ring& ring = reading.generators.ring;
     const RationalFunction f(reading, factor::PastLimit::refused, true);
     const auto is_linear = [](const poly::Shared& base) {
-        return !base || poly::degree_in(*base, main_variable) == 1;
+        return !base || poly::degree_in(*base, x) == 1;
     };
     const roots::RootList list = roots::roots_of(reading, f.poles);
     const std::vector<roots::Root>& roots = list.roots;
@@ -298,7 +295,7 @@ poly_residue_sum residues(const expr::Reading& reading) {
                                            joined_numerator(ring, terms, order))
                             .is_zero()) {
                 // The pole l x + c is l (x - z).
-                const ex l = writer.polynomial(poly::lead_in(*terms.pole.base, main_variable));
+                const ex l = writer.polynomial(poly::lead_in(*terms.pole.base, x));
                 at_linear[terms.pole.base].push_back(
                     {c * expr::principal_power(l, GiNaC::numeric(-order)), order});
             }

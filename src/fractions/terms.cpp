@@ -16,7 +16,6 @@
 namespace ginac_sqfree::fractions {
 namespace {
 
-using expr::main_variable;
 using GiNaC::ex;
 using poly::Polynomial;
 using poly::Product;
@@ -42,12 +41,11 @@ poly::Decomposition without_carried_factors(bool lists_poles, const expr::Readin
     const std::vector<expr::Generator>& list = reading.generators.list;
     const auto is_carried = [&](const poly::Factor& factor) {
         const std::vector<poly::Power>& powers = factor.base->powers();
-        if (!lists_poles && cln::plusp(factor.exponent) &&
-            poly::degree_in(*factor.base, main_variable) == 0)
+        if (!lists_poles && cln::plusp(factor.exponent) && poly::degree_in(*factor.base, x) == 0)
             return true;
         return std::any_of(powers.begin(), powers.end(), [&](poly::Power each) {
             return list[each.variable()].family.stands_in &&
-                   expr::contains(list[each.variable()].written, list[main_variable].written);
+                   expr::contains(list[each.variable()].written, list[x].written);
         });
     };
     for (poly::Factors* factors : {&f.unit.factors, &f.pieces})
@@ -59,10 +57,10 @@ poly::Decomposition without_carried_factors(bool lists_poles, const expr::Readin
 
 /// The series of x^(deg P): what is left of P / l, where l is its leading coefficient.
 Series top_power(const Polynomial& P) {
-    Series series(poly::degree_in(P, main_variable) + 1);
+    Series series(poly::degree_in(P, x) + 1);
     Product over_lead;
-    over_lead.include(poly::share(poly::lead_in(P, main_variable)), -1);
-    for (auto& [j, row] : poly::rows_of(P, main_variable))
+    over_lead.include(poly::share(poly::lead_in(P, x)), -1);
+    for (auto& [j, row] : poly::rows_of(P, x))
         series[j].emplace_back(over_lead).include(poly::share(poly::scaled(std::move(row), -1)), 1);
     series.back() = {over_lead};
     return series;
@@ -116,12 +114,11 @@ RationalFunction::RationalFunction(const expr::Reading& reading, Poles wanted, b
         unit.include(found.scale, -1);
         poles = std::move(found.factors);
     } else if (std::count_if(written.begin(), written.end(), [](const poly::Factor& factor) {
-                   return cln::minusp(factor.exponent) &&
-                          poly::degree_in(*factor.base, main_variable) > 0;
+                   return cln::minusp(factor.exponent) && poly::degree_in(*factor.base, x) > 0;
                }) == 1) {
         poles = joined_by_order(ring, poles, unit);
     }
-    if (!suits_factored_numerator(ring, zeros, poles, main_variable))
+    if (!suits_factored_numerator(ring, zeros, poles))
         zeros = gcd::expanded_sum(ring, {{1, zeros}}).factors;
 }
 
@@ -131,7 +128,7 @@ std::vector<Terms> RationalFunction::terms(const poly::Ring& ring,
     if (unit.is_zero())
         return {};
     std::vector<Terms> result;
-    for (Terms& each : partial_fractions(ring, zeros, poles, main_variable, is_wanted))
+    for (Terms& each : partial_fractions(ring, zeros, poles, is_wanted))
         if (each.has_series() || !algebraic::reduced(ring, relations, each.common).is_zero()) {
             each.common = poly::times(std::move(each.common), unit);
             result.push_back(std::move(each));
@@ -150,7 +147,7 @@ std::vector<Numerator> numerators(const Terms& terms, const std::function<ex(con
         return entries;
     };
     const std::size_t order = cln::cl_I_to_ulong(terms.pole.exponent);
-    const std::size_t degree = poly::degree_in(*terms.pole.base, main_variable);
+    const std::size_t degree = poly::degree_in(*terms.pole.base, x);
     const GiNaC::exvector top =
         degree > 1 ? written(top_power(*terms.pole.base)) : GiNaC::exvector();
     const auto times = [&](const GiNaC::exvector& a, const GiNaC::exvector& b) {
@@ -161,12 +158,12 @@ std::vector<Numerator> numerators(const Terms& terms, const std::function<ex(con
                    written);
     const GiNaC::exvector product =
         times(balanced(std::move(factors), times), written(terms.numerator));
-    const ex x = degree > 1 ? write({{1, {{poly::share(Polynomial(1, main_variable, 1)), 1}}}}) : 1;
+    const ex written_x = degree > 1 ? write({{1, {{poly::share(Polynomial(1, x, 1)), 1}}}}) : 1;
     std::vector<Numerator> result;
     for (std::size_t i = terms.first; i < order; ++i) {
         ex digit;
         for (std::size_t j = 0; j < degree; ++j)
-            digit += product[i * degree + j] * pow(x, j);
+            digit += product[i * degree + j] * pow(written_x, j);
         result.push_back({common * digit, order - i});
     }
     return result;
