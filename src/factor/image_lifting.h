@@ -5,8 +5,6 @@
 #include "modular/images/image_source.h"
 #include "modular/prime_loop.h"
 
-#include <memory>
-
 namespace ginac_sqfree::factor {
 
 /// The image at x_i = a_i t^(w_i), for integers a_i other than zero.

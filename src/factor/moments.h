@@ -11,14 +11,14 @@
 //     the sum of c (l.e)^m over the terms of g that have the degree j in t.
 //
 // 1. The moments of f are read off its terms. At u = 0 the factors are those of the image, so
-//    Hensel's lifting in u gives all moments of each g (series_factors.h).
+//    Hensel's lifting in u gives all moments of each g, one at a time.
 // 2. As a sequence in m, such a sum satisfies a linear recurrence whose roots are the rates. l is
 //    chosen so that a rate tells its e, and so the monomials of g are found (support_search.h).
 // 3. With the rates known, the moments are linear equations for the c. They are solved modulo
 //    several primes, and a division proves the factors (image_lifting.h).
 #pragma once
 
-#include "factor/series_factors.h"
+#include "factor/factor_tree.h"
 #include "modular/images/evaluation.h"
 
 namespace ginac_sqfree::factor {
@@ -34,7 +34,7 @@ public:
     Moments(const FactorTree& tree, const modular::Graded& f, zp::Residues values,
             const modular::Point& l);
     /// The moments of the factors with each term multiplied by its k.e, which is a derivation.
-    /// Moment m needs `of` to have computed its own moment m.
+    /// `of` must outlive this, and have computed its own moment m before that of this is asked for.
     Moments(const Moments& of, const modular::Point& k);
 
     zp::Residue at(std::size_t m, std::size_t factor, std::size_t power_of_t);
@@ -42,12 +42,21 @@ public:
     zp::Residues sequence(std::size_t count, std::size_t factor, std::size_t power_of_t);
 
 private:
+    /// From the next coefficient of the series of f in u, that of each factor.
+    std::vector<zp::Poly> lift(zp::Poly coefficient);
+    /// The transform of the known part of the next coefficient of the product of two nodes.
+    zp::SumOfProducts cross_terms(std::size_t g, std::size_t h) const;
+
+    const FactorTree& tree_;
     const zp::Field& field_;
     const modular::Graded& f_;
     zp::Residues values_;
     zp::Residues rates_;
     modular::Progression moments_of_f_;
-    std::unique_ptr<SeriesLifting> lifting_;
+    const Moments* of_ = nullptr; ///< Those that these are derived from, if any.
+    /// transforms_[node][m] is the transform of the node's coefficient of u^m, at the length of the
+    /// parent's product.
+    std::vector<std::vector<zp::Residues>> transforms_;
     zp::Residue factorial_ = 1;
     std::vector<std::vector<zp::Poly>> known_; ///< By m and then by factor.
 };
