@@ -81,7 +81,7 @@ void prove_distinct(std::vector<Approximate> polynomials, const IsClear& is_clea
     for (std::size_t k = 0; k < polynomials.size(); ++k) {
         const std::size_t others = earlier.size();
         for (const balls::Enclosure& root :
-             all_roots(std::move(polynomials[k]), guesses[k], first_bits)) {
+             all_roots(std::move(polynomials[k]), first_bits, guesses[k])) {
             const balls::Ball place = root(first_bits);
             balls::refine(first_bits, {}, [&](Bits bits) { return is_clear(root(bits)); });
             for (std::size_t i = 0; i < others; ++i)

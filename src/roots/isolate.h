@@ -5,10 +5,10 @@
 
 namespace ginac_sqfree::roots {
 
-/// The roots, from a guess at each. Called with b, a root gives a ball with a relative error below
-/// 2^-max(b, bits). If the coefficients are real, so are the balls of the real roots, and each root
-/// above the axis is followed by its exact conjugate.
-std::vector<balls::Enclosure> all_roots(Approximate f, const std::vector<Complex>& guesses,
-                                        Bits bits);
+/// Called with b, a root gives a ball with a relative error below 2^-max(b, bits). If the
+/// coefficients are real, so are the balls of the real roots, and each root above the axis is
+/// followed by its exact conjugate. A caller that has the first_guesses already may pass them.
+std::vector<balls::Enclosure> all_roots(Approximate f, Bits bits,
+                                        std::vector<Complex> guesses = {});
 
 } // namespace ginac_sqfree::roots

@@ -10,7 +10,6 @@
 #include "integer/perfect_powers.h"
 #include "poly/dense.h"
 #include "poly/monomials.h"
-#include "roots/first_guesses.h"
 #include "roots/isolate.h"
 #include "roots/numerical.h"
 #include "support/limits.h"
@@ -97,16 +96,13 @@ ex quadratic_root(const poly::Dense& p, const balls::Enclosure& root) {
 ex nearest_root(const expr::Reading& reading, const poly::Factors& pieces, const ex& z) {
     const poly::Ring& ring = reading.generators.ring;
     std::vector<Candidate> all;
-    for (const poly::Factor& piece : pieces) {
-        if (piece.base->size() == 1) {
+    for (const poly::Factor& piece : pieces)
+        if (piece.base->size() == 1)
             all.push_back({piece.base, [](Bits bits) { return Ball(0, bits); }});
-            continue;
-        }
-        Approximate f = numerical(reading.generators, piece.base, expr::main_variable);
-        const std::vector<Complex> guesses = first_guesses(f);
-        for (const balls::Enclosure& root : all_roots(std::move(f), guesses, 32))
-            all.push_back({piece.base, root});
-    }
+        else
+            for (const balls::Enclosure& root :
+                 all_roots(numerical(reading.generators, piece.base), 32))
+                all.push_back({piece.base, root});
     const auto [piece, root] = nearest(all, z);
 
     const poly::Ring over_q{1, {}};

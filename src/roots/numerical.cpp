@@ -1,6 +1,7 @@
 #include "roots/numerical.h"
 
 #include "expr/ball_evaluator.h"
+#include "expr/generators/reading.h"
 #include "field/principal_value.h"
 #include "poly/monomials.h"
 #include "poly/termwise.h"
@@ -45,18 +46,19 @@ std::vector<Ball> dense(const BallRows& rows, poly::Exponent stride) {
     return all;
 }
 
-Approximate numerical(const expr::Generators& generators, const poly::Shared& f, poly::Variable x) {
+Approximate numerical(const expr::Generators& generators, const poly::Shared& f) {
     // The norm of an algebraic integer is at least 1, which bounds how far its terms can cancel.
     const NumberField& field = generators.ring.field;
     const double height = approx(field.degree()) * log2_of(poly::one_norm(*f) * field.growth());
-    return {[&generators, f, x](balls::Bits bits) {
-                expr::BallEvaluator evaluator(bits);
-                return dense(
-                    coefficient_balls(generators.ring.field, *f, x, bits, [&](poly::Variable y) {
-                        return evaluator(generators.list[y].written);
-                    }));
-            },
-            height};
+    const auto source = [&generators, f](balls::Bits bits) {
+        expr::BallEvaluator evaluator(bits);
+        const auto value_of = [&](poly::Variable y) {
+            return evaluator(generators.list[y].written);
+        };
+        return dense(
+            coefficient_balls(generators.ring.field, *f, expr::main_variable, bits, value_of));
+    };
+    return {source, height};
 }
 
 } // namespace ginac_sqfree::roots

@@ -19,7 +19,8 @@ BallRows coefficient_balls(const NumberField& field, const poly::Polynomial& f, 
 /// All coefficients in x^stride, within the limit on the degree of what is solved.
 std::vector<balls::Ball> dense(const BallRows& rows, poly::Exponent stride = 1);
 
-/// f has no symbol but x, and x does not divide it. The generators must outlive the result.
-Approximate numerical(const expr::Generators& generators, const poly::Shared& f, poly::Variable x);
+/// f has no symbol but the main variable, which does not divide it. The generators must outlive the
+/// result.
+Approximate numerical(const expr::Generators& generators, const poly::Shared& f);
 
 } // namespace ginac_sqfree::roots

@@ -4,19 +4,19 @@
 #include "expr/message.h"
 #include "expr/precision.h"
 #include "poly/monomials.h"
-#include "roots/first_guesses.h"
 #include "roots/isolate.h"
 #include "roots/numerical.h"
-#include "roots/order.h"
 #include "roots/radical_roots.h"
 #include "support/call.h"
 #include "support/limits.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace ginac_sqfree::roots {
 namespace {
 
+using balls::Ball;
 using expr::main_variable;
 using GiNaC::ex;
 using poly::Polynomial;
@@ -57,14 +57,95 @@ void add_roots(const expr::Reading& reading, const poly::Factor& factor, std::ve
                              [=](balls::Bits bits) { return expr::BallEvaluator(bits)(value); }});
         return;
     }
-    Approximate approximate = numerical(reading.generators, factor.base, main_variable);
+    Approximate approximate = numerical(reading.generators, factor.base);
     const bool is_real = approximate.is_real();
     enter_stage("finding the roots");
-    const std::vector<Complex> guesses = first_guesses(approximate);
     // A few more bits spare most real parts a refinement when they are put in order.
     for (const balls::Enclosure& root :
-         all_roots(std::move(approximate), guesses, expr::bits_of_digits() + 10))
+         all_roots(std::move(approximate), expr::bits_of_digits() + 10))
         roots.push_back({0, false, factor, root, is_real && root(0).im.is_negative()});
+}
+
+struct Placed {
+    std::size_t index;
+    Bits precision;
+    Ball ball;
+    bool is_in_doubt = false;
+
+    cln::cl_R re() const { return cln::realpart(ball.mid()); }
+    cln::cl_R im() const { return cln::imagpart(ball.mid()); }
+};
+
+/// Sorts by the real parts, and marks those that are not yet known well enough to be sorted.
+void sort_by_real_part(std::vector<Placed>& all, Bits bits) {
+    std::stable_sort(all.begin(), all.end(),
+                     [](const Placed& a, const Placed& b) { return a.re() < b.re(); });
+    balls::Magnitude inverse_of_least; // Of the real parts that are not zero.
+    for (const Placed& each : all)
+        if (!each.ball.re.may_be_zero())
+            inverse_of_least = std::max(inverse_of_least, each.ball.re.inverse_size());
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        const balls::RealBall& x = all[i].ball.re;
+        const auto meets = [&](std::size_t j) {
+            return j < all.size() && (x - all[j].ball.re).may_be_zero();
+        };
+        // A real part that may be zero counts as zero once it is below all that are not.
+        all[i].is_in_doubt =
+            x.may_be_zero()
+                ? !x.is_exact_zero() &&
+                      ((x.size() * inverse_of_least).log2 >= 0 ||
+                       ((meets(i - 1) || meets(i + 1)) && !all[i].ball.is_accurate_to(bits)))
+                : (meets(i - 1) || meets(i + 1)) && !Ball(x).is_accurate_to(bits);
+    }
+}
+
+/// Sorts each run of equal real parts by the imaginary ones.
+void sort_ties(std::vector<Placed>& all, Bits bits) {
+    for (auto first = all.begin(); first != all.end();) {
+        const auto last = std::find_if(first + 1, all.end(), [&](const Placed& each) {
+            return balls::log_size(each.re() - first->re()) >
+                   balls::log_size(each.re()) - approx(bits) + 2;
+        });
+        std::stable_sort(first, last,
+                         [](const Placed& a, const Placed& b) { return a.im() < b.im(); });
+        first = last;
+    }
+}
+
+/// The indices of the roots, by real and then imaginary part. Real parts that agree to `bits` bits
+/// count as equal. Only the balls that leave the order in doubt are refined. If a root has no ball,
+/// the order is unspecified.
+std::vector<std::size_t> order_of(const std::vector<Root>& roots, Bits bits) {
+    constexpr Bits first_precision = 64;
+    std::vector<std::size_t> order(roots.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (roots.size() < 2)
+        return order;
+    try {
+        std::vector<Placed> all;
+        for (const Root& root : roots)
+            all.push_back({all.size(), first_precision, root.place(first_precision)});
+        for (bool has_doubts = true; has_doubts;) {
+            sort_by_real_part(all, bits);
+            sort_ties(all, bits);
+
+            for (std::size_t i = 0; i < all.size(); ++i) {
+                order[i] = all[i].index;
+                if (i > 0 && (all[i - 1].ball - all[i].ball).may_be_zero())
+                    all[i - 1].is_in_doubt = all[i].is_in_doubt = true;
+            }
+            has_doubts = false;
+            for (Placed& each : all)
+                if (each.is_in_doubt &&
+                    limits::cancelled_bits.allows(approx(2 * each.precision - bits))) {
+                    each.ball = roots[each.index].place(each.precision *= 2);
+                    has_doubts = true;
+                }
+        }
+    } catch (const LimitError&) { // A value is out of range, or evalf can give no more.
+    } catch (const InputError&) { // A function has no numerical value.
+    }
+    return order;
 }
 
 } // namespace
@@ -94,11 +175,8 @@ RootList roots_of(const expr::Reading& reading, poly::Factors factors) {
     std::vector<Root> all;
     for (const poly::Factor& factor : factors)
         add_roots(reading, factor, all);
-    std::vector<balls::Enclosure> places;
-    for (const Root& each : all)
-        places.push_back(each.place);
     const balls::Bits bits = expr::bits_of_digits();
-    std::vector<std::size_t> order = order_of(places, bits);
+    std::vector<std::size_t> order = order_of(all, bits);
     for (Root& root : all)
         if (!root.is_exact)
             root.value = GiNaC::numeric(balls::with_precision(root.place(bits).mid(), bits));
