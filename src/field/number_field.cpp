@@ -22,6 +22,13 @@ Algebraic collected(Algebraic terms) {
     return result;
 }
 
+Integer sum_of_sizes(const Algebraic& a) {
+    Integer sum = 0;
+    for (const Coordinate& term : a)
+        sum = sum + cln::abs(term.value);
+    return sum;
+}
+
 void NumberField::extend(FieldGenerator generator) {
     generator.stride = std::exchange(degree_, degree_ * generator.degree);
     has_split_primes_ = has_split_primes_ && !generator.is_general();
@@ -98,9 +105,7 @@ Algebraic NumberField::multiply(const Algebraic& a, const Algebraic& b) const {
 Integer NumberField::growth() const {
     Integer result = 1;
     for (const FieldGenerator& generator : generators_) {
-        Integer norm = 0;
-        for (const Coordinate& term : generator.relation)
-            norm = norm + cln::abs(term.value);
+        const Integer norm = sum_of_sizes(generator.relation);
         result = result * (generator.is_general()
                                ? cln::expt_pos(result * norm, Integer(generator.degree - 1))
                                : norm * (generator.is_nested() ? result : 1));

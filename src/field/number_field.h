@@ -59,7 +59,7 @@ public:
     const Algebraic& product(BasisIndex a, BasisIndex b) const;
     Algebraic multiply(const Algebraic& a, const Algebraic& b) const;
 
-    /// With |.| the sum of the coordinates' sizes, |a b| <= growth * |a| * |b|.
+    /// With |.| the sum_of_sizes, |a b| <= growth * |a| * |b|.
     Integer growth() const;
 
 private:
@@ -74,5 +74,7 @@ private:
 
 /// Merges equal basis elements and drops zeros.
 Algebraic collected(Algebraic terms);
+
+Integer sum_of_sizes(const Algebraic& a);
 
 } // namespace ginac_sqfree

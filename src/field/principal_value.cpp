@@ -13,10 +13,7 @@ using balls::Ball;
 /// Liouville's bound, for an a in the subfield of degree d. a less its complex conjugate is an
 /// algebraic integer of degree at most d^2, so it is 0 or its norm is at least 1.
 double log_least_imaginary_part(const NumberField& field, const Algebraic& a, std::size_t d) {
-    Integer norm = 0;
-    for (const Coordinate& term : a)
-        norm = norm + cln::abs(term.value);
-    return -approx(d * d) * approx(bit_size(2 * field.growth() * norm)) - 2;
+    return -approx(d * d) * approx(bit_size(2 * field.growth() * sum_of_sizes(a))) - 2;
 }
 
 /// a^(1/index) at one working precision. `lower` has the values of the generators that a may hold.
