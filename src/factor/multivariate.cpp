@@ -36,11 +36,22 @@ std::vector<Integer> draw_point(const modular::Graded& f, unsigned round, Random
 poly::Polynomial image_at(const poly::Ring& ring, const modular::Graded& f,
                           const std::vector<Integer>& point) {
     const poly::Polynomial& a = *f.polynomial;
+    std::vector<std::vector<Integer>> powers(point.size(), {1});
+    const auto value_of = [&](poly::Power power) {
+        constexpr poly::Exponent most_kept = 256;
+        const Integer& base = point[power.variable()];
+        std::vector<Integer>& known = powers[power.variable()];
+        if (power.exponent() > most_kept)
+            return cln::expt_pos(base, Integer(power.exponent()));
+        while (known.size() <= power.exponent())
+            known.push_back(known.back() * base);
+        return known[power.exponent()];
+    };
     std::vector<Integer> sums((f.degree + 1) * ring.field.degree());
     for (std::size_t i = 0; i < a.size(); ++i) {
         Integer monomial = 1;
         for (const poly::Power power : a.monomial(i))
-            monomial = monomial * cln::expt_pos(point[power.variable()], Integer(power.exponent()));
+            monomial = monomial * value_of(power);
         checkpoint(50 * a.monomial(i).size() + bit_size(monomial));
         Integer& sum = sums[a.basis(i) * (f.degree + 1) + f.term_degrees[i]];
         sum = sum + monomial * a.coefficient(i);

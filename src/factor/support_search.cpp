@@ -9,6 +9,9 @@
 namespace ginac_sqfree::factor {
 namespace {
 
+/// Finding a root takes as long as trying so many numbers for it.
+constexpr std::uint64_t tried_volume = 1 << 13;
+
 zp::Residue signed_residue(const zp::Field& field, std::int64_t x) {
     const auto size = static_cast<zp::Residue>(std::abs(x));
     return x < 0 ? field.neg(size) : size;
@@ -71,11 +74,27 @@ std::size_t SupportSearch::longest() const {
     return static_cast<std::size_t>(std::max_element(terms.begin(), terms.end()) - terms.begin());
 }
 
+std::optional<zp::Residues> SupportSearch::roots_of(const zp::Recurrence& recurrence,
+                                                    std::size_t depth) {
+    if (code_.groups() > 1 || code_.volume(0) > tried_volume || recurrence.order() < 2)
+        return zp::distinct_roots(field_, recurrence.characteristic(), random_);
+    zp::Residues rates(code_.volume(0));
+    const zp::Residue lowest =
+        field_.neg(field_.add(code_.top_number(0), field_.mul(rate_per_degree_, depth)));
+    for (std::size_t number = 0; number < rates.size(); ++number)
+        rates[number] = field_.add(lowest, number);
+    const zp::Residues values = zp::evaluate(field_, recurrence.characteristic(), rates);
+    zp::Residues roots;
+    for (std::size_t number = 0; number < rates.size(); ++number)
+        if (values[number] == 0)
+            roots.push_back(rates[number]);
+    return roots.size() == recurrence.order() ? std::optional(roots) : std::nullopt;
+}
+
 std::optional<std::vector<modular::Offsets>> SupportSearch::decode(std::size_t factor,
                                                                    std::size_t j) {
     const std::size_t depth = recurrences_[factor].size() - j;
-    const std::optional<zp::Residues> rates =
-        zp::distinct_roots(field_, recurrences_[factor][j].characteristic(), random_);
+    const std::optional<zp::Residues> rates = roots_of(recurrences_[factor][j], depth);
     if (!rates)
         return std::nullopt;
     std::vector<modular::Offsets> monomials(rates->size(), modular::Offsets(rate_vector_.size()));

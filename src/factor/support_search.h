@@ -32,6 +32,7 @@ public:
 
 private:
     modular::Point draw_rates();
+    std::optional<zp::Residues> roots_of(const zp::Recurrence& recurrence, std::size_t depth);
     std::optional<std::vector<modular::Offsets>> decode(std::size_t factor, std::size_t j);
 
     const zp::Field& field_;
