@@ -79,7 +79,8 @@ Dense inflated(const Dense& g, std::size_t n) {
 }
 
 /// True only if a root of the irreducible g is no q-th power in its own field, for a prime q. If it
-/// is one, so is the product of the roots of g, and of any factor of g modulo a prime.
+/// is one, so is the product of the roots of g, and of any factor of a square-free image of g
+/// modulo a prime p. For p = 1 modulo q, only one residue in q is such a power.
 bool has_no_power_as_root(const Dense& g, std::size_t q) {
     const Rational norm = (g.size() % 2 == 0 ? -g[0] : g[0]) / Rational(g.back());
     if (Rational root;
@@ -87,7 +88,7 @@ bool has_no_power_as_root(const Dense& g, std::size_t q) {
         return true;
     zp::PrimeStream primes(q == 2 ? 1 : q);
     Random random;
-    // At a low degree it is faster to factor g(x^q).
+    // Up to a degree of about 32 no prime is tried, since it is faster to factor g(x^q).
     for (std::size_t tries = ceil_log2(g.size() * q) / 2; tries > 2; --tries) {
         // Modulo the usual primes, -1 and 2 are always squares.
         const zp::Field field(q == 2 ? zp::ordinary_prime(random) : primes.next());
@@ -107,6 +108,7 @@ bool has_no_power_as_root(const Dense& g, std::size_t q) {
 /// g(x^n).
 void add_inflated_factors(const Dense& g, std::size_t n, std::vector<Dense>& result) {
     for (std::size_t q = 2, rest = n; q <= n; ++q) {
+        // The smaller primes have been divided out of the rest, so only a prime q divides it.
         const bool may_split =
             rest % q == 0 ? !has_no_power_as_root(g, q)
                           : q == 4 && n % 4 == 0 && !has_no_power_as_root(inflated(g, 2), 2);

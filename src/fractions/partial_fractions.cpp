@@ -1,6 +1,10 @@
 // For a pole P^k with cofactor C, the numerators over P^k, ..., P are the first k digits of a / C
-// in base P. They are divided by one factor of C after another, so that every product has a short
-// operand.
+// in base P. They are found in one of these ways:
+//   no parameters            one inverse of the whole of C
+//   a linear P, high orders  a recurrence
+//   many linear poles        those that are alike at P are taken together (alike_poles.h)
+//   long digits              a series for each factor of a / C, whose product is not expanded
+//   otherwise                division by one factor of C after another
 #include "fractions/partial_fractions.h"
 
 #include "fractions/alike_poles.h"
@@ -187,13 +191,16 @@ bool is_shorter_unexpanded(const poly::Ring& ring, const Terms& terms) {
     }
     const double entries = cln::double_approx(poly::degree_in({terms.pole}, x));
     const double copies = std::pow(entries, std::log2(longest.size() - 1));
-    return has_more_terms(ring, longest, std::max(least_long_terms, written * copies));
+    constexpr double bytes_per_term = 100;
+    return poly::expansion_bytes(ring, longest) >
+           bytes_per_term * std::max(least_long_terms, written * copies);
 }
 
 /// Adds the terms at one pole for the numerator a. The pole's cofactor may be given expanded.
 void add_terms(const poly::Ring& ring, const Polynomial& a, const OtherPoles& others,
                const poly::Factor& pole, const std::optional<poly::Quotient>& cofactor,
                std::vector<Terms>& result) {
+    // With one other pole nothing is multiplied, and with one parameter products stay short.
     if (poly::degree_in(*pole.base, x) > 1 && !cofactor && others.single.size() > 1 &&
         ring.variables > 2)
         if (Terms terms = series_at(ring, a, {}, others, pole, 0);
@@ -225,8 +232,7 @@ bool suits_factored_numerator(const poly::Ring& ring, const poly::Factors& zeros
     for (const poly::Factor& zero : zeros)
         count += cln::double_approx(zero.exponent);
     const auto has_series = [&](const poly::Factor& pole) {
-        return poly::degree_in(*pole.base, x) == 1 &&
-               poly::terms_of_power(count + approx(poles.size()),
+        return poly::terms_of_power(count + approx(poles.size()),
                                     cln::double_approx(pole.exponent - 1)) < most_products;
     };
     double written = 0;

@@ -38,7 +38,7 @@ struct Terms {
 };
 
 /// Whether the product of `zeros` is better not multiplied out: it would be far longer, and every
-/// pole is linear, with an order low enough for series.
+/// pole has an order low enough for series.
 bool suits_factored_numerator(const poly::Ring& ring, const poly::Factors& zeros,
                               const poly::Factors& poles);
 

@@ -224,6 +224,7 @@ private:
     /// Floats that are rounded one by one could cancel. So the series without symbols are
     /// multiplied first, and each digit of their product is rounded as a whole.
     void join_numbers(Terms& terms) const {
+        constexpr std::size_t most_products = 20;
         const std::size_t count = cln::cl_I_to_ulong(terms.pole.exponent);
         const auto has_only_numbers = [&](const Series& series) {
             return std::all_of(series.begin(), series.end(),
@@ -231,10 +232,11 @@ private:
         };
         Series numbers{Sum(1)};
         for (Series& series : std::exchange(terms.factors, {}))
-            if (has_only_numbers(series))
-                numbers = series_product(numbers, series, count);
-            else
+            if (!has_only_numbers(series))
                 terms.factors.push_back(std::move(series));
+            else if ((numbers = series_product(numbers, series, count)).back().size() >
+                     most_products)
+                shorten(numbers);
         if (!has_only_numbers(terms.numerator)) {
             terms.factors.push_back(std::move(numbers));
             return;

@@ -55,7 +55,7 @@ poly::Decomposition without_carried_factors(bool lists_poles, const expr::Readin
     return f;
 }
 
-/// The series of x^(deg P): what is left of P / l, where l is its leading coefficient.
+/// The series of x^d, for P = l x^d + lower terms: x^d = (P - lower terms) / l.
 Series top_power(const Polynomial& P) {
     Series series(poly::degree_in(P, x) + 1);
     Product over_lead;
