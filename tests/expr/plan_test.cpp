@@ -1,5 +1,5 @@
 // The reader's table: which plan follows an obstacle.
-#include "expr/read/attempt.h"
+#include "expr/read/plan.h"
 #include "helpers/expect.h"
 #include "support/limits.h"
 

@@ -3,7 +3,6 @@
 #include "algebraic/separate.h"
 #include "expr/generators/algebraic_roots.h"
 #include "expr/generators/compound_roots.h"
-#include "expr/generators/generators.h"
 #include "expr/message.h"
 #include "expr/read/parse.h"
 #include "expr/read/substitute.h"
@@ -13,31 +12,30 @@
 #include "poly/product.h"
 #include "support/limits.h"
 
+#include <cln/complex.h>
+
 #include <algorithm>
 #include <map>
 #include <utility>
-
-#include <cln/complex.h>
 
 namespace ginac_sqfree::expr {
 namespace {
 
 using GiNaC::ex;
+using poly::Polynomial;
 using poly::Product;
 
-using poly::Polynomial;
-
 /// The value of the next node, from those of the nodes before it. It takes that node's terms.
-Product next_value(Syntax& syntax, const Generators& generators,
+Product next_value(Nodes& nodes, Atoms& atoms, const Generators& generators,
                    const std::vector<Product>& values) {
-    Node& node = syntax.nodes[values.size()];
+    Node& node = nodes[values.size()];
     Product own = substitute(generators, std::move(node.terms));
     own.include(node.denominator, -1);
     if (!node.is_sum) {
         for (const auto& [operand, weight] : node.operands) {
             const auto& exponent = cln::the<Integer>(weight);
             if (values[operand].is_zero() && !cln::plusp(exponent))
-                throw HiddenZero(describe(syntax.nodes[operand].source) +
+                throw HiddenZero(describe(nodes[operand].source) +
                                  " is zero, so this is a division by zero; check the denominator");
             own.include_product(values[operand], exponent);
         }
@@ -54,7 +52,7 @@ Product next_value(Syntax& syntax, const Generators& generators,
         Product real = values[operand];
         if (!is_rational(coefficient)) {
             Product& imaginary = addends.emplace_back(
-                substitute(generators, Polynomial(1, syntax.atoms.imaginary_unit(), 1)));
+                substitute(generators, Polynomial(1, atoms.imaginary_unit(), 1)));
             imaginary.include_product(real, 1);
             imaginary.scale = imaginary.scale * cln::the<Rational>(cln::imagpart(coefficient));
         }
@@ -64,141 +62,52 @@ Product next_value(Syntax& syntax, const Generators& generators,
     return gcd::sum(generators.ring, std::move(addends));
 }
 
-class Pass {
-public:
-    Pass(Reading& reading, std::optional<ex>& place) : reading_(reading), place_(place) {}
-
-    void run(const Request& request, const Plan& plan, const std::vector<Identity>& identities) {
-        const ValueTests tests = value_tests(plan);
-        Atoms& atoms = syntax_.atoms;
-        atoms.takes_any_object = tests.takes_any_object;
-        std::vector<std::size_t> roots;
-        for (const ex& input : request.inputs) {
-            syntax_ = parse(input, std::move(syntax_));
-            roots.push_back(syntax_.nodes.size() - 1);
-            reading_.is_expanded = reading_.is_expanded && syntax_.nodes.back().operands.empty();
-        }
-        for (const ex& number : request.adjoined)
-            parse_apart(number);
-        std::vector<poly::Variable> listed;
-        const ex& variables = plan.variable ? *plan.variable : request.variables;
-        if (GiNaC::is_a<GiNaC::lst>(variables))
-            for (const ex& variable : GiNaC::ex_to<GiNaC::lst>(variables))
-                listed.push_back(parse_variable(variable, atoms));
-        else
-            listed.push_back(parse_variable(variables, atoms));
-
-        // The list of atoms grows as radicands are parsed.
-        std::map<ex, std::vector<Node>, GiNaC::ex_is_less> radicands;
-        for (std::size_t i = 0; i < atoms.list().size(); ++i) {
-            if (plan.lets_stand_in(request, atoms.list()[i], tests) &&
-                std::count(listed.begin(), listed.end(), i) == 0)
-                atoms.let_stand_in(i);
-            if (atoms.list()[i].is_compound_root())
-                if (const auto [at, is_new] = radicands.try_emplace(atoms.list()[i].base); is_new)
-                    at->second = parse_apart(at->first);
-        }
-        const std::size_t written = atoms.list().size();
-        if (const Integer& unity = plan.roots_of_unity[identities.empty() ? 0 : 1]; !is_one(unity))
-            atoms.number_of(-1, 1 / Rational(unity));
-        std::vector<std::vector<Node>> values;
-        for (const Identity& identity : identities)
-            values.push_back(parse_apart(identity.value));
-
-        reading_.generators = find_generators(atoms.list(), listed, tests);
-        if (!reading_.generators.meanings.empty())
-            define_algebraic_roots(atoms.list(), reading_.generators);
-        for (std::size_t i = 0; i < identities.size(); ++i)
-            add_identity(identities[i], reduced_value(std::move(values[i])));
-        reading_.has_compound_roots = !radicands.empty();
-        if (reading_.has_compound_roots)
-            for (const ex& radicand : radicands_of(atoms.list(), tests))
-                add_roots(radicand, reduced_value(std::move(radicands.at(radicand))));
-
-        for (std::size_t i = 0; i < std::min(written, reading_.generators.meanings.size()); ++i)
-            if (const std::optional<FieldElement>& number =
-                    reading_.generators.meanings[i].constant)
-                reading_.written_numbers.push_back(number->value);
-
-        std::vector<Product> results = evaluate();
-        for (const std::size_t root : roots)
-            reading_.values.push_back(std::move(results[root]));
+/// Evaluates the nodes in order, and releases each value with its last use.
+Product evaluate(Nodes nodes, Atoms& atoms, Reading& reading, std::optional<ex>& place) {
+    std::vector<std::size_t> uses_left(nodes.size());
+    for (const Node& node : nodes)
+        for (const Node::Operand& operand : node.operands)
+            ++uses_left[operand.node];
+    std::vector<Product> values;
+    values.reserve(nodes.size());
+    for (const Node& node : nodes) {
+        place = node.source;
+        const Product& value =
+            values.emplace_back(next_value(nodes, atoms, reading.generators, values));
+        if (node.is_sum && node.operands.empty() && reading.generators.meanings.empty() &&
+            value.factors.size() == 1 && value.factors[0].base->size() >= shortest_input_sum)
+            reading.input_sums.push_back({node.source, value.scale, value.factors[0].base});
+        for (const Node::Operand& operand : node.operands)
+            if (--uses_left[operand.node] == 0)
+                values[operand.node] = {};
     }
+    place.reset();
+    return std::move(values.back());
+}
 
-private:
-    /// Parses a further expression in the same atoms, and returns its nodes apart.
-    std::vector<Node> parse_apart(const ex& e) {
-        std::vector<Node> own = std::exchange(syntax_.nodes, {});
-        syntax_ = parse(e, std::move(syntax_));
-        return std::exchange(syntax_.nodes, std::move(own));
+/// Free variables are independent by definition, so an identity that has one is left out.
+void add_identity(const Identity& identity, const Product& value, Reading& reading) {
+    Generators& generators = reading.generators;
+    gcd::Fraction fraction = algebraic::as_fraction(generators.ring, value);
+    for (std::size_t x = generators.free_variables; x < generators.list.size(); ++x) {
+        const Generator& generator = generators.list[x];
+        if (!generator.function().is_equal(identity.function) ||
+            generators.has_free_variable(fraction))
+            continue;
+        const Rational index =
+            generator.family.base && !value.is_zero() ? identity.power / generator.step : 1;
+        limits::field_degree.check(cln::double_approx(index));
+        if (identity.has_root_of_unity && fraction.numerator.is_constant() &&
+            fraction.denominator.is_constant())
+            generators.named_numbers.push_back(
+                {identity.function, algebraic::constant_of(generators.ring, fraction)});
+        reading.relations.push_back({static_cast<poly::Variable>(x),
+                                     cln::cl_I_to_uint(cln::numerator(index)),
+                                     std::move(fraction)});
+        generators.prefers_cosines = generators.prefers_cosines || identity.has_root_of_unity;
+        return;
     }
-
-    /// Evaluates the nodes in order, and releases each value with its last use.
-    std::vector<Product> evaluate() {
-        std::vector<std::size_t> uses_left(syntax_.nodes.size());
-        for (const Node& node : syntax_.nodes)
-            for (const Node::Operand& operand : node.operands)
-                ++uses_left[operand.node];
-        std::vector<Product> values;
-        values.reserve(syntax_.nodes.size());
-        for (const Node& node : syntax_.nodes) {
-            place_ = node.source;
-            const Product& value =
-                values.emplace_back(next_value(syntax_, reading_.generators, values));
-            if (node.is_sum && node.operands.empty() && reading_.generators.meanings.empty() &&
-                value.factors.size() == 1 && value.factors[0].base->size() >= shortest_input_sum)
-                reading_.input_sums.push_back({node.source, value.scale, value.factors[0].base});
-            for (const Node::Operand& operand : node.operands)
-                if (--uses_left[operand.node] == 0)
-                    values[operand.node] = {};
-        }
-        place_.reset();
-        return values;
-    }
-
-    Product reduced_value(std::vector<Node> nodes) {
-        std::swap(nodes, syntax_.nodes);
-        Product value = std::move(evaluate().back());
-        std::swap(nodes, syntax_.nodes);
-        return algebraic::reduced(reading_.generators.ring, reading_.relations, std::move(value));
-    }
-
-    /// Free variables are independent by definition, so an identity that has one is left out.
-    void add_identity(const Identity& identity, const Product& value) {
-        Generators& generators = reading_.generators;
-        gcd::Fraction fraction = algebraic::as_fraction(generators.ring, value);
-        for (std::size_t x = generators.free_variables; x < generators.list.size(); ++x) {
-            const Generator& generator = generators.list[x];
-            if (!generator.function().is_equal(identity.function) ||
-                generators.has_free_variable(fraction))
-                continue;
-            const Rational index =
-                generator.family.base && !value.is_zero() ? identity.power / generator.step : 1;
-            limits::field_degree.check(cln::double_approx(index));
-            if (identity.has_root_of_unity && fraction.numerator.is_constant() &&
-                fraction.denominator.is_constant())
-                generators.named_numbers.push_back(
-                    {identity.function, algebraic::constant_of(generators.ring, fraction)});
-            reading_.relations.push_back({static_cast<poly::Variable>(x),
-                                          cln::cl_I_to_uint(cln::numerator(index)),
-                                          std::move(fraction)});
-            generators.prefers_cosines = generators.prefers_cosines || identity.has_root_of_unity;
-            return;
-        }
-    }
-
-    void add_roots(const ex& radicand, const Product& value) {
-        const algebraic::Relations& roots = reading_.generators.roots;
-        const std::size_t known = roots.size();
-        define_roots(radicand, value, syntax_.atoms.list(), reading_.generators);
-        if (roots.size() > known)
-            reading_.relations.push_back(roots.back());
-    }
-
-    Reading& reading_;
-    std::optional<ex>& place_;
-    Syntax syntax_;
-};
+}
 
 bool is_zero_value(const ex& e) {
     // The new symbol remains a variable if those of e are all under roots.
@@ -245,7 +154,59 @@ ValueTests value_tests(const Plan& plan) {
 
 void interpret(const Request& request, const Plan& plan, const std::vector<Identity>& identities,
                Reading& reading, std::optional<ex>& place) {
-    Pass(reading, place).run(request, plan, identities);
+    const ValueTests tests = value_tests(plan);
+    Atoms atoms;
+    atoms.takes_any_object = tests.takes_any_object;
+    std::vector<Nodes> inputs;
+    for (const ex& input : request.inputs) {
+        inputs.push_back(parse(input, atoms));
+        reading.is_expanded = reading.is_expanded && inputs.back().back().operands.empty();
+    }
+    for (const ex& number : request.adjoined)
+        parse(number, atoms);
+    std::vector<poly::Variable> listed;
+    for (const ex& variable : elements(plan.variable.value_or(request.variables)))
+        listed.push_back(parse_variable(variable, atoms));
+
+    // The list of atoms grows as radicands are parsed.
+    std::map<ex, Nodes, GiNaC::ex_is_less> radicands;
+    for (std::size_t i = 0; i < atoms.list().size(); ++i) {
+        if (plan.lets_stand_in(request, atoms.list()[i], tests) &&
+            std::count(listed.begin(), listed.end(), i) == 0)
+            atoms.let_stand_in(i);
+        if (atoms.list()[i].is_compound_root())
+            if (const auto [at, is_new] = radicands.try_emplace(atoms.list()[i].base); is_new)
+                at->second = parse(at->first, atoms);
+    }
+    const std::size_t written = atoms.list().size();
+    if (const Integer& unity = plan.roots_of_unity[identities.empty() ? 0 : 1]; !is_one(unity))
+        atoms.number_of(-1, 1 / Rational(unity));
+    std::vector<Nodes> right_sides;
+    for (const Identity& identity : identities)
+        right_sides.push_back(parse(identity.value, atoms));
+
+    Generators& generators = reading.generators = find_generators(atoms.list(), listed, tests);
+    const auto reduced_value = [&](Nodes& nodes) {
+        return algebraic::reduced(generators.ring, reading.relations,
+                                  evaluate(std::move(nodes), atoms, reading, place));
+    };
+    if (!generators.meanings.empty())
+        define_algebraic_roots(atoms.list(), generators);
+    for (std::size_t i = 0; i < identities.size(); ++i)
+        add_identity(identities[i], reduced_value(right_sides[i]), reading);
+    reading.has_compound_roots = !radicands.empty();
+    for (const ex& radicand : radicands_of(atoms.list(), tests)) {
+        const std::size_t known = generators.roots.size();
+        define_roots(radicand, reduced_value(radicands.at(radicand)), atoms.list(), generators);
+        if (generators.roots.size() > known)
+            reading.relations.push_back(generators.roots.back());
+    }
+
+    for (std::size_t i = 0; i < std::min(written, generators.meanings.size()); ++i)
+        if (const std::optional<FieldElement>& number = generators.meanings[i].constant)
+            reading.written_numbers.push_back(number->value);
+    for (Nodes& nodes : inputs)
+        reading.values.push_back(evaluate(std::move(nodes), atoms, reading, place));
 }
 
 bool apply_relations(Reading& reading) {

@@ -9,10 +9,9 @@
 #include <cln/complex.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <optional>
 #include <utility>
-
-#include <cstdlib>
 
 namespace ginac_sqfree::expr {
 namespace {
@@ -75,10 +74,10 @@ std::optional<AtomPower> as_atom_power(const ex& base, const ex& exponent, Atoms
 
 class Parser {
 public:
-    explicit Parser(Syntax earlier) : syntax_(std::move(earlier)) {}
+    explicit Parser(Atoms& atoms) : atoms_(atoms) {}
 
     /// Depth first with a stack of its own, so that deep nesting cannot overflow the machine's.
-    Syntax run(const ex& e) {
+    Nodes run(const ex& e) {
         open(e);
         while (!open_.empty()) {
             Open& top = open_.back();
@@ -94,7 +93,7 @@ public:
                 open(operand);
             }
         }
-        return std::move(syntax_);
+        return std::move(nodes_);
     }
 
 private:
@@ -106,8 +105,8 @@ private:
 
     void close() {
         if (open_.size() > 1)
-            closed_.emplace(&object_of(open_.back().node.source), syntax_.nodes.size());
-        syntax_.nodes.push_back(std::move(open_.back().node));
+            closed_.emplace(&object_of(open_.back().node.source), nodes_.size());
+        nodes_.push_back(std::move(open_.back().node));
         open_.pop_back();
     }
 
@@ -152,7 +151,7 @@ private:
             powers.erase(powers.begin() + static_cast<std::ptrdiff_t>(start), powers.end());
             add_operand(term, exact_value(coefficient));
             if (!as_rational(coefficient))
-                syntax_.atoms.imaginary_unit();
+                atoms_.imaginary_unit();
         }
         end_terms(exact_value(overall_number(sum)), powers.size());
     }
@@ -209,12 +208,12 @@ private:
         const auto count = static_cast<poly::Exponent>(immediate_value(value_of(exponent)));
         if (count - 1 >= limits::exponent.most)
             return push_other_power(base, exponent);
-        collector_.terms.push_power(syntax_.atoms.number_of_symbol(base), count);
+        collector_.terms.push_power(atoms_.number_of_symbol(base), count);
         return true;
     }
 
     [[gnu::noinline]] bool push_other_power(const ex& base, const ex& exponent) {
-        const std::optional<AtomPower> power = as_atom_power(base, exponent, syntax_.atoms);
+        const std::optional<AtomPower> power = as_atom_power(base, exponent, atoms_);
         if (!power || power->exponent > limits::exponent.most)
             return false;
         collector_.terms.push_power(power->atom, cln::cl_I_to_ulong(power->exponent));
@@ -237,7 +236,7 @@ private:
             for (std::size_t i = start; i < end; ++i)
                 powers.push_back(powers[i]);
         }
-        collector_.terms.push_power(syntax_.atoms.imaginary_unit(), 1);
+        collector_.terms.push_power(atoms_.imaginary_unit(), 1);
         collector_.end_term(cln::the<Rational>(cln::imagpart(coefficient)));
     }
 
@@ -247,7 +246,7 @@ private:
                 read_factor(factor.rest, factor.coeff);
         else if (kind == Kind::power)
             read_factor(base_of(e), exponent_of(e));
-        else if (is_atom_base(e, syntax_.atoms))
+        else if (is_atom_base(e, atoms_))
             read_factor(e, one_);
         else
             refuse_kind(e);
@@ -258,13 +257,14 @@ private:
         if (push_power(base, exponent))
             return;
         // A power of an atom gets here if its exponent is too large for a monomial.
-        if (const std::optional<AtomPower> power = as_atom_power(base, exponent, syntax_.atoms))
-            add_operand(syntax_.atoms.list()[power->atom].written(), power->exponent);
+        if (const std::optional<AtomPower> power = as_atom_power(base, exponent, atoms_))
+            add_operand(atoms_.list()[power->atom].written(), power->exponent);
         else
             add_operand(base, exact_value(exponent));
     }
 
-    Syntax syntax_;
+    Atoms& atoms_;
+    Nodes nodes_;
     std::vector<Open> open_;
     /// By address: the nodes keep their sources alive.
     std::unordered_map<const GiNaC::basic*, std::size_t> closed_;
@@ -274,8 +274,8 @@ private:
 
 } // namespace
 
-Syntax parse(const ex& e, Syntax earlier) {
-    return Parser(std::move(earlier)).run(e);
+Nodes parse(const ex& e, Atoms& atoms) {
+    return Parser(atoms).run(e);
 }
 
 poly::Variable parse_variable(const ex& variable, Atoms& atoms) {

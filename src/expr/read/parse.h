@@ -23,15 +23,12 @@ struct Node {
     std::vector<Operand> operands;
 };
 
-struct Syntax {
-    Atoms atoms;
-    /// Operands come before their users, so a whole expression follows its parts.
-    std::vector<Node> nodes;
-};
+/// Operands come before their users, so the whole expression is the last.
+using Nodes = std::vector<Node>;
 
-/// Appends the nodes of an expression, in the same atoms. Throws at floats and objects of the wrong
-/// kind, but does not look for those inside atoms.
-Syntax parse(const GiNaC::ex& e, Syntax earlier);
+/// Adds the atoms of e to those that are known. Throws at floats and objects of the wrong kind, but
+/// does not look for those inside atoms.
+Nodes parse(const GiNaC::ex& e, Atoms& atoms);
 
 /// The number of the atom that a listed variable is.
 poly::Variable parse_variable(const GiNaC::ex& variable, Atoms& atoms);

@@ -61,6 +61,9 @@ bool may_choose_variable(const Request& request, const Plan& plan);
 /// The only symbol of the inputs, if the plan may still fall back on it as the variable.
 std::optional<GiNaC::ex> fallback_variable(const Request& request, const Plan& plan);
 
+/// Fills in the reading, or returns what stands in the way.
+std::optional<Obstacle> attempt(const Request& request, const Plan& plan, Reading& reading);
+
 /// Throws the refusal if no plan is left.
 Plan next_plan(const Request& request, Plan plan, const Obstacle& obstacle);
 
