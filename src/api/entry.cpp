@@ -2,7 +2,7 @@
 
 #include "expr/decimals.h"
 #include "expr/message.h"
-#include "expr/sample_point.h"
+#include "expr/walk.h"
 #include "support/limits.h"
 
 #include <cln/exception.h>

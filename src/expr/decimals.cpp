@@ -1,7 +1,7 @@
 #include "expr/decimals.h"
 
-#include "expr/access.h"
 #include "expr/message.h"
+#include "expr/walk.h"
 #include "integer/integer.h"
 #include "support/call.h"
 
@@ -17,7 +17,6 @@
 #include <stdexcept>
 #include <unordered_map>
 #include <utility>
-#include <vector>
 
 namespace ginac_sqfree::expr {
 namespace {
@@ -125,45 +124,29 @@ Rational decimal_of(const cln::cl_R& x, Rounded others) {
     return (size ? *size : shortest_decimal(unpadded)) * (cln::minusp(x) ? -1 : 1);
 }
 
-GiNaC::exvector stored_parts(const ex& e) {
-    GiNaC::exvector parts;
-    for (std::size_t i = count_stored_parts(e); i-- > 0;)
-        parts.push_back(stored_part(e, i));
-    return parts;
-}
-
 /// Converts each object once. Objects go by address, since a float equals its fraction.
 class DecimalConverter final : public GiNaC::map_function {
 public:
     explicit DecimalConverter(Rounded others) : others_(others) {}
 
-    /// Depth first with a stack of its own, so that deep nesting cannot overflow the machine's.
     ex operator()(const ex& e) override {
-        std::vector<std::pair<ex, std::optional<GiNaC::exvector>>> open{{e, std::nullopt}};
-        while (!open.empty()) {
-            checkpoint(300);
-            auto& [source, parts] = open.back();
-            if (known_.count(&object_of(source)) != 0) {
-                open.pop_back();
-            } else if (parts) {
-                known_.try_emplace(&object_of(source), source, converted(source, *parts));
-            } else {
-                const GiNaC::exvector pending = parts.emplace(stored_parts(source));
-                for (const ex& part : pending)
-                    open.emplace_back(part, std::nullopt);
-            }
-        }
-        return known_.at(&object_of(e)).second;
+        const GiNaC::basic* const object = &object_of(e);
+        walk_.finds(
+            e, [](const ex&) { return false; },
+            [&](const ex& part) { known_.emplace(&object_of(part), converted(part)); });
+        return known_.at(object);
     }
 
 private:
-    ex converted(const ex& e, const GiNaC::exvector& parts) {
+    ex converted(const ex& e) {
         if (kind_of(e) == Kind::number && !GiNaC::ex_to<GiNaC::numeric>(e).is_crational())
             return GiNaC::numeric(cln::complex(decimal_of(cln::realpart(value_of(e)), others_),
                                                decimal_of(cln::imagpart(value_of(e)), others_)));
-        const bool is_exact = std::all_of(parts.begin(), parts.end(), [&](const ex& part) {
-            return GiNaC::are_ex_trivially_equal(part, (*this)(part));
-        });
+        bool is_exact = true;
+        for (std::size_t i = 0; is_exact && i < count_stored_parts(e); ++i) {
+            const ex part = stored_part(e, i);
+            is_exact = GiNaC::are_ex_trivially_equal(part, (*this)(part));
+        }
         if (GiNaC::is_a<GiNaC::wildcard>(e) || (!is_exact && GiNaC::is_a<GiNaC::pseries>(e)))
             refuse_kind(e);
         try {
@@ -174,8 +157,8 @@ private:
     }
 
     const Rounded others_;
-    /// Each source is kept alive beside its result, so that no address is used twice.
-    std::unordered_map<const GiNaC::basic*, std::pair<ex, ex>> known_;
+    Walk walk_;
+    std::unordered_map<const GiNaC::basic*, ex> known_;
 };
 
 } // namespace

@@ -1,10 +1,7 @@
 #include "expr/sample_point.h"
 
 #include "expr/access.h"
-#include "expr/walk.h"
 #include "support/limits.h"
-
-#include <algorithm>
 
 namespace ginac_sqfree::expr {
 
@@ -13,21 +10,6 @@ using GiNaC::ex;
 
 Rational sample_number(std::uint64_t seed) {
     return (Integer(scramble(seed + 1) >> 17) + (1L << 46)) / Rational(Integer(1L << 48));
-}
-
-GiNaC::exvector symbols_in(const GiNaC::exvector& expressions) {
-    GiNaC::exset found;
-    Walk walk;
-    for (const ex& e : expressions)
-        walk.finds(e, [&](const ex& part) {
-            if (kind_of(part) == Kind::symbol)
-                found.insert(part);
-            return false;
-        });
-    GiNaC::exvector symbols(found.begin(), found.end());
-    std::sort(symbols.begin(), symbols.end(),
-              [](const ex& a, const ex& b) { return age_rank_of(a) < age_rank_of(b); });
-    return symbols;
 }
 
 PointEvaluator::PointEvaluator(const GiNaC::exvector& symbols, unsigned point,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "expr/ball_evaluator.h"
+#include "expr/walk.h"
 
 #include <ginac/ex.h>
 
@@ -20,9 +21,6 @@ inline bool is_off_the_axis(unsigned point) {
 
 /// A number between 1/4 and 3/4, where no usual function is flat.
 Rational sample_number(std::uint64_t seed);
-
-/// The distinct symbols in the expressions, from the oldest.
-GiNaC::exvector symbols_in(const GiNaC::exvector& expressions);
 
 /// A function that has no numerical value gets made-up ones, which depend only on those of its
 /// arguments.

@@ -16,8 +16,10 @@ using Test = std::function<bool(const GiNaC::ex&)>;
 /// put one in the place of the other, and so a fraction in the place of the equal float.
 class Walk {
 public:
-    /// Whether the test holds for e or a part of it that has not been visited.
-    bool finds(const GiNaC::ex& e, const Test& test);
+    /// Whether the test holds for e or a part of it that has not been visited. `finish` is called
+    /// on each object after its parts. The walk has its own stack, so any depth will do.
+    bool finds(const GiNaC::ex& e, const Test& test,
+               const std::function<void(const GiNaC::ex&)>& finish = nullptr);
 
 private:
     std::vector<GiNaC::ex> parts_; ///< Kept alive, so that no address is used twice.
@@ -36,5 +38,8 @@ inline bool contains(const GiNaC::ex& e, const GiNaC::ex& part) {
 inline bool has_symbol(const GiNaC::ex& e) {
     return contains(e, Test([](const GiNaC::ex& part) { return kind_of(part) == Kind::symbol; }));
 }
+
+/// The distinct symbols in the expressions, from the oldest.
+GiNaC::exvector symbols_in(const GiNaC::exvector& expressions);
 
 } // namespace ginac_sqfree::expr

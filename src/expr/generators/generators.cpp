@@ -117,7 +117,8 @@ public:
             if (!atom.is_algebraic_root())
                 summaries_.of(atom.base);
             if (atom.is_compound_root() || atom.stands_in)
-                note_symbols_under_root(atom.base);
+                for (const ex& symbol : symbols_in({atom.base}))
+                    under_roots_.insert(symbol);
             if (atom.is_compound_root() || atom.is_algebraic_root())
                 continue;
             if (atom.stands_in)
@@ -171,14 +172,6 @@ private:
         Rational listed_exponent;
         std::size_t generator = 0;
     };
-
-    void note_symbols_under_root(const ex& radicand) {
-        contains(radicand, [&](const ex& e) {
-            if (kind_of(e) == Kind::symbol)
-                under_roots_.insert(e);
-            return false;
-        });
-    }
 
     bool has_free_symbol(const ex& e) {
         return summaries_.of(e).has_symbol &&

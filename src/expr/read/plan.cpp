@@ -54,13 +54,10 @@ bool may_choose_variable(const Request& request, const Plan& plan) {
 }
 
 std::optional<ex> fallback_variable(const Request& request, const Plan& plan) {
-    GiNaC::exset symbols;
-    if (may_choose_variable(request, plan))
-        for (const ex& input : request.inputs)
-            contains(input, [&](const ex& e) {
-                return kind_of(e) == Kind::symbol && symbols.insert(e).second && symbols.size() > 1;
-            });
-    return symbols.size() == 1 ? std::optional(*symbols.begin()) : std::nullopt;
+    if (!may_choose_variable(request, plan))
+        return std::nullopt;
+    const GiNaC::exvector symbols = symbols_in(request.inputs);
+    return symbols.size() == 1 ? std::optional(symbols[0]) : std::nullopt;
 }
 
 Plan next_plan(const Request& request, Plan plan, const Obstacle& obstacle) {
