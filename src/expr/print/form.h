@@ -9,9 +9,9 @@
 #include <ginac/ex.h>
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
 namespace ginac_sqfree::expr::print {
@@ -77,9 +77,8 @@ public:
     const Form& of(const GiNaC::ex& e);
 
 private:
-    /// Hashes and tests for equality, by the addresses of the parts.
+    /// An order that compares the parts of two forms by their addresses alone.
     struct Shallow {
-        std::size_t operator()(const Form& form) const;
         bool operator()(const Form& a, const Form& b) const;
     };
 
@@ -91,7 +90,7 @@ private:
     const Form* scaled(const Form& sum, const cln::cl_N& scale);
     void join_powers_of_sums(Term& term);
 
-    std::unordered_set<Form, Shallow, Shallow> all_;
+    std::set<Form, Shallow> all_;
     std::unordered_map<const GiNaC::basic*, const Form*> by_object_;
     std::unordered_map<std::uint64_t, Form> symbols_; ///< One symbol may be many objects.
 };

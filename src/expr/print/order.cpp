@@ -112,28 +112,9 @@ bool precedes(const Term& a, const Term& b) {
     return is_less(difference(a, b));
 }
 
-std::size_t Forms::Shallow::operator()(const Form& form) const {
-    std::size_t hash = std::hash<std::string>()(form.name);
-    const auto mix = [&](std::size_t word) { hash = hash * 1'000'003 + word; };
-    const auto mix_number = [&](const cln::cl_N& x) {
-        // CLN's hash sees only the first bits, in which neighbouring integers agree.
-        mix(is_integer(x) ? cln::cl_I_to_UL(cln::logand(cln::the<cln::cl_I>(x), 0xFFFFFFF))
-                          : cln::equal_hashcode(x));
-    };
-    for (const Form* operand : form.operands)
-        mix(std::hash<const Form*>()(operand));
-    for (const Term& term : form.terms) {
-        mix_number(term.coefficient);
-        for (const auto& [base, exponent] : term.factors) {
-            mix(std::hash<const Form*>()(base));
-            mix_number(exponent);
-        }
-    }
-    return hash + form.identity;
-}
-
 bool Forms::Shallow::operator()(const Form& a, const Form& b) const {
-    return !difference(a, b);
+    const Difference found = difference(a, b);
+    return found.a != found.b ? std::less<>()(found.a, found.b) : found.sign < 0;
 }
 
 } // namespace ginac_sqfree::expr::print
