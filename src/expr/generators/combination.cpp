@@ -5,10 +5,36 @@
 
 #include <cln/complex.h>
 
+#include <algorithm>
+
 namespace ginac_sqfree::expr {
 
 using GiNaC::ex;
 using GiNaC::numeric;
+
+bool is_positive_rational(const ex& e) {
+    return kind_of(e) == Kind::number && e.info(GiNaC::info_flags::rational) &&
+           e.info(GiNaC::info_flags::positive);
+}
+
+bool is_indeterminate(const ex& e) {
+    const Kind kind = kind_of(e);
+    return kind == Kind::symbol || (kind == Kind::other && !is_exp(e));
+}
+
+bool is_plain(const ex& monomial) {
+    switch (kind_of(monomial)) {
+    case Kind::number:
+        return true;
+    case Kind::product:
+        return std::all_of(monomial.begin(), monomial.end(), is_plain);
+    case Kind::power:
+        return is_indeterminate(base_of(monomial)) &&
+               exponent_of(monomial).info(GiNaC::info_flags::integer);
+    default:
+        return is_indeterminate(monomial);
+    }
+}
 
 Combination combination_of(const ex& exponent, const Rational& factor, Summaries& summaries) {
     if (!summaries.of(exponent).is_short_when_expanded())

@@ -9,6 +9,15 @@
 
 namespace ginac_sqfree::expr {
 
+bool is_positive_rational(const GiNaC::ex& e);
+
+/// A symbol, a constant, or a function other than exp.
+bool is_indeterminate(const GiNaC::ex& e);
+
+/// Whether a monomial is a product of integer powers of indeterminates. Others, such as 1/(y+1) or
+/// sqrt(8)*y, can be related to further monomials in ways that expanding does not show.
+bool is_plain(const GiNaC::ex& monomial);
+
 /// The coefficient of each monomial. I counts as part of a monomial.
 using Combination = std::map<GiNaC::ex, Rational, GiNaC::ex_is_less>;
 

@@ -1,6 +1,6 @@
 #include "expr/generators/doubts.h"
 
-#include "expr/generators/independence.h"
+#include "expr/generators/combination.h"
 #include "expr/sample_point.h"
 #include "support/limits.h"
 

@@ -1,11 +1,14 @@
+// exp(u) and exp(v) are independent when u and v are linearly independent over Q, and likewise for
+// another base. Distinct plain monomials are linearly independent; for others it takes more.
 #include "expr/generators/exponentials.h"
 
 #include "expr/branches.h"
 #include "expr/exact_value.h"
 #include "expr/generators/combination.h"
-#include "expr/generators/independence.h"
 #include "expr/message.h"
+#include "expr/sample_point.h"
 #include "integer/coprime_base.h"
+#include "support/limits.h"
 
 #include <cln/complex.h>
 
@@ -19,6 +22,56 @@ using GiNaC::ex;
 using GiNaC::numeric;
 
 const char* const use_a_symbol = "; substitute a symbol for it";
+
+/// Whether it is one root of a positive number or of an indeterminate, times a plain monomial.
+bool has_one_simple_root(const ex& monomial) {
+    GiNaC::exvector factors = operands(monomial, Kind::product);
+    factors.erase(std::remove_if(factors.begin(), factors.end(), is_plain), factors.end());
+    return factors.size() == 1 && kind_of(factors[0]) == Kind::power &&
+           exponent_of(factors[0]).info(GiNaC::info_flags::rational) &&
+           (is_positive_rational(base_of(factors[0])) || is_indeterminate(base_of(factors[0])));
+}
+
+/// Whether the expression has a function whose exponential may be algebraic in its argument.
+bool has_logarithm(const ex& e) {
+    return contains(e, [](const ex& part) {
+        return is_function_among(
+            part, {"log", "asin", "acos", "atan", "atan2", "asinh", "acosh", "atanh"});
+    });
+}
+
+/// For an exponent that is not made of plain monomials: whether it is seen to vary, or to be a
+/// simple root, and so is no rational number in disguise, nor one times I*Pi.
+bool is_irrational_exponent(const ex& exponent, Summaries& summaries) try {
+    const Summary& summary = summaries.of(exponent);
+    if (has_one_simple_root(summary.is_short_when_expanded() ? expand_keeping_branches(exponent)
+                                                             : exponent))
+        return true;
+    const GiNaC::exvector symbols = symbols_in({exponent});
+    const auto at = [&](unsigned point) { return PointEvaluator(symbols, point, 128)(exponent); };
+    return summary.has_symbol && !(at(0) - at(1)).may_be_zero();
+} catch (const LimitError&) {
+    return false;
+}
+
+/// Whether a base is certainly neither 0 nor 1.
+bool is_proper_base(const ex& base, const Summaries& summaries) {
+    return !summaries.tests.is_zero(GiNaC::mul(base, base - 1).hold());
+}
+
+/// Whether the logarithms of two different bases are certainly linearly independent.
+/// No base stands for that of exp.
+bool are_unrelated_bases(const std::optional<ex>& a, const std::optional<ex>& b) {
+    for (const std::optional<ex>* base : {&a, &b})
+        if (*base && !is_indeterminate(**base) && !is_positive_rational(**base))
+            return false;
+    const auto primes_of = [](const ex& base) {
+        return GiNaC::ex_to<GiNaC::numeric>(base).numer() *
+               GiNaC::ex_to<GiNaC::numeric>(base).denom();
+    };
+    return !a || !b || !is_positive_rational(*a) || !is_positive_rational(*b) ||
+           GiNaC::gcd(primes_of(*a), primes_of(*b)) == 1;
+}
 
 struct Exponential {
     std::size_t atom;
@@ -93,8 +146,8 @@ void resolve_one_base(const std::vector<Exponential>& powers, Summaries& summari
                       std::vector<Resolved>& resolved) {
     std::vector<std::pair<ex, Rational>> directions;
     std::map<ex, GiNaC::exset, GiNaC::ex_is_less> directions_with;
-    GiNaC::exmap
-        spellings; // Results spell a direction as the input does; of several, the first by name.
+    // Results spell a direction as the input does; of several, the first by name.
+    GiNaC::exmap spellings;
     for (const Exponential& power : powers) {
         const auto& [direction, factor] =
             directions.emplace_back(direction_of(power.exponent, summaries));

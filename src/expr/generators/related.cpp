@@ -2,7 +2,6 @@
 
 #include "expr/exact_value.h"
 #include "expr/generators/combination.h"
-#include "expr/generators/independence.h"
 #include "integer/coprime_base.h"
 #include "support/limits.h"
 
