@@ -257,18 +257,12 @@ private:
     void replace(const Shared& base, const poly::Product& value) {
         for (poly::Product& product : products_)
             for (const auto& [own, exponent] : std::exchange(product.factors, {})) {
-                if (own != base) {
+                if (own != base)
                     product.factors.push_back({own, exponent});
-                    continue;
-                }
-                if (value.is_zero() && cln::minusp(exponent))
+                else if (value.is_zero() && cln::minusp(exponent))
                     throw ZeroDenominator{base};
-                if (value.is_zero())
-                    product.scale = 0;
                 else
-                    product.include(value.scale, exponent);
-                for (const poly::Factor& factor : value.factors)
-                    product.include(factor.base, factor.exponent * exponent);
+                    product.include_product(value, exponent);
             }
     }
 

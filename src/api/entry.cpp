@@ -103,18 +103,6 @@ void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators&
                          (inputs.size() == 1 ? "second" : "third") + " argument");
 }
 
-void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
-                            const expr::Generators& generators) {
-
-    if (generators.main_variables == 0)
-        return;
-    const GiNaC::ex& variable = generators.list[main_variable].written;
-    if (!GiNaC::is_a<GiNaC::symbol>(variable) &&
-        !variable.is_equal(GiNaC::is_a<GiNaC::lst>(x) && x.nops() == 1 ? x.op(0) : x))
-        expr::refuse(f, "is a polynomial in " + expr::describe(variable) +
-                            "; name that as the variable, if it is meant");
-}
-
 // A variable such as exp(z) may occur in another form, as exp(2*z), so its symbols stand for it.
 void note_absent_variables(const GiNaC::exvector& inputs, const GiNaC::ex& vars) {
     const GiNaC::exvector variables = expr::elements(vars);
@@ -141,11 +129,23 @@ void note_unused_identities(const expr::Reading& reading) {
 }
 
 expr::Reading read_in_one_variable(expr::Request request) {
-
     request.wants_one_variable = true;
     expr::Reading reading = expr::read(request);
     if (request.inputs.size() > 1 || !reading.value().is_zero())
         require_one_variable(request.inputs, reading.generators);
+    return reading;
+}
+
+expr::Reading read_in_named_variable(const GiNaC::ex& f, expr::Request request) {
+    const GiNaC::exvector named = expr::elements(request.variables);
+    expr::Reading reading = read_in_one_variable(std::move(request));
+    if (reading.generators.main_variables == 0)
+        return reading;
+    const GiNaC::ex& variable = reading.generators.list[main_variable].written;
+    if (!GiNaC::is_a<GiNaC::symbol>(variable) &&
+        !(named.size() == 1 && variable.is_equal(named[0])))
+        expr::refuse(f, "is a polynomial in " + expr::describe(variable) +
+                            "; name that as the variable, if it is meant");
     return reading;
 }
 

@@ -60,11 +60,10 @@ void note_unused_identities(const expr::Reading& reading);
 /// Refuses several main variables. The only one is then the first.
 expr::Reading read_in_one_variable(expr::Request request);
 
-void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators& generators);
+/// The same, and refuses f if its variable is no symbol and the caller has not named it.
+expr::Reading read_in_named_variable(const GiNaC::ex& f, expr::Request request);
 
-/// Refuses a variable other than a symbol that the caller has not named as x.
-void require_named_variable(const GiNaC::ex& f, const GiNaC::ex& x,
-                            const expr::Generators& generators);
+void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators& generators);
 
 /// Refuses the first pole among factors that have been cancelled. The advice ends the message.
 void refuse_poles(const expr::Reading& reading, const poly::Factors& factors,

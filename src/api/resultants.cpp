@@ -34,8 +34,7 @@ ex poly_resultant(const ex& a, const ex& b, const ex& x) {
     const ex& longer = a.nops() >= b.nops() ? a : b;
     return run_call("poly_resultant", longer, [&]() -> ex {
         note_absent_variables({a, b}, x);
-        const expr::Reading reading = read_in_one_variable({{a, b}, x});
-        require_named_variable(longer, x, reading.generators);
+        const expr::Reading reading = read_in_named_variable(longer, {{a, b}, x});
         const poly::Decomposition first = as_polynomial_in_x(reading, 0);
         return written_result(reading, resultant::resultant(reading.generators.ring, first,
                                                             as_polynomial_in_x(reading, 1)));
@@ -45,8 +44,8 @@ ex poly_resultant(const ex& a, const ex& b, const ex& x) {
 ex poly_discriminant(const ex& f, const ex& x) {
     return run_call("poly_discriminant", f, x, [&] {
         return map_entries(f, [&](const ex& entry) {
-            const expr::Reading reading = read_in_one_variable({{difference_of_sides(entry)}, x});
-            require_named_variable(entry, x, reading.generators);
+            const expr::Reading reading =
+                read_in_named_variable(entry, {{difference_of_sides(entry)}, x});
             const poly::Decomposition parts = as_polynomial_in_x(reading, 0);
             if (parts.pieces.empty())
                 expr::refuse(

@@ -60,8 +60,7 @@ ex root_of(const ex& p, const ex& z) {
         if (is_container(z) || expr::has_symbol(z))
             expr::refuse(
                 z, "is no number; pass one that is near the root, such as a root from poly_roots");
-        const expr::Reading reading =
-            expr::read({{difference_of_sides(p)}, GiNaC::lst{}, expr::StandIns::in_unit});
+        const expr::Reading reading = expr::read({{difference_of_sides(p)}});
         const std::vector<expr::Generator>& generators = reading.generators.list;
         if (generators.size() != 1 || expr::kind_of(generators[0].written) != expr::Kind::symbol)
             expr::refuse(

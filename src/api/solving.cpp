@@ -79,7 +79,6 @@ struct Factorisation {
 
 ex split_entries(const ex& f, const ex& x, fractions::Poles wanted,
                  const GiNaC::exvector& numbers = {}) {
-
     return map_containers(f, [&](const ex& entry) {
         const expr::Reading reading =
             expr::read({{entry}, x, expr::StandIns::in_numerator, numbers, true});
@@ -122,9 +121,8 @@ sqfree_decomposition factor_list(const ex& f, const ex* given) {
 std::vector<poly_root> root_list(const ex& f, const ex& x, const ex* given) {
     return run_call("poly_roots", f, x, [&] {
         const Field field(given);
-        const expr::Reading reading = read_in_one_variable(
-            {{difference_of_sides(f)}, x, expr::StandIns::in_numbers, field.numbers});
-        require_named_variable(f, x, reading.generators);
+        const expr::Reading reading = read_in_named_variable(
+            f, {{difference_of_sides(f)}, x, expr::StandIns::in_numbers, field.numbers});
         if (reading.value().is_zero())
             expr::refuse(f, "is zero, so every number is a root; pass a polynomial other than 0");
         const Decomposed parts(reading, formula::B, sqfree::Purpose::pieces);
@@ -188,8 +186,7 @@ ex poly_parfrac(const ex& f, const ex& x, const ex& field) {
 
 poly_residue_sum poly_residues(const ex& f, const ex& x) {
     return run_call("poly_residues", f, x, [&] {
-        const expr::Reading reading = read_in_one_variable({{f}, x});
-        require_named_variable(f, x, reading.generators);
+        const expr::Reading reading = read_in_named_variable(f, {{f}, x});
         poly_residue_sum sum = fractions::residues(reading);
         for (poly_residue& term : sum.terms)
             term = {as_float_if_long(term.pole), term.order, as_float_if_long(term.coefficient)};
@@ -199,8 +196,7 @@ poly_residue_sum poly_residues(const ex& f, const ex& x) {
 
 sqfree_hermite_parts sqfree_hermite(const ex& f, const ex& x) {
     return run_call("sqfree_hermite", f, x, [&] {
-        const expr::Reading reading = read_in_one_variable({{f}, x});
-        require_named_variable(f, x, reading.generators);
+        const expr::Reading reading = read_in_named_variable(f, {{f}, x});
         if (reading.generators.main_variables == 0 && !reading.value().is_zero())
             expr::refuse(f, "has no variable to integrate in; name it as the second argument");
         return fractions::hermite(reading);

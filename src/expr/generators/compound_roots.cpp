@@ -44,7 +44,7 @@ poly::Product adjoined(const ex& radicand, FieldElement value, std::uint32_t ind
 /// a / b, if that is a positive number: the one factor that leaves a root on every branch.
 std::optional<Rational> positive_ratio(const gcd::Fraction& a, const gcd::Fraction& b) {
     const auto are_parallel = [](const Polynomial& x, const Polynomial& y) {
-        return poly::difference(poly::primitive_part(x), poly::primitive_part(y)).is_zero();
+        return poly::are_equal(poly::primitive_part(x), poly::primitive_part(y));
     };
     const auto content = [](const gcd::Fraction& x) {
         return Rational(poly::signed_content(x.numerator)) / poly::signed_content(x.denominator);
@@ -120,9 +120,7 @@ void define_roots(const ex& radicand, const poly::Product& value, const std::vec
             continue;
         const Integer exponent = cln::numerator(atoms[i].exponent * index);
         poly::Product power;
-        power.include(number.scale, exponent);
-        for (const poly::Factor& factor : number.factors)
-            power.include(factor.base, exponent);
+        power.include_product(number, exponent);
         Meaning& meaning = generators.meanings[i];
         meaning.constant = algebraic::constant_of(ring, algebraic::as_fraction(ring, power));
         if (parameter)

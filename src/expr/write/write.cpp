@@ -50,7 +50,6 @@ std::optional<Polynomial> expanded_if_short(const Reading& reading, const poly::
     for (const ex& input : reading.inputs)
         most_terms = std::max(most_terms, approx(input.nops()));
     for (const auto& [base, exponent] : factors) {
-
         most_terms = std::max(most_terms, approx(base->size()));
         most_bytes += 16 * approx(base->size() * (32 + poly::height_bits(*base) / 8) +
                                   8 * base->powers().size());
