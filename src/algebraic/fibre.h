@@ -3,7 +3,6 @@
 
 #include "algebraic/relations.h"
 #include "poly/divide.h"
-#include "support/words.h"
 
 #include <optional>
 #include <vector>

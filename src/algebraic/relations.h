@@ -6,7 +6,6 @@
 #include "poly/product.h"
 
 #include <cstdint>
-#include <functional>
 #include <utility>
 #include <vector>
 

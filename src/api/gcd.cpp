@@ -3,7 +3,6 @@
 
 #include "gcd/common_factors.h"
 #include "integer/half_gcd.h"
-#include "poly/monomials.h"
 #include "poly/termwise.h"
 
 #include <algorithm>

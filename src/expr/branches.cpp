@@ -3,7 +3,6 @@
 #include "expr/access.h"
 #include "integer/integer.h"
 #include "support/call.h"
-#include "support/limits.h"
 
 #include <cln/complex.h>
 #include <cln/real.h>

@@ -9,7 +9,6 @@
 #include <array>
 #include <map>
 #include <optional>
-#include <string>
 #include <utility>
 
 namespace ginac_sqfree::expr {
