@@ -2,7 +2,6 @@
 
 #include "expr/exact_value.h"
 #include "expr/generators/combination.h"
-#include "expr/generators/independence.h"
 #include "integer/coprime_base.h"
 #include "support/limits.h"
 
@@ -10,7 +9,6 @@
 #include <array>
 #include <map>
 #include <optional>
-#include <string>
 #include <utility>
 
 namespace ginac_sqfree::expr {
