@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(ginac-sqfree VERSION 1.3.0 LANGUAGES CXX
+project(ginac-sqfree VERSION 1.4.0 LANGUAGES CXX
         DESCRIPTION "Square-free decomposition for GiNaC")
 
 include(GNUInstallDirs)
