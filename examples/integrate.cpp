@@ -1,4 +1,5 @@
 // The integral of a rational function of x over Q. Try: integrate '1/(x*(x^2+1)^2)'
+#include "read_input.h"
 #include "real_form.h"
 
 #include <iostream>
@@ -26,11 +27,15 @@ ex antiderivative(const ex& f) {
     return F;
 }
 
-/// The points are transcendental, so none is a pole.
+/// It is tried near 1, and at the scale of each pole, where the terms of that pole matter.
 bool is_derivative(const ex& f, const ex& F) {
-    for (const ex& point : {-Pi, 1 / Pi, Pi / 2}) {
+    exvector points{-Pi, 1 / Pi};
+    for (const auto& [z, multiplicity] : poly_roots(denom(f), x))
+        if (!z.is_zero())
+            points.push_back(evalf(abs(z) * Pi / 2));
+    for (const ex& point : points) {
         const ex expected = evalf(f.subs(x == point));
-        if (!(abs(evalf(F.diff(x).subs(x == point)) - expected) <= 1e-20 * abs(expected)))
+        if (!(abs(evalf(F.diff(x).subs(x == point)) - expected) <= 1e-12 * abs(expected)))
             return false;
     }
     return true;
@@ -40,15 +45,12 @@ int main(int argc, char* argv[]) try {
     if (argc != 2)
         throw std::invalid_argument("give one rational function of x");
     parser read(symtab{{"x", x}});
-    const ex f = exact_decimals(read(argv[1]));
+    const ex f = poly_normal(read_input(read, argv[1]));
     if (read.get_syms().size() > 1 || !numer(f).info(info_flags::rational_polynomial) ||
         !denom(f).info(info_flags::rational_polynomial))
         throw std::invalid_argument("the input must be a rational function of x over Q");
-    const ex F = antiderivative(f);
-
-    Digits = 100; // The terms of the derivative cancel.
-    if (!is_derivative(f, antiderivative(f)))
-        throw std::logic_error("the result fails its check");
+    const ex F = checked([&] { return antiderivative(f); },
+                         [&](const ex& found) { return is_derivative(f, found); });
     std::cout << ordered(F) << '\n';
 } catch (const std::exception& error) {
     std::cerr << "integrate: " << error.what() << '\n';

@@ -1,5 +1,5 @@
 // The sizes of the Jordan blocks of a rational matrix. Try: jordan '{{2,1,0},{0,2,0},{0,0,2}}'
-#include <ginac-sqfree/sqfree.h>
+#include "read_input.h"
 
 #include <iostream>
 
@@ -35,7 +35,8 @@ std::vector<int> block_sizes(const ex& P, const matrix& A) {
 }
 
 matrix read_matrix(const char* text) {
-    const ex rows = exact_decimals(parser()(text));
+    parser read;
+    const ex rows = read_input(read, text);
     const auto is_row = [&](const ex& row) {
         return is_a<lst>(row) && row.nops() == rows.nops() &&
                std::all_of(row.begin(), row.end(),

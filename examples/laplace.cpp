@@ -1,4 +1,5 @@
 // The inverse Laplace transform of a proper fraction in s. Try: laplace '1/(s*(s^2+2*s+5))'
+#include "read_input.h"
 #include "real_form.h"
 
 #include <iostream>
@@ -15,7 +16,8 @@ ex inverse_transform(const ex& F) {
     const poly_residue_sum residues = poly_residues(F, s);
     if (!residues.polynomial.is_zero())
         throw std::invalid_argument("the numerator must have a lower degree than the denominator");
-    const bool is_real = poly_normal(F - F.conjugate()).is_zero();
+    const bool is_real = evalf(F.subs(s == Euler)).info(info_flags::numeric) &&
+                         poly_normal(F - F.conjugate()).is_zero();
     ex f = 0;
     for (const auto& [z, j, c] : is_real ? upper_half(residues.terms) : residues.terms) {
         const ex rise = pow(t, j - 1) / factorial(j - 1);
@@ -46,19 +48,17 @@ int main(int argc, char* argv[]) try {
     if (argc != 2)
         throw std::invalid_argument("give one fraction in s");
     parser read(symtab{{"s", s}});
-    const ex F = exact_decimals(read(argv[1]));
+    const ex F = read_input(read, argv[1]);
     if (read.get_syms().count("t") > 0)
         throw std::invalid_argument("t is the time; give the parameter another name");
-    const ex f = inverse_transform(F);
-
-    // The check has more digits, since the terms cancel, and a value for each parameter.
-    Digits = 100;
-    exmap values;
+    exmap values; // The check needs a value for each parameter.
     for (const auto& [name, parameter] : read.get_syms())
         if (name != "s")
-            values.emplace(parameter, numeric(101 + 17 * static_cast<int>(values.size()), 97));
-    if (!is_transform(F.subs(values), inverse_transform(F).subs(values)))
-        throw std::logic_error("the result fails its check");
+            values.emplace(parameter,
+                           numeric(1'234'577 + 170'003 * static_cast<int>(values.size()), 999'983));
+    const ex f = checked(
+        [&] { return inverse_transform(F); },
+        [&](const ex& found) { return is_transform(F.subs(values), evalf(found.subs(values))); });
     std::cout << ordered(f) << '\n';
 } catch (const std::exception& error) {
     std::cerr << "laplace: " << error.what() << '\n';
