@@ -6,8 +6,7 @@
 //   vars  is one variable or a list; omitted or {} means all. Other symbols are parameters.
 //   x     is the one variable; it may be omitted where f has at most one outside its functions.
 //   field is an algebraic number or a list, such as {I, sqrt(2)}. It means Q extended by each I,
-//   root_of and radical of a number that appears there or in f. Omitted, it is the field of f
-//         itself.
+//         root_of and radical of a number that appears there or in f. Omitted, it is that of f.
 // A function of one input that returns one ex maps over lists and matrices.
 // Input of the wrong kind throws std::invalid_argument, and input past a limit std::length_error.
 // A call is also refused if an unknown relation between functions might make its result wrong.
@@ -165,20 +164,20 @@ GINAC_SQFREE_API poly_residue_sum poly_residues(const GiNaC::ex& f, const GiNaC:
 /// Hermite's reduction: the integral of f is g plus that of h, which has only logarithms.
 GINAC_SQFREE_API sqfree_hermite_parts sqfree_hermite(const GiNaC::ex& f, const GiNaC::ex& x);
 
-/// The value of GiNaC::resultant. Unless both are constants, it is zero
-/// exactly if a and b have a common root.
+/// The value of GiNaC::resultant. Unless both are constants, its value is zero exactly if a and b
+/// have a common root. With functions among the coefficients, that zero may be in disguise.
 GINAC_SQFREE_API GiNaC::ex poly_resultant(const GiNaC::ex& a, const GiNaC::ex& b,
                                           const GiNaC::ex& x);
 
 /// For f of degree n > 0: (-1)^(n(n-1)/2) times the resultant of f and f', over the leading
-/// coefficient. It is zero exactly if f has a repeated root. f may be an equation.
+/// coefficient. Its value is zero exactly if f has a repeated root. f may be an equation.
 GINAC_SQFREE_API GiNaC::ex poly_discriminant(const GiNaC::ex& f, const GiNaC::ex& x);
 
 /// What comes out of the n-th root of f, up to a root of unity, and what stays inside.
 GINAC_SQFREE_API sqfree_root_parts sqfree_root(const GiNaC::ex& f, const GiNaC::ex& n = 2);
 
 /// std::cout << ordered(e) prints e as the shell does: by descending degree and with one
-/// denominator, in text that is the same in every run and reads back as the same value.
+/// denominator, in text that depends on e alone and reads back as the same value.
 class ordered {
 public:
     explicit ordered(const GiNaC::ex& e) : e_(e) {}

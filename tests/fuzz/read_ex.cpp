@@ -155,6 +155,8 @@ private:
             return pow(a, static_cast<int>(below(6)) - 2);
         if (choice == 12)
             return radical(a);
+        if (is_a<numeric>(a) && !a.info(info_flags::crational) && !is_modest(a))
+            return a; // GiNaC would evaluate a function of it, and overflow.
         if (choice == 13)
             return exp(a);
         if (choice == 14)
