@@ -147,7 +147,8 @@ private:
             return choice < 8 ? a * b : a / b;
         if (choice == 9)
             return pow(a, 2) + 2 * a * b + pow(b, 2);
-        return is_modest(a) && is_modest(b) ? pow(a, b) : a;
+        // GiNaC cannot differentiate a power of 0, as the checks would.
+        return !a.is_zero() && is_modest(a) && is_modest(b) ? pow(a, b) : a;
     }
 
     ex unary(unsigned choice, const ex& a) {
