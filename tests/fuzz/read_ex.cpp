@@ -372,7 +372,7 @@ void check_printer(const Input& in) {
 void check_root_of(const Input& in) {
     const ex p = pow(in.x, 3) + in.f;
     const ex root = root_of(p, numeric(7, 10) + I / 3);
-    require(!differ(exact_decimals(p).subs(in.x == root) + 1, 1), "root_of gives a root", in);
+    require(!differ(poly_normal(p).subs(in.x == root) + 1, 1), "root_of gives a root", in);
 }
 
 void (*const properties[])(const Input&) = {
