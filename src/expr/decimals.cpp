@@ -108,7 +108,8 @@ Rational decimal_of(const cln::cl_R& x, Rounded others) {
         return cln::rational(x);
     const Binary own = binary_of(x);
     const Binary unpadded = without_padding(own);
-    std::optional<Rational> size = short_decimal(unpadded);
+    // Text brings no doubles, so there a float has all the bits of its precision.
+    std::optional<Rational> size = short_decimal(is_call_typed ? own : unpadded);
     // A typed decimal may fit a double by chance. But a double's own long expansion is no decimal
     // that anyone meant.
     if (!size && unpadded != own)

@@ -54,6 +54,12 @@ TEST_CASE("doubles count as doubles after GiNaC has computed with them") {
     CHECK_THROWS_AS(is_sqfree(expand(pow(x + 1.0 / 3, 2))), std::invalid_argument);
 }
 
+TEST_CASE("a typed float is not taken for a double that it happens to fit") {
+    CHECK_THROWS_AS(parse("is_sqfree(x^2-2*x+1+2.0^(-50))"), std::invalid_argument);
+    const Precision precision(100);
+    CHECK(parse("poly_normal(244140625000000.0625)").is_equal(parse("244140625000000+1/16")));
+}
+
 TEST_CASE("typed decimals and doubles come back as typed, at any precision", "[soak]") {
     for_each_case(200, [](Draw& draw) {
         const Precision precision(draw.between(17, 60));

@@ -389,6 +389,12 @@ std::optional<Input> input_from(const std::uint8_t* data, std::size_t size) {
         const unsigned property = builder.below(std::size(properties));
         const formula method = builder.below(4) == 1 ? formula::A : formula::B;
         const ex f = builder.expression(4);
+        // A large float may fit a double, and then stands for a decimal with fewer digits.
+        if (std::any_of(f.preorder_begin(), f.preorder_end(), [](const ex& part) {
+                return is_a<numeric>(part) && !part.info(info_flags::crational) &&
+                       abs(ex_to<numeric>(part)) > 1e6;
+            }))
+            return std::nullopt;
         return Input{f,        builder.variables(),  method,
                      property, builder.any_symbol(), builder.field()};
     } catch (const std::exception&) {
