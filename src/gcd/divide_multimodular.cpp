@@ -5,6 +5,7 @@
 #include "modular/images/digit_table.h"
 #include "modular/prime_loop.h"
 #include "poly/box.h"
+#include "poly/divide_dense.h"
 #include "poly/monomials.h"
 #include "poly/multiply.h"
 #include "poly/termwise.h"
@@ -55,7 +56,9 @@ bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, co
     const double terms = poly::Box::volume_of(room) * approx(a.size()) / volume;
     const double a_bits = approx(poly::height_bits(a));
     const double b_bits = approx(poly::height_bits(b));
-    const double work_per_pair = poly::division_pair_work(std::max(a_bits - b_bits, 0.0), b_bits);
+    const double work_per_pair =
+        poly::division_pair_work(std::max(a_bits - b_bits, 0.0), b_bits,
+                                 poly::suits_dense_division(ring, degrees, a.size()));
     return (a_bits / zp::modulus_bits + 1) *
                (work_per_prime + work_per_place * volume + work_per_remainder * terms) <
            terms * (work_per_term + approx(b.size()) * work_per_pair);

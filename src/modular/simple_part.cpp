@@ -1,5 +1,6 @@
 #include "modular/simple_part.h"
 
+#include "poly/divide_dense.h"
 #include "poly/multiply.h"
 #include "poly/size_bound.h"
 
@@ -39,7 +40,8 @@ bool division_beats(double images, const Inputs& inputs, const Shape& shape,
 
     const double quotient_bits =
         std::max(0.0, approx(inputs.digits[0].height_bits()) - divisor_bits);
-    const double pair = poly::division_pair_work(quotient_bits, divisor_bits);
+    const bool is_dense = poly::suits_dense_division(inputs.ring, f.degrees, f.polynomial->size());
+    const double pair = poly::division_pair_work(quotient_bits, divisor_bits, is_dense);
     const double pairs =
         approx(terms[0]) * std::min(divisor_terms_of(inputs, shape, terms), f_terms / 2);
     return work_per_dividend_term * f_terms + pairs * pair < images * image;

@@ -1,6 +1,7 @@
 // The choice between the methods of exact division.
 #include "poly/divide.h"
 
+#include "poly/divide_dense.h"
 #include "poly/monomials.h"
 #include "poly/sorted_terms.h"
 #include "poly/termwise.h"
@@ -66,9 +67,11 @@ std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Fact
     if (!room)
         return std::nullopt;
     const bool is_one_divisor = divisors.size() == 1 && is_one(divisors[0].exponent);
-
-    if (std::optional<Quotient> found = merged_quotient(ring, a, divisors, a_degrees, *room, watch))
-        return found;
+    const bool is_dense = suits_dense_division(ring, a_degrees, a.size());
+    if (!is_dense || !is_one_divisor)
+        if (std::optional<Quotient> found =
+                merged_quotient(ring, a, divisors, a_degrees, *room, watch))
+            return found;
 
     // Over a number field, a product of primitive polynomials may have a content.
     Polynomial product;
@@ -79,7 +82,8 @@ std::optional<Quotient> divide(const Ring& ring, const Polynomial& a, const Fact
         product = scaled(std::move(product), 1 / Rational(content));
     }
     const Polynomial& b = is_one_divisor ? *divisors[0].base : product;
-    std::optional<Quotient> found = sparse_quotient(ring, a, b, a_degrees, *room, watch);
+    std::optional<Quotient> found = is_dense ? dense_quotient(a, b, a_degrees, *room, watch)
+                                             : sparse_quotient(ring, a, b, a_degrees, *room, watch);
     if (found && !is_one(content))
         found->denominator = found->denominator * content;
     return found;

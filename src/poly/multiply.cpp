@@ -156,7 +156,10 @@ double term_product_cost(const Ring& ring, double a_bits, double b_bits) {
     return integer_product_cost(a_bits, b_bits);
 }
 
-double division_pair_work(double quotient_bits, double divisor_bits) {
+double division_pair_work(double quotient_bits, double divisor_bits, bool is_dense) {
+    constexpr double word_bits = 54; // Sums of products of two such fit a double word.
+    if (is_dense && std::max(quotient_bits, divisor_bits) < word_bits)
+        return 2;
     const double words = std::ceil((quotient_bits + divisor_bits + 16) / 64);
     return 2 * work_per_probe + (words <= WordTable::most_words
                                      ? 2 * words * std::ceil(divisor_bits / 64)

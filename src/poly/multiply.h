@@ -28,6 +28,6 @@ double integer_product_cost(double a_bits, double b_bits);
 /// Its cost as a step of a sparse product.
 double term_product_cost(const Ring& ring, double a_bits, double b_bits);
 /// Its cost as a step of a long division.
-double division_pair_work(double quotient_bits, double divisor_bits);
+double division_pair_work(double quotient_bits, double divisor_bits, bool is_dense);
 
 } // namespace ginac_sqfree::poly
