@@ -95,13 +95,10 @@ std::vector<contest_result> compare_methods(const ex& f, const lst& vars) try {
     throw std::runtime_error(message(error.what()));
 }
 
-ex compare(const exvector& arguments) {
-    if (arguments.empty() || arguments.size() > 2)
-        throw std::invalid_argument(message("got " + std::to_string(arguments.size()) +
-                                            " arguments; write sqfree_compare(f [, vars])"));
-    const ex vars = arguments.size() == 2 ? arguments[1] : lst{};
+ex compare(const Arguments& a) {
+    const ex vars = a[1];
     const std::vector<contest_result> contests =
-        compare_methods(arguments[0], is_a<lst>(vars) ? ex_to<lst>(vars) : lst{vars});
+        compare_methods(a[0], is_a<lst>(vars) ? ex_to<lst>(vars) : lst{vars});
     std::cout << format_table(contests, time_limit) << std::flush;
     if (!contests[0].reference)
         throw std::runtime_error(
@@ -109,10 +106,12 @@ ex compare(const exvector& arguments) {
     return *contests[0].reference;
 }
 
+constexpr Registered sqfree_compare{function_name, "f [, vars]", 2, compare};
+
 } // namespace
 
 void register_sqfree_compare() {
-    register_function<compare>(function_name);
+    register_function<sqfree_compare>();
 }
 
 } // namespace ginsh_sqfree

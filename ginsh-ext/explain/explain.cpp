@@ -21,7 +21,6 @@ using namespace ginac_sqfree;
 using for_shell::Coefficients;
 using for_shell::Trace;
 
-constexpr const char* function_name = "sqfree_explain";
 constexpr std::chrono::seconds time_limit{10};
 constexpr std::size_t line_width = 100;
 /// Longer polynomials are described and not printed.
@@ -223,24 +222,6 @@ private:
     std::string lines_;
 };
 
-[[noreturn]] void refuse(const std::string& cause) {
-    throw std::invalid_argument(function_name + ("(): " + cause));
-}
-
-bool is_named(const ex& e, const char* name) {
-    return is_a<symbol>(e) && ex_to<symbol>(e).get_name() == name;
-}
-
-formula formula_of(const ex& argument) {
-    const bool has_label =
-        argument.info(info_flags::relation_equal) && is_named(argument.lhs(), "formula");
-    const ex letter = has_label ? argument.rhs() : argument;
-    if (!is_named(letter, "A") && !is_named(letter, "B"))
-        refuse("the last argument is not a formula, which is the symbol A or B; if that has been "
-               "assigned, write 'A' or 'B' in quotes");
-    return is_named(letter, "A") ? formula::A : formula::B;
-}
-
 /// Values that take longer than the limit to find are far too long to show.
 Trace trace_in_time(const ex& f, const ex& x, formula method) {
     const auto deadline = std::chrono::steady_clock::now() + time_limit;
@@ -255,29 +236,19 @@ Trace trace_in_time(const ex& f, const ex& x, formula method) {
     return for_shell::trace(f, x, method);
 }
 
-ex explain(const exvector& arguments) {
-    const std::size_t count = arguments.size();
-    if (count == 0 || count > 3)
-        refuse("got " + std::to_string(count) +
-               " arguments; write sqfree_explain(f [, x] [, formula==A])");
-    const ex& f = arguments[0];
-    const ex& last = arguments.back();
-    const bool has_formula =
-        count == 3 ||
-        (count == 2 && (is_a<relational>(last) ||
-                        ((is_named(last, "A") || is_named(last, "B")) && !f.has(last))));
-    const formula method = has_formula ? formula_of(last) : formula::B;
-    const ex x = count > (has_formula ? 2 : 1) ? arguments[1] : lst{};
-    const Trace trace = trace_in_time(f, x, method);
-    ex result = sqfree_gs(f, trace.f.empty() ? x : trace.x);
-    std::cout << explainer(trace).run(method) << std::flush;
+ex explain(const Arguments& a) {
+    const Trace trace = trace_in_time(a[0], a[1], a.method);
+    ex result = sqfree_gs(a[0], trace.f.empty() ? a[1] : trace.x);
+    std::cout << explainer(trace).run(a.method) << std::flush;
     return result;
 }
+
+constexpr Registered sqfree_explain{"sqfree_explain", "f [, x] [, formula]", 3, explain};
 
 } // namespace
 
 void register_sqfree_explain() {
-    register_function<explain>(function_name);
+    register_function<sqfree_explain>();
 }
 
 } // namespace ginsh_sqfree

@@ -1,7 +1,7 @@
 // The functions that only the shell has. Each is registered once, before ginsh starts.
 #pragma once
 
-#include <ginac/ginac.h>
+#include "api/registration.h"
 
 #include <algorithm>
 
@@ -13,14 +13,15 @@ void register_sqfree_explain();
 void register_kept_values();
 
 /// Registers a function of any number of arguments. A call with a wildcard waits for its value.
-template <GiNaC::ex (*Body)(const GiNaC::exvector&)>
-void register_function(const char* name) {
+template <const ginac_sqfree::Registered& Function>
+void register_function() {
     static const unsigned serial = GiNaC::function::register_new(
-        GiNaC::function_options(name, 0).eval_func(+[](const GiNaC::exvector& arguments) {
-            return std::any_of(arguments.begin(), arguments.end(), GiNaC::haswild)
-                       ? GiNaC::ex(GiNaC::function(serial, arguments).hold())
-                       : Body(arguments);
-        }));
+        GiNaC::function_options(std::string(Function.name), 0)
+            .eval_func(+[](const GiNaC::exvector& arguments) {
+                return std::any_of(arguments.begin(), arguments.end(), GiNaC::haswild)
+                           ? GiNaC::ex(GiNaC::function(serial, arguments).hold())
+                           : ginac_sqfree::evaluate(Function, arguments);
+            }));
 }
 
 } // namespace ginsh_sqfree

@@ -20,24 +20,6 @@ using GiNaC::ex;
 using GiNaC::exvector;
 using GiNaC::lst;
 
-/// The arguments of a call, with its formula apart.
-struct Arguments {
-    /// One that is omitted is {}.
-    ex operator[](std::size_t i) const { return i < count ? all[i] : lst{}; }
-
-    const exvector& all;
-    std::size_t count;
-    formula method;
-};
-
-struct Registered {
-    const char* name;
-    const char* parameters;
-    std::size_t most_arguments;
-    ex (*call)(const Arguments&);
-    std::size_t least_arguments = 1;
-};
-
 /// GiNaC hashes an object by the address of its type's name, and this library has a private copy of
 /// the template lst. A list of that type would equal no other, so one made by GiNaC is refilled.
 ex list_of(const exvector& elements) {
@@ -169,28 +151,39 @@ bool has_wildcard(const exvector& arguments) {
     });
 }
 
-struct TypedCall {
-    ~TypedCall() { expr::is_call_typed = outer; }
-    const bool outer = std::exchange(expr::is_call_typed, true);
-};
+template <std::size_t... indices>
+bool register_all(std::index_sequence<indices...> /*all*/) {
+    // A function registered with no parameters takes any number of arguments.
+    (GiNaC::function::register_new(
+         GiNaC::function_options(std::string(functions[indices].name), 0)
+             .eval_func(static_cast<GiNaC::eval_funcp_exvector>([](const exvector& arguments) {
+                 return evaluate(functions[indices], arguments);
+             }))),
+     ...);
+    register_root_of();
+    return true;
+}
+
+[[maybe_unused]] const bool registered =
+    register_all(std::make_index_sequence<std::size(functions)>());
+
+} // namespace
 
 ex evaluate(const Registered& function, const exvector& arguments) {
-    const TypedCall typed;
+    const expr::TypedCall typed;
     // GiNaC sets this before it calls an evaluation function; nested calls overwrite it.
     const unsigned serial = GiNaC::function::current_serial;
     const std::size_t count = arguments.size();
     const bool has_too_few = count < function.least_arguments;
-    const bool takes_list =
-        std::string_view(function.parameters).find("vars") != std::string_view::npos;
+    const bool takes_list = function.parameters.find("vars") != std::string_view::npos;
     if (has_too_few || count > function.most_arguments)
         refuse_call(function,
                     std::string(has_too_few ? "too few" : "too many") + " arguments (" +
-                        std::to_string(count) + "); write " + function.name + "(" +
-                        function.parameters + ")" +
+                        std::to_string(count) + "); write " + std::string(function.name) + "(" +
+                        std::string(function.parameters) + ")" +
                         (has_too_few || !takes_list ? "" : "; " + with_braces(arguments)));
     try {
-        const bool takes_formula =
-            std::string_view(function.parameters).find("formula") != std::string_view::npos;
+        const bool takes_formula = function.parameters.find("formula") != std::string_view::npos;
         const bool has_formula =
             (count == 3 && takes_formula) || (count > 1 && is_named_formula(arguments.back())) ||
             (count == 2 && (takes_formula || takes_list) && is_formula_letter(arguments[1]) &&
@@ -209,29 +202,8 @@ ex evaluate(const Registered& function, const exvector& arguments) {
     }
 }
 
-template <std::size_t... indices>
-bool register_all(std::index_sequence<indices...> /*all*/) {
-    // A function registered with no parameters takes any number of arguments.
-    (GiNaC::function::register_new(
-         GiNaC::function_options(functions[indices].name, 0)
-             .eval_func(static_cast<GiNaC::eval_funcp_exvector>([](const exvector& arguments) {
-                 return evaluate(functions[indices], arguments);
-             }))),
-     ...);
-    register_root_of();
-    return true;
-}
-
-[[maybe_unused]] const bool registered =
-    register_all(std::make_index_sequence<std::size(functions)>());
-
-} // namespace
-
-std::vector<Signature> registered_functions() {
-    std::vector<Signature> all;
-    for (const Registered& each : functions)
-        all.push_back({each.name, each.parameters});
-    return all;
+std::vector<Registered> registered_functions() {
+    return {std::begin(functions), std::end(functions)};
 }
 
 void keep_linked() noexcept {}

@@ -2,6 +2,7 @@
 #include "expr/root_of.h"
 #include "api/entry.h"
 #include "api/registration.h"
+#include "expr/decimals.h"
 #include "expr/message.h"
 #include "expr/precision.h"
 #include "roots/nearest_root.h"
@@ -12,6 +13,7 @@ namespace {
 using GiNaC::ex;
 
 ex evaluate_root(const ex& p, const ex& z) {
+    const expr::TypedCall typed;
     return haswild(p) || haswild(z) ? expr::HeldRoot(p, z).hold() : root_of(p, z);
 }
 

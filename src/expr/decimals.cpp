@@ -74,8 +74,8 @@ std::optional<Rational> short_decimal(const Binary& x, long most_digits = LONG_M
 /// more accurate than one. A float that was typed with 16 or 17 digits is not taken for such a
 /// result.
 bool may_stem_from_doubles(const Binary& x) {
-    return !is_call_typed && cln::integer_length(x.first) == 64 && !decimal_near(x, 16, 2) &&
-           !decimal_near(x, 17, 1);
+    return !TypedCall::is_running && cln::integer_length(x.first) == 64 &&
+           !decimal_near(x, 16, 2) && !decimal_near(x, 17, 1);
 }
 
 Rational shortest_decimal(const Binary& parts) {
@@ -109,7 +109,7 @@ Rational decimal_of(const cln::cl_R& x, Rounded others) {
     const Binary own = binary_of(x);
     const Binary unpadded = without_padding(own);
     // Text brings no doubles, so there a float has all the bits of its precision.
-    std::optional<Rational> size = short_decimal(is_call_typed ? own : unpadded);
+    std::optional<Rational> size = short_decimal(TypedCall::is_running ? own : unpadded);
     // A typed decimal may fit a double by chance. But a double's own long expansion is no decimal
     // that anyone meant.
     if (!size && unpadded != own)

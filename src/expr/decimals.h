@@ -3,6 +3,8 @@
 
 #include <ginac/ex.h>
 
+#include <utility>
+
 namespace ginac_sqfree::expr {
 
 /// What becomes of a float that is not within a few units in its last place of a short decimal.
@@ -11,9 +13,14 @@ enum class Rounded {
     shortest ///< The shortest decimal that rounds to it.
 };
 
-/// Whether the call came as text, through ginsh or GiNaC::parser. Then no float stems from a
-/// double.
-inline thread_local bool is_call_typed = false;
+/// It lives during a call that came as text, through ginsh or GiNaC::parser. Then no float stems
+/// from a double.
+struct TypedCall {
+    ~TypedCall() { is_running = outer; }
+
+    static inline thread_local bool is_running = false;
+    const bool outer = std::exchange(is_running, true);
+};
 
 /// f with each float replaced by a decimal fraction.
 GiNaC::ex with_exact_decimals(const GiNaC::ex& f, Rounded others);

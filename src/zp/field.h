@@ -21,8 +21,7 @@ public:
     /// only on the length. a may be longer than that.
     Residues transform(Span a, std::size_t length) const;
     /// Fills a with the first values of the polynomial in its first `size` entries. The length of a
-    /// is
-    /// a multiple of the least transform length.
+    /// is a multiple of the least transform length.
     void transform_in_place(Residues& a, std::size_t size) const;
     /// The coefficients modulo x^length - 1, from the values.
     Residues transform_back(Residues values) const;

@@ -12,9 +12,8 @@ namespace ginac_sqfree::zp {
 using Batch = std::vector<Residues>;
 
 /// For each pair, the resultant R of m and b, and the u of degree below m's with u b = R modulo m.
-/// The result has the rows of u, if that is wanted, and then one of R.
-/// It is empty unless all pairs have the degrees
-/// of their batches, are coprime, and have remainders of the same degrees.
+/// The result has the rows of u, if that is wanted, and then one of R. It is empty unless all pairs
+/// have the degrees of their batches, are coprime, and have remainders of the same degrees.
 Batch resultant_cofactors(const Field& field, Batch b, Batch m, bool wants_u);
 
 } // namespace ginac_sqfree::zp

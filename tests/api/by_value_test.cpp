@@ -137,9 +137,9 @@ TEST_CASE("every function keeps values on every branch", "[soak]") {
         const ex twice = x - root;
         const ex square = draw.one_in(2) ? pow(twice, 2) : x * x - 2 * x * root + root * root;
         const Square planted{x, root, twice, once, square * once};
-        for (const Signature& function : registered_functions()) {
+        for (const Registered& function : registered_functions()) {
             CAPTURE(function.name, planted.f);
-            const Check& check = checks().at(function.name);
+            const Check& check = checks().at(std::string(function.name));
             const ex input = wants_poles(function) ? 1 / planted.f : planted.f;
             ++calls;
             try {

@@ -8,7 +8,7 @@ using namespace ginac_sqfree;
 using namespace sqfree_test;
 
 TEST_CASE("every function reads short decimals, and all but one refuse a rounded float") {
-    for (const Signature& function : registered_functions()) {
+    for (const Registered& function : registered_functions()) {
         CAPTURE(function.name);
         const auto of = [&](const char* f) {
             return call(function, pow(parse(f), wants_poles(function) ? -1 : 1), parse("x+1/10"));
@@ -30,7 +30,7 @@ TEST_CASE("every function can be cancelled while it runs") {
     const ex twice = draw_polynomial(draw, {x}, 100, 200, 2000);
     const ex f = expand((draw_polynomial(draw, {x}, 100, 200, 2000) + 0.5) * pow(twice, 2));
     const ex exact = expand(draw_polynomial(draw, {x}, 100, 200, 2000) * pow(twice, 2));
-    for (const Signature& function : registered_functions()) {
+    for (const Registered& function : registered_functions()) {
         CAPTURE(function.name);
         int reports = 0;
         const sqfree_monitor monitor([&](const sqfree_progress& progress) {
@@ -47,7 +47,7 @@ TEST_CASE("every function can be cancelled while it runs") {
 }
 
 TEST_CASE("every function in a variable notes that the input lacks it") {
-    for (const Signature& function : registered_functions()) {
+    for (const Registered& function : registered_functions()) {
         CAPTURE(function.name);
         std::vector<std::string> notes;
         const sqfree_notes receiver([&](const std::string& note) { notes.push_back(note); });
@@ -63,7 +63,7 @@ TEST_CASE("every function in a variable notes that the input lacks it") {
 }
 
 TEST_CASE("every function is right or refuses where a relation hides a square") {
-    for (const Signature& function : registered_functions()) {
+    for (const Registered& function : registered_functions()) {
         CAPTURE(function.name);
         const ex zero = parse("log(sqrt(2))-log(2)/2");
         const auto of = [&](const ex& f) {
@@ -94,7 +94,7 @@ TEST_CASE("a function of one input that returns one expression maps over lists a
     const ex f = parse("x^3-3*x+2");
     const ex g = parse("x^2-1");
     int count = 0;
-    for (const Signature& function : registered_functions())
+    for (const Registered& function : registered_functions())
         if (function.parameters[0] == 'f' && !is_a<lst>(call(function, f, 0))) {
             CAPTURE(function.name);
             ++count;

@@ -160,7 +160,7 @@ TEST_CASE("every function takes a root_of as it takes the radical of that value"
         add_leaves(result);
         return leaves;
     };
-    for (const Signature& function : registered_functions()) {
+    for (const Registered& function : registered_functions()) {
         const auto with = [&](const ex& c) {
             const ex f = expanded("(x-c)^2*(x+c^2+I)").subs(parse("c") == c);
             return values(call(function, wants_poles(function) ? 1 / f : f, parse("x^3") - 2));

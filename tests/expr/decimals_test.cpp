@@ -56,6 +56,7 @@ TEST_CASE("doubles count as doubles after GiNaC has computed with them") {
 
 TEST_CASE("a typed float is not taken for a double that it happens to fit") {
     CHECK_THROWS_AS(parse("is_sqfree(x^2-2*x+1+2.0^(-50))"), std::invalid_argument);
+    CHECK_THROWS_AS(parse("root_of(x^2-2*x+1+2.0^(-50), 1+I)"), std::invalid_argument);
     const Precision precision(100);
     CHECK(parse("poly_normal(244140625000000.0625)").is_equal(parse("244140625000000+1/16")));
 }

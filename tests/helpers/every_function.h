@@ -8,9 +8,9 @@
 
 namespace sqfree_test {
 
-using ginac_sqfree::Signature;
+using ginac_sqfree::Registered;
 
-inline bool takes_variable(const Signature& function) {
+inline bool takes_variable(const Registered& function) {
     return function.parameters.find("[, x") != std::string::npos ||
            function.parameters.find("[, vars") != std::string::npos;
 }
@@ -20,17 +20,17 @@ inline GiNaC::ex call(const std::string& name, const GiNaC::exvector& arguments)
 }
 
 /// The function of f, in the variable x where it takes one. A second input is `other`.
-inline GiNaC::ex call(const Signature& function, const GiNaC::ex& f, const GiNaC::ex& other) {
+inline GiNaC::ex call(const Registered& function, const GiNaC::ex& f, const GiNaC::ex& other) {
     GiNaC::exvector arguments{f};
     if (function.parameters.rfind("a, b", 0) == 0)
         arguments.push_back(other);
     if (takes_variable(function))
         arguments.push_back(parse("x"));
-    return call(function.name, arguments);
+    return call(std::string(function.name), arguments);
 }
 
 /// Whether the function is of interest mainly on fractions.
-inline bool wants_poles(const Signature& function) {
+inline bool wants_poles(const Registered& function) {
     for (const char* part : {"parfrac", "residues", "hermite"})
         if (function.name.find(part) != std::string::npos)
             return true;

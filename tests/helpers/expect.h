@@ -37,7 +37,7 @@ void check_square_free(const ex& f);
 
 /// That the call throws Error, whose message starts with the function and holds all the phrases.
 template <class Error>
-void check_refusal(const std::string& function, const std::function<void()>& call,
+void check_refusal(std::string_view function, const std::function<void()>& call,
                    const std::vector<std::string>& phrases) {
     try {
         call();
@@ -45,7 +45,7 @@ void check_refusal(const std::string& function, const std::function<void()>& cal
     } catch (const Error& error) {
         const std::string message = error.what();
         CAPTURE(message);
-        CHECK(message.rfind(function + "(): ", 0) == 0);
+        CHECK(message.rfind(std::string(function) + "(): ", 0) == 0);
         CHECK(message.size() < 400);
         for (const std::string& phrase : phrases)
             CHECK_THAT(message, Catch::Matchers::ContainsSubstring(phrase));

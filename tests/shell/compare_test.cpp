@@ -136,9 +136,20 @@ TEST_CASE("sqfree_compare outlives the built-in's failure") {
 TEST_CASE("sqfree_compare refuses what sqfree_gs refuses") {
     const outcome result = run_shell({}, "sqfree_compare(x+1.0/3);\nsqfree_compare(x,x,A);\n7;\n");
     CHECK_THAT(result.err, Matches("sqfree_compare\\(\\): .*0\\.333.*\n"
-                                   "sqfree_compare\\(\\): got 3 arguments.*\n"));
+                                   "sqfree_compare\\(\\): too many arguments.*\n"));
     CHECK_THAT(result.out, Catch::Matchers::EndsWith("\n7\n"));
     CHECK(result.status == 1);
+}
+
+TEST_CASE("sqfree_compare takes no formula for a variable") {
+    CHECK_THAT(run_shell({"-e", "sqfree_compare(x^2-2*x+1, A)"}).err,
+               ContainsSubstring("takes no formula"));
+}
+
+TEST_CASE("the shell's own functions read a typed float as the others do") {
+    const std::string function = GENERATE("sqfree_gs", "sqfree_compare", "sqfree_explain");
+    CHECK_THAT(run_shell({"-e", function + "(x^2-2*x+1+2.0^(-50))"}).err,
+               ContainsSubstring("looks rounded"));
 }
 
 TEST_CASE("sqfree_compare waits for a wildcard's value") {
