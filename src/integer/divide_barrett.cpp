@@ -5,6 +5,7 @@
 #include "support/call.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace ginac_sqfree {
 namespace {
@@ -30,14 +31,17 @@ bool Divisor::leaves_long_quotient(const Integer& x) const {
 }
 
 Integer Divisor::shorten(Integer x, Integer* quotient) const {
-    if (is_zero(reciprocal_))
-        reciprocal_ = reciprocal_of(value_, bits_);
+    // A short quotient depends on the leading bits alone.
+    if (const std::size_t needed = std::min(bit_size(x) - bits_, bits_); precision_ < needed) {
+        precision_ = std::min(std::max(needed + 64, 2 * precision_), bits_);
+        reciprocal_ = reciprocal_of(shifted_right(value_, bits_ - precision_), precision_);
+    }
     while (leaves_long_quotient(x)) {
         checkpoint(2 * bits_);
         const std::size_t excess = bit_size(x) - bits_;
-        const std::size_t found = std::min(excess, bits_);
+        const std::size_t found = std::min(excess, precision_);
         const Integer digit = shifted_right(shifted_right(x, bits_ + excess - found) *
-                                                shifted_right(reciprocal_, bits_ - found),
+                                                shifted_right(reciprocal_, precision_ - found),
                                             found);
         x = x - shifted_left(digit * value_, excess - found);
         if (quotient != nullptr)
@@ -60,6 +64,10 @@ Integer Divisor::least_remainder(const Integer& x) const {
 std::optional<Integer> Divisor::exact_quotient(const Integer& x) const {
     if (is_one(value_))
         return x;
+    if (is_immediate(x) && is_immediate(value_)) {
+        const auto both = std::div(immediate_value(x), immediate_value(value_));
+        return both.rem == 0 ? std::optional(from_word(both.quot)) : std::nullopt;
+    }
     Integer quotient = 0;
     const cln::cl_I_div_t rest =
         cln::truncate2(leaves_long_quotient(x) ? shorten(x, &quotient) : x, value_);

@@ -27,7 +27,8 @@ private:
 
     Integer value_;
     std::size_t bits_;
-    mutable Integer reciprocal_; ///< About 2^(2 * bits) / value, once it has been needed.
+    mutable std::size_t precision_ = 0; ///< It grows with the quotients, up to the bits.
+    mutable Integer reciprocal_;        ///< About 2^(bits + precision) / value.
 };
 
 } // namespace ginac_sqfree

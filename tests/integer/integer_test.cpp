@@ -62,11 +62,12 @@ TEST_CASE("a product of fractions is CLN's, in lowest terms") {
 
 TEST_CASE("a divisor gives CLN's quotients and remainders") {
     Draw draw(1);
-    for (const std::size_t bits : {1, 2, 64, 700, 5999, 6000, 12'001, 40'000})
-        for (const std::size_t quotient_bits : {1, 100, 2999, 3001, 6000, 13'000, 90'000}) {
+    for (const std::size_t bits : {1, 2, 64, 700, 5999, 6000, 12'001, 40'000}) {
+        // One divisor serves all quotients, so its reciprocal has to grow and is later too long.
+        const Integer d = draw_natural(draw, bits);
+        const Divisor divisor(d);
+        for (const std::size_t quotient_bits : {1, 100, 2999, 3001, 6000, 13'000, 90'000, 4000}) {
             CAPTURE(bits, quotient_bits);
-            const Integer d = draw_natural(draw, bits);
-            const Divisor divisor(d);
             const Integer q = draw_natural(draw, quotient_bits) * (draw.one_in(2) ? 1 : -1);
             REQUIRE((divisor.exact_quotient(q * d) == q));
             for (const Integer& rest : {Integer(1), d - 1, cln::floor1(d, 3)}) {
@@ -78,6 +79,7 @@ TEST_CASE("a divisor gives CLN's quotients and remainders") {
                 REQUIRE((2 * cln::abs(least) <= d && cln::zerop(cln::mod(x - least, d))));
             }
         }
+    }
 }
 
 TEST_CASE("the gcd is CLN's, whatever the quotients") {
