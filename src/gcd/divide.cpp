@@ -48,8 +48,17 @@ std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const 
                                                   const Polynomial& b,
                                                   const modular::Weights* weights,
                                                   const poly::Watch& watch) {
-    if (suits_multimodular_division(ring, a, b))
-        return divide_multimodular(ring, a, b);
+    if (const std::optional<double> break_even = multimodular_break_even(ring, a, b)) {
+        // The first prime may show a quotient far sparser than expected.
+        bool is_sparse = false;
+        std::optional<poly::Quotient> found =
+            divide_multimodular(ring, a, b, [&](std::size_t terms) {
+                is_sparse = 2 * approx(terms) < *break_even;
+                return !is_sparse;
+            });
+        if (!is_sparse)
+            return found;
+    }
     bool is_counted = false;
     bool is_refuted = false;
     return poly::divide(ring, a, b, [&](std::size_t terms) {

@@ -15,12 +15,15 @@ std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const 
                                                   const modular::Weights* weights,
                                                   const poly::Watch& watch = nullptr);
 
-/// Whether division modulo many primes should be faster than long division.
-bool suits_multimodular_division(const poly::Ring& ring, const poly::Polynomial& a,
-                                 const poly::Polynomial& b);
+/// The terms of a quotient from which division modulo many primes is faster than long division.
+/// Nothing if that of a by b is expected to have fewer.
+std::optional<double> multimodular_break_even(const poly::Ring& ring, const poly::Polynomial& a,
+                                              const poly::Polynomial& b);
 
-/// As poly::divide over Z, in softly linear time for dense operands.
+/// As poly::divide over Z, in softly linear time for dense operands. The watch is told the terms
+/// of the quotient modulo the first prime.
 std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const poly::Polynomial& a,
-                                                  const poly::Polynomial& b);
+                                                  const poly::Polynomial& b,
+                                                  const poly::Watch& watch = nullptr);
 
 } // namespace ginac_sqfree::gcd

@@ -32,20 +32,21 @@ zp::Poly image_in(const poly::Box& box, const zp::Field& field, const Polynomial
 
 // Long division takes a product for each pair of terms, and this a few transforms of the box for
 // each prime.
-bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, const Polynomial& b) {
+std::optional<double> multimodular_break_even(const poly::Ring& ring, const Polynomial& a,
+                                              const Polynomial& b) {
     constexpr std::size_t least_divisor_terms = 16;
     constexpr double work_per_prime = 3000;
     constexpr double work_per_remainder = 40;
     constexpr double work_per_term = 60;
     constexpr double most_places = 4e6; // More would take more memory than long division does.
     if (!ring.field.is_rational() || b.size() < least_divisor_terms)
-        return false;
+        return std::nullopt;
     const poly::Exponents degrees = poly::degrees(ring, a);
     const double volume = poly::Box::volume_of(degrees);
     poly::Exponents room = poly::degrees(ring, b);
     for (std::size_t x = 0; x < room.size(); ++x) {
         if (room[x] > degrees[x] || volume > most_places)
-            return false;
+            return std::nullopt;
         room[x] = degrees[x] - room[x];
     }
     // In several variables the divisor and the quotient each stretch over much of the box.
@@ -59,13 +60,15 @@ bool suits_multimodular_division(const poly::Ring& ring, const Polynomial& a, co
     const double work_per_pair =
         poly::division_pair_work(std::max(a_bits - b_bits, 0.0), b_bits,
                                  poly::suits_dense_division(ring, degrees, a.size()));
-    return (a_bits / zp::modulus_bits + 1) *
-               (work_per_prime + work_per_place * volume + work_per_remainder * terms) <
-           terms * (work_per_term + approx(b.size()) * work_per_pair);
+    const double primes = a_bits / zp::modulus_bits + 1;
+    const double outlay = primes * (work_per_prime + work_per_place * volume);
+    const double saved_per_term =
+        work_per_term + approx(b.size()) * work_per_pair - primes * work_per_remainder;
+    return outlay < terms * saved_per_term ? std::optional(outlay / saved_per_term) : std::nullopt;
 }
 
 std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const Polynomial& a,
-                                                  const Polynomial& b) {
+                                                  const Polynomial& b, const poly::Watch& watch) {
     const poly::Exponents degrees = poly::degrees(ring, a);
     const poly::Box box(degrees);
     const modular::DigitTable a_digits(a);
@@ -83,6 +86,10 @@ std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const 
             return true;
         const zp::Poly dividend = image_in(box, field, a, a_digits);
         zp::Poly quotient = zp::quotient(field, dividend, divisor);
+        if (watch && crt.primes() == 0 &&
+            !watch(quotient.size() -
+                   static_cast<std::size_t>(std::count(quotient.begin(), quotient.end(), 0))))
+            return false;
         if (!zp::remainder(field, dividend, divisor, quotient).empty())
             return false;
         quotient.resize(box.volume() - b_length + 1, 0);

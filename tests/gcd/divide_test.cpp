@@ -26,6 +26,17 @@ TEST_CASE("division modulo primes finds the cofactor and notices any remainder")
     });
 }
 
+TEST_CASE("a sparse quotient of dense operands is found, and a remainder noticed") {
+    const TestRing in({parse("x"), parse("y")});
+    const ex b = expanded("(x+3^20*y+7)^18");
+    const ex q = parse("x^30-5^200*y^30+x^7*y^11+2");
+    const ex a = expand(b * q);
+    REQUIRE(gcd::multimodular_break_even(in.ring, in(a), in(b)).value() > 2 * 4);
+    check_value(
+        in.written(gcd::divide_within_limit(in.ring, in(a), in(b), nullptr).value().numerator), q);
+    CHECK_FALSE(gcd::divide_within_limit(in.ring, in(a + 1), in(b), nullptr));
+}
+
 TEST_CASE("long division finds the cofactor and notices a remainder") {
     for_each_case(200, [](Draw& draw) {
         const TestRing in(numbered_symbols(draw.between(1, 2)));
