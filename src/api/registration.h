@@ -30,7 +30,7 @@ struct Registered {
 /// through here too.
 GINAC_SQFREE_API GiNaC::ex evaluate(const Registered& function, const GiNaC::exvector& arguments);
 
-/// It has a held form, and so a registration of its own.
+/// root_of has a held form, and so a registration of its own.
 void register_root_of();
 
 /// The table that the registration of all others follows. Tests that hold for every function run

@@ -13,7 +13,7 @@ enum class Rounded {
     shortest ///< The shortest decimal that rounds to it.
 };
 
-/// It lives during a call that came as text, through ginsh or GiNaC::parser. Then no float stems
+/// Marks a call that came as text, through ginsh or GiNaC::parser. In such a call no float stems
 /// from a double.
 struct TypedCall {
     ~TypedCall() { is_running = outer; }

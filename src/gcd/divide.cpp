@@ -49,7 +49,8 @@ std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const 
                                                   const modular::Weights* weights,
                                                   const poly::Watch& watch) {
     if (const std::optional<double> break_even = multimodular_break_even(ring, a, b)) {
-        // The first prime may show a quotient far sparser than expected.
+        // The first prime may show a quotient far sparser than expected. That prime is paid for,
+        // so only a clear gain is worth starting again.
         bool is_sparse = false;
         std::optional<poly::Quotient> found =
             divide_multimodular(ring, a, b, [&](std::size_t terms) {

@@ -15,13 +15,13 @@ std::optional<poly::Quotient> divide_within_limit(const poly::Ring& ring, const 
                                                   const modular::Weights* weights,
                                                   const poly::Watch& watch = nullptr);
 
-/// The terms of a quotient from which division modulo many primes is faster than long division.
-/// Nothing if that of a by b is expected to have fewer.
+/// The number of terms in a / b above which division modulo many primes is faster than long
+/// division. Nothing if a / b is expected to have fewer.
 std::optional<double> multimodular_break_even(const poly::Ring& ring, const poly::Polynomial& a,
                                               const poly::Polynomial& b);
 
-/// As poly::divide over Z, in softly linear time for dense operands. The watch is told the terms
-/// of the quotient modulo the first prime.
+/// As poly::divide over Z, in softly linear time for dense operands. The watch is asked once,
+/// with the terms of the quotient modulo the first prime. If it gives up, there is no result.
 std::optional<poly::Quotient> divide_multimodular(const poly::Ring& ring, const poly::Polynomial& a,
                                                   const poly::Polynomial& b,
                                                   const poly::Watch& watch = nullptr);

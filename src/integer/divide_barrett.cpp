@@ -10,7 +10,7 @@
 namespace ginac_sqfree {
 namespace {
 
-/// With a divisor or a quotient of fewer bits, CLN's division is as fast.
+/// With a divisor of fewer bits, or a quotient of under half as many, CLN's division is as fast.
 constexpr std::size_t barrett_bits = 6000;
 
 /// About 2^(2 * bits) / d, by Newton's method.
@@ -31,7 +31,8 @@ bool Divisor::leaves_long_quotient(const Integer& x) const {
 }
 
 Integer Divisor::shorten(Integer x, Integer* quotient) const {
-    // A short quotient depends on the leading bits alone.
+    // A quotient of n bits depends on about n leading bits of the divisor. Spare bits and doubling
+    // keep a run of growing dividends from renewing the reciprocal each time.
     if (const std::size_t needed = std::min(bit_size(x) - bits_, bits_); precision_ < needed) {
         precision_ = std::min(std::max(needed + 64, 2 * precision_), bits_);
         reciprocal_ = reciprocal_of(shifted_right(value_, bits_ - precision_), precision_);

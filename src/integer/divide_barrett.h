@@ -27,8 +27,8 @@ private:
 
     Integer value_;
     std::size_t bits_;
-    mutable std::size_t precision_ = 0; ///< It grows with the quotients, up to the bits.
-    mutable Integer reciprocal_;        ///< About 2^(bits + precision) / value.
+    mutable std::size_t precision_ = 0; ///< The bits of the reciprocal: at most bits_.
+    mutable Integer reciprocal_;        ///< About 2^(bits_ + precision_) / value.
 };
 
 } // namespace ginac_sqfree
