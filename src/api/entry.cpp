@@ -97,7 +97,7 @@ GiNaC::ex difference_of_sides(const GiNaC::ex& f) {
 void require_one_variable(const GiNaC::exvector& inputs, const expr::Generators& generators) {
     if (generators.main_variables > 1)
         expr::refuse(inputs.size() == 1 ? inputs[0] : GiNaC::lst{inputs[0], inputs[1]},
-                     "has several variables, among them " +
+                     "is read in several variables, among them " +
                          expr::describe(generators.list[0].written) + " and " +
                          expr::describe(generators.list[1].written) + "; name one of them as the " +
                          (inputs.size() == 1 ? "second" : "third") + " argument");

@@ -125,12 +125,23 @@ bool is_named_formula(const ex& argument) {
     throw std::invalid_argument(std::string(function.name) + "(): " + complaint);
 }
 
+bool takes(const Registered& function, std::string_view parameter) {
+    return function.parameters.find(parameter) != std::string_view::npos;
+}
+
+/// A letter that f holds is a variable.
+bool names_formula(const ex& argument, const ex& f) {
+    return is_formula_letter(argument) && !expr::contains(f, argument);
+}
+
 /// Advice for a call whose further arguments may be meant as variables.
-std::string with_braces(const exvector& arguments) {
+std::string with_braces(const Registered& function, const exvector& arguments) {
     std::string list;
     for (std::size_t i = 1; i < std::min<std::size_t>(arguments.size(), 6); ++i)
-        list += (i > 1 ? "," : "") + expr::describe(arguments[i]);
-    return "several variables go in braces, as in {" + list + "}";
+        if (GiNaC::is_a<GiNaC::symbol>(arguments[i]) && !names_formula(arguments[i], arguments[0]))
+            list += (list.empty() ? "" : ",") + expr::describe(arguments[i]);
+    const bool helps = takes(function, "vars") && list.find(',') != std::string::npos;
+    return helps ? "; several variables go in braces, as in {" + list + "}" : "";
 }
 
 formula formula_of(const Registered& function, const exvector& arguments) {
@@ -138,10 +149,11 @@ formula formula_of(const Registered& function, const exvector& arguments) {
     const ex name = is_named_formula(last) ? last.rhs() : last;
     if (is_formula_letter(name))
         return is_symbol_named(name, "A") ? formula::A : formula::B;
-    refuse_call(function, expr::describe(name) + " is not a formula, which is the symbol A or B; " +
+    refuse_call(function, expr::describe(name) +
+                              " is not a formula, which is the symbol A or B and comes last" +
                               (GiNaC::is_a<GiNaC::symbol>(last)
-                                   ? with_braces(arguments)
-                                   : "if that has been assigned, write 'A' or 'B' in quotes"));
+                                   ? with_braces(function, arguments)
+                                   : "; if that has been assigned, write 'A' or 'B' in quotes"));
 }
 
 bool has_wildcard(const exvector& arguments) {
@@ -175,19 +187,17 @@ ex evaluate(const Registered& function, const exvector& arguments) {
     const unsigned serial = GiNaC::function::current_serial;
     const std::size_t count = arguments.size();
     const bool has_too_few = count < function.least_arguments;
-    const bool takes_list = function.parameters.find("vars") != std::string_view::npos;
-    if (has_too_few || count > function.most_arguments)
-        refuse_call(function,
-                    std::string(has_too_few ? "too few" : "too many") + " arguments (" +
-                        std::to_string(count) + "); write " + std::string(function.name) + "(" +
-                        std::string(function.parameters) + ")" +
-                        (has_too_few || !takes_list ? "" : "; " + with_braces(arguments)));
+    const bool takes_formula = takes(function, "formula");
+    const bool has_formula =
+        count > 1 && ((count == 3 && takes_formula) || is_named_formula(arguments.back()) ||
+                      ((takes_formula || takes(function, "vars")) &&
+                       names_formula(arguments.back(), arguments[0])));
+    if (has_too_few || count - (has_formula && !takes_formula) > function.most_arguments)
+        refuse_call(function, std::string(has_too_few ? "too few" : "too many") + " arguments (" +
+                                  std::to_string(count) + "); write " + std::string(function.name) +
+                                  "(" + std::string(function.parameters) + ")" +
+                                  with_braces(function, arguments));
     try {
-        const bool takes_formula = function.parameters.find("formula") != std::string_view::npos;
-        const bool has_formula =
-            (count == 3 && takes_formula) || (count > 1 && is_named_formula(arguments.back())) ||
-            (count == 2 && (takes_formula || takes_list) && is_formula_letter(arguments[1]) &&
-             !expr::contains(arguments[0], arguments[1]));
         if (has_formula && !takes_formula)
             refuse_call(
                 function,

@@ -70,7 +70,7 @@ inline constexpr Limit interpolated_degree{
     "the degree of a repeated factor in one of several variables", 4'000'000'000,
     "substitute for the high power"};
 inline Limit expansion_bytes{"the size of an expansion, in bytes,", 312'500'000,
-                             "keep large powers and products out of sums"};
+                             "lower the exponents, or keep large powers and products out of sums"};
 inline constexpr Limit expansion_work{"the number of operations in one product", 4'000'000'000,
                                       "keep large powers and products out of sums"};
 inline constexpr Limit number_bits{"the size of a power of a number, in bits,", 200'000'000,

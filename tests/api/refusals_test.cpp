@@ -80,7 +80,7 @@ TEST_CASE("each wrong argument has its own message") {
     check_invalid("sqfree_gs(x^2,x,C)", {"C is not a formula", "A or B"});
     check_invalid("sqfree_list(x^2,x,5)", {"5 is not a formula", "'A'"});
     check_invalid("sqfree_gs(x^2,x,A,1)", {"too many arguments (4)"});
-    check_invalid("is_sqfree(x^2,x,A)", {"too many arguments (3)", "is_sqfree(f [, vars])"});
+    check_invalid("is_sqfree(x^2,x,1)", {"too many arguments (3)", "is_sqfree(f [, vars])"});
     check_invalid("rootmult_poly(x^2*y)", {"several variables", "x and y"});
     check_invalid("sqfree_steps(x^2*y,{x,y})", {"several variables"});
     check_refusal<std::invalid_argument>(

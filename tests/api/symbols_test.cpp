@@ -114,4 +114,7 @@ TEST_CASE("the formula may be named as the last argument") {
                                          {"no formula"});
     check_refusal<std::invalid_argument>("sqfree_gs(x*y,x,y)", {"{x,y}"});
     check_refusal<std::invalid_argument>("is_sqfree(x*y,x,y)", {"{x,y}"});
+    check_refusal<std::invalid_argument>("sqfree_gs(x*y,x,y,A)", {"{x,y}"});
+    check_refusal<std::invalid_argument>("is_sqfree(x*A,x,A)", {"{x,A}"});
+    check_refusal<std::invalid_argument>("is_sqfree(x*y,x,A)", {"takes no formula"});
 }

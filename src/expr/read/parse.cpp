@@ -288,7 +288,7 @@ poly::Variable parse_variable(const ex& variable, Atoms& atoms) {
     }
     refuse(variable, std::string(kind_of(variable) == Kind::number ? "is a number and " : "") +
                          "cannot be a variable; name a symbol or a function such as sin(y), and "
-                         "in ginsh write 'x' if x has been assigned");
+                         "in ginsh put a name that has been assigned in quotes, as 'x'");
 }
 
 } // namespace ginac_sqfree::expr
