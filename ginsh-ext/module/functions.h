@@ -20,7 +20,7 @@ void register_function() {
             .eval_func(+[](const GiNaC::exvector& arguments) {
                 return std::any_of(arguments.begin(), arguments.end(), GiNaC::haswild)
                            ? GiNaC::ex(GiNaC::function(serial, arguments).hold())
-                           : ginac_sqfree::evaluate(Function, arguments);
+                           : ginac_sqfree::for_shell::evaluate(Function, arguments);
             }));
 }
 

@@ -169,7 +169,7 @@ bool register_all(std::index_sequence<indices...> /*all*/) {
     (GiNaC::function::register_new(
          GiNaC::function_options(std::string(functions[indices].name), 0)
              .eval_func(static_cast<GiNaC::eval_funcp_exvector>([](const exvector& arguments) {
-                 return evaluate(functions[indices], arguments);
+                 return for_shell::evaluate(functions[indices], arguments);
              }))),
      ...);
     register_root_of();
@@ -181,7 +181,7 @@ bool register_all(std::index_sequence<indices...> /*all*/) {
 
 } // namespace
 
-ex evaluate(const Registered& function, const exvector& arguments) {
+ex for_shell::evaluate(const Registered& function, const exvector& arguments) {
     const expr::TypedCall typed;
     // GiNaC sets this before it calls an evaluation function; nested calls overwrite it.
     const unsigned serial = GiNaC::function::current_serial;

@@ -26,9 +26,11 @@ struct Registered {
     std::size_t least_arguments = 1;
 };
 
+namespace for_shell {
 /// Checks the arguments of a call that came as text, and makes it. The shell's own functions go
 /// through here too.
 GINAC_SQFREE_API GiNaC::ex evaluate(const Registered& function, const GiNaC::exvector& arguments);
+} // namespace for_shell
 
 /// root_of has a held form, and so a registration of its own.
 void register_root_of();
