@@ -1,8 +1,10 @@
 // The two leaks inside CLN and GiNaC that LeakSanitizer is not to report.
 
-// GiNaC loses a new power or function whose evaluation throws, as 1/0 and tan(Pi/2) do.
+// GiNaC loses a new power, function or sum whose evaluation throws, as 1/0, tan(Pi/2) and
+// dirac_ONE()-1 do.
 extern "C" const char* __lsan_default_suppressions() {
-    return "leak:GiNaC::power::expand\nleak:GiNaC::power::map\nleak:GiNaC::function::duplicate\n";
+    return "leak:GiNaC::power::expand\nleak:GiNaC::power::map\nleak:GiNaC::function::duplicate\n"
+           "leak:GiNaC::add::thisexpairseq\nleak:GiNaC::operator-\n";
 }
 
 // CLN loses a 26-byte string while it is loaded. LeakSanitizer's stack for it ends in CLN's one

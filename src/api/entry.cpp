@@ -72,18 +72,21 @@ bool is_container(const GiNaC::ex& f) {
             GiNaC::is_a<GiNaC::relational>(f));
 }
 
+// GiNaC's own map would leak the results so far when an entry is refused.
 GiNaC::ex map_entries(const GiNaC::ex& f, const EntryFunction& function) {
     if (!is_container(f) || GiNaC::is_a<GiNaC::relational>(f))
         return function(f);
-    GiNaC::pointer_to_map_function_1arg<decltype(function)> deeper(map_entries, function);
-    return f.map(deeper);
+    GiNaC::ex result = f;
+    for (std::size_t i = 0; i < f.nops(); ++i)
+        result.let_op(i) = map_entries(f.op(i), function);
+    return result;
 }
 
 GiNaC::ex map_containers(const GiNaC::ex& f, const EntryFunction& function) {
-    if (!is_container(f))
-        return function(f);
     GiNaC::pointer_to_map_function_1arg<decltype(function)> deeper(map_containers, function);
-    return f.map(deeper);
+    return map_entries(f, [&](const GiNaC::ex& entry) {
+        return is_container(entry) ? entry.map(deeper) : function(entry);
+    });
 }
 
 GiNaC::ex difference_of_sides(const GiNaC::ex& f) {
