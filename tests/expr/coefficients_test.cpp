@@ -119,3 +119,12 @@ TEST_CASE("poles get negative multiplicities once common factors cancel") {
     for (const formula method : both_formulas)
         check_value(rootmult_poly(parse("x^2/(x-1)^3"), method), parse("2-5*x"));
 }
+
+TEST_CASE("the generator of an exponential does not depend on GiNaC's order of terms") {
+    for (int round = 0; round < 40; ++round) {
+        const symbol y("y");
+        const ex f = exp(pow(y + I * Pi + numeric(1, 3), -2));
+        CHECK(sqfree_list(f).factors.at(0).multiplicity.is_equal(9));
+        CHECK_FALSE(is_sqfree(f));
+    }
+}

@@ -40,7 +40,15 @@ Combination combination_of(const ex& exponent, const Rational& factor, Summaries
     if (!summaries.of(exponent).is_short_when_expanded())
         return {{exponent, factor}};
     Combination result;
-    for (const ex& term : operands(expand_keeping_branches(exponent), Kind::sum)) {
+    for (ex term : operands(expand_keeping_branches(exponent), Kind::sum)) {
+        // GiNaC leaves the content in a denominator whose first term happens to be imaginary.
+        for (const ex& each : operands(term, Kind::product))
+            if (kind_of(each) == Kind::power && kind_of(base_of(each)) == Kind::sum &&
+                exponent_of(each).info(GiNaC::info_flags::integer)) {
+                const ex content = base_of(each).integer_content();
+                term = term / each * principal_power(content, exponent_of(each)) *
+                       principal_power(base_of(each) / content, exponent_of(each));
+            }
         const Kind kind = kind_of(term);
         const ex number = kind == Kind::number    ? term
                           : kind == Kind::product ? overall_number(term)
