@@ -136,7 +136,7 @@ TEST_CASE("sqfree_compare outlives the built-in's failure") {
 TEST_CASE("sqfree_compare refuses what sqfree_gs refuses") {
     const outcome result = run_shell({}, "sqfree_compare(x+1.0/3);\nsqfree_compare(x,x,1);\n7;\n");
     CHECK_THAT(result.err, Matches("sqfree_compare\\(\\): .*0\\.333.*\n"
-                                   "sqfree_compare\\(\\): too many arguments.*\n"));
+                                   "sqfree_compare\\(\\): too many arguments \\(3\\).*\n"));
     CHECK_THAT(result.out, Catch::Matchers::EndsWith("\n7\n"));
     CHECK(result.status == 1);
 }
